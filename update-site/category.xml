@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="dev.stet.feature">
+    <category name="dev.stet"/>
+  </feature>
+  <category-def name="dev.stet" label="Stet">
+    <description>A Java formatter that leaves deliberate layouts alone.</description>
+  </category-def>
+</site>
