@@ -1,0 +1,73 @@
+package dev.stet.core;
+
+import java.util.Map;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.core.formatter.CodeFormatter;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Region;
+import org.eclipse.text.edits.TextEdit;
+
+import dev.stet.core.engine.Request;
+import dev.stet.core.engine.Selection;
+import dev.stet.core.source.Profile;
+import dev.stet.core.workspace.Host;
+
+/**
+ * The stock JDT formatter, except that it leaves deliberate layouts alone. In Eclipse it uses the Stet settings of the
+ * project or the workspace; in a plain JVM, the default settings.
+ * <p>
+ * Where Stet cannot format safely, {@code format} returns {@code null} and the cause is logged. Several threads may
+ * format with one instance at once.
+ */
+public final class StetFormatter extends CodeFormatter {
+	/** The id at the extension point {@code org.eclipse.jdt.core.javaFormatter}. */
+	public static final String ID = "dev.stet.formatter";
+
+	private volatile @Nullable Profile profile;
+	private volatile @Nullable CodeFormatter indenter;
+
+	/** Formats with Eclipse's built-in profile until it is given options. */
+	public StetFormatter() {
+		// JDT makes one for every call and sets its options at once, so nothing is prepared here.
+	}
+
+	@Override
+	@NonNullByDefault({})
+	public void setOptions(@Nullable Map<String, String> options) {
+		profile = options == null ? null : new Profile(options);
+		indenter = null;
+	}
+
+	@Override
+	@NonNullByDefault({})
+	public @Nullable TextEdit format(int kind, String source, int offset, int length, int indentationLevel,
+			@Nullable String lineSeparator) {
+		return format(kind, source, new IRegion[] { new Region(offset, length) }, indentationLevel, lineSeparator);
+	}
+
+	@Override
+	@NonNullByDefault({})
+	public @Nullable TextEdit format(int kind, String source, IRegion @Nullable [] regions, int indentationLevel,
+			@Nullable String lineSeparator) {
+		Selection selection = new Selection(source, regions == null ? new IRegion[0] : regions);
+		String separator = lineSeparator != null ? lineSeparator : System.lineSeparator();
+		return Host.current().format(profile(), new Request(kind, source, selection, indentationLevel, separator));
+	}
+
+	@Override
+	public String createIndentationString(int indentationLevel) {
+		CodeFormatter stock = indenter;
+		if (stock == null) {
+			stock = profile().newStockFormatter();
+			indenter = stock;
+		}
+		return stock.createIndentationString(indentationLevel);
+	}
+
+	private Profile profile() {
+		Profile current = profile;
+		return current != null ? current : new Profile(Profile.builtInOptions());
+	}
+}

@@ -1,0 +1,72 @@
+package dev.stet.core.engine;
+
+import java.util.List;
+
+import org.eclipse.jdt.core.formatter.CodeFormatter;
+import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
+import org.eclipse.jface.text.IRegion;
+
+import dev.stet.core.source.Lines;
+import dev.stet.core.source.Profile;
+import dev.stet.core.source.Refusal;
+import dev.stet.core.source.Source;
+
+/**
+ * Formats the body of a lambda, anonymous class or switch inside a kept clause. Each gets a run of the stock formatter
+ * to itself, so that it is wrapped for the depth at which it really stands.
+ */
+record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request request, Indenter indenter) {
+	/** The construct that a body is formatted as, and the option that places its braces. */
+	private enum Sort {
+		LAMBDA("return ()->", "brace_position_for_lambda_body"),
+		SWITCH("return switch(x)", "brace_position_for_switch"),
+		CLASS("return new X()", "brace_position_for_anonymous_type_declaration");
+
+		private final String head;
+		private final String braceOption;
+
+		Sort(String head, String braceOption) {
+			this.head = head;
+			this.braceOption = braceOption;
+		}
+	}
+
+	/** @param indentation that of the closing brace */
+	StockText format(int opener, String indentation) {
+		int start = source.end(opener);
+		List<IRegion> selected = request.selection().within(source.start(opener), source.end(source.partner(opener)));
+		if (selected.isEmpty()) {
+			return new StockText(source.text(), start, List.of(), null);
+		}
+		Sort sort = sortOf(opener);
+		int shifted = DefaultCodeFormatterConstants.NEXT_LINE_SHIFTED.equals(profile.text(sort.braceOption, "")) ? 1 : 0;
+		int level = Math.max(0, indenter.levelsIn(indentation, profile.indentWidth()) - shifted);
+		int rest = indenter.width(indentation) - (level + shifted) * profile.indentWidth();
+		Profile narrowed = rest == 0 ? profile : profile.with("lineSplit", profile.margin() - rest);
+		int kind = CodeFormatter.K_STATEMENTS | request.kind() & CodeFormatter.F_INCLUDE_COMMENTS;
+		StandIn standIn = new StandIn(source, plan, profile, request.lineSeparator()).ofBody(opener, sort.head);
+		List<Edit> edits;
+		try {
+			edits = standIn.toSource(stock.format(narrowed, standIn.request(kind, selected, level)));
+		} catch (Refusal refusal) {
+			throw refusal.isSyntaxError() ? Refusal.syntaxError(source.line(opener) + 1, "Syntax error in this body") : refusal;
+		}
+		StockText text = new StockText(source.text(), start, edits, rest == 0 ? null
+				: new StockText.Deepening(line -> indenter.widen(line, rest), this::isSelected));
+		text.skipUntil(start, false);
+		return text;
+	}
+
+	private boolean isSelected(int offset) {
+		return request.selection().contains(offset, offset)
+				&& request.selection().contains(Lines.startOfLine(source.text(), offset), offset);
+	}
+
+	private Sort sortOf(int opener) {
+		int before = source.previousCode(opener);
+		if (source.is(before, "->")) {
+			return Sort.LAMBDA;
+		}
+		return source.is(source.previousCode(source.partner(before)), "switch") ? Sort.SWITCH : Sort.CLASS;
+	}
+}

@@ -1,0 +1,194 @@
+package dev.stet.core.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+import dev.stet.core.rules.Part;
+import dev.stet.core.rules.Region;
+import dev.stet.core.source.Source;
+import dev.stet.core.source.Syntax;
+
+/**
+ * Says for each token, and for the gap before it, what is held against the stock formatter. Regions that overlap just
+ * add to each other's flags.
+ */
+final class Plan {
+	/** The gap stays within a line; the profile decides its spaces. */
+	static final int UNBROKEN = 1;
+	/** The gap's spaces stay. */
+	static final int SPACES = 2;
+	/** The gap goes on ending a line. */
+	static final int BROKEN = 4;
+	/** The gap's line breaks stay, however many. */
+	static final int LINES = 8;
+	/** The indentation after the gap moves with an anchor. */
+	static final int MOVING_INDENT = 16;
+	/** The indentation after the gap stays. */
+	static final int FIXED_INDENT = 32;
+	/** The token's text stays, though its lines may move with an anchor. */
+	static final int TOKEN = 64;
+	/** The token's lines do not move. */
+	static final int FIXED_TOKEN = 128;
+	static final int ANY_GAP = TOKEN - 1;
+
+	/**
+	 * The token whose line a shape's other lines move with.
+	 *
+	 * @param onTabStops whether all those lines are whole tabs deeper
+	 * @param overhung   whether one of them begins left of it, which shows that the first line alone is misplaced
+	 */
+	record Anchor(int token, boolean onTabStops, boolean overhung) {
+	}
+
+	private final Source source;
+	private final Syntax syntax;
+	private final int tabWidth;
+	private final byte[] flags;
+	private final @Nullable Anchor[] anchors;
+	private final BitSet bodies = new BitSet();
+	private final BitSet exact = new BitSet();
+	private final Map<Integer, List<Part.CommentText>> commentTexts = new HashMap<>();
+	private final List<Part.Column> columns = new ArrayList<>();
+
+	Plan(Source source, Syntax syntax, int tabWidth) {
+		this.source = source;
+		this.syntax = syntax;
+		this.tabWidth = tabWidth;
+		flags = new byte[source.count() + 1];
+		anchors = new @Nullable Anchor[source.count() + 1];
+	}
+
+	/** @param pinned whether even a detected region is to stay where it is */
+	void add(Region region, boolean selected, boolean pinned) {
+		for (Part part : region.parts()) {
+			if (part instanceof Part.Exact whole) {
+				addExact(whole);
+			} else if (part instanceof Part.Shape shape) {
+				addShape(shape, pinned);
+			} else if (part instanceof Part.RowStart row && row.token() > 0) {
+				set(row.token(), BROKEN | (row.tight() ? LINES : 0) | (pinned ? FIXED_INDENT : 0));
+			} else if (part instanceof Part.CommentText text) {
+				addCommentText(text);
+			} else if (part instanceof Part.Column column && selected) {
+				columns.add(column);
+			}
+		}
+	}
+
+	private void addExact(Part.Exact part) {
+		pinLineOf(part.first());
+		set(part.first(), TOKEN | FIXED_TOKEN);
+		for (int token = part.first() + 1; token <= part.last(); token++) {
+			set(token, TOKEN | FIXED_TOKEN | (source.startsLine(token) ? BROKEN | LINES | FIXED_INDENT : SPACES));
+		}
+		exact.set(part.first(), part.last() + 1);
+	}
+
+	private void pinLineOf(int token) {
+		if (source.startsLine(token)) {
+			set(token, BROKEN | FIXED_INDENT);
+		}
+	}
+
+	private void addShape(Part.Shape shape, boolean pinned) {
+		Anchor anchor = anchorOf(shape);
+		if (pinned) {
+			pinLineOf(shape.first());
+		}
+		for (int token = shape.first(); token <= shape.last(); token = next(token, shape)) {
+			set(token, TOKEN | (pinned ? FIXED_TOKEN : 0));
+			Anchor other = anchors[token];
+			if (other == null || other.token() > anchor.token()) {
+				anchors[token] = anchor;
+			}
+			if (syntax.opensBody(token) && source.partner(token) <= shape.last()) {
+				bodies.set(token);
+			}
+			if (token == shape.first() || syntax.closesBody(token) && bodies.get(source.partner(token))) {
+				continue;
+			}
+			if (source.startsLine(token)) {
+				set(token, BROKEN | LINES | (pinned ? FIXED_INDENT : MOVING_INDENT));
+			} else {
+				set(token, token <= shape.tidyUntil() ? UNBROKEN : SPACES);
+			}
+		}
+	}
+
+	/** A row may end inside the body that it opens. */
+	private int next(int token, Part.Shape shape) {
+		return syntax.next(token) <= shape.last() ? syntax.next(token) : token + 1;
+	}
+
+	private Anchor anchorOf(Part.Shape shape) {
+		boolean onTabStops = true;
+		boolean overhung = false;
+		for (int token = shape.first(); token <= shape.last(); token = syntax.next(token)) {
+			if (source.startsLine(token) && !source.isComment(token) && !syntax.closesBody(token)) {
+				int depth = source.column(token) - source.indent(shape.first());
+				onTabStops &= depth % tabWidth == 0;
+				overhung |= depth < 0;
+			}
+		}
+		return new Anchor(shape.first(), onTabStops, overhung);
+	}
+
+	private void addCommentText(Part.CommentText text) {
+		commentTexts.computeIfAbsent(text.token(), unused -> new ArrayList<>()).add(text);
+	}
+
+	private void set(int token, int added) {
+		flags[token] |= added;
+	}
+
+	/** Whether the token, or the gap before it, has any of these flags. */
+	boolean has(int token, int wanted) {
+		return (flags[token] & wanted) != 0;
+	}
+
+	/** Whether the gap before the token can be written without asking the stock formatter. */
+	boolean isSettled(int token) {
+		return has(token, SPACES) || has(token, LINES) && has(token, MOVING_INDENT | FIXED_INDENT);
+	}
+
+	Anchor anchor(int token) {
+		Anchor anchor = anchors[token];
+		return anchor != null ? anchor : new Anchor(token, false, false);
+	}
+
+	/** Whether the token opens a body that is formatted although the clause round it is kept. */
+	boolean opensBody(int token) {
+		return bodies.get(token) && !exact.get(token) && !exact.get(source.partner(token));
+	}
+
+	/** The kept stretches of a comment that is otherwise formatted, in order and apart. */
+	List<Part.CommentText> commentTexts(int token) {
+		if (!source.isComment(token) || has(token, TOKEN) || !commentTexts.containsKey(token)) {
+			return List.of();
+		}
+		List<Part.CommentText> merged = new ArrayList<>();
+		for (Part.CommentText text : commentTexts.getOrDefault(token, List.of()).stream()
+				.sorted(Comparator.comparingInt(Part.CommentText::start)).toList()) {
+			Part.CommentText previous = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+			if (previous == null || previous.end() < text.start()) {
+				merged.add(text);
+			} else {
+				merged.set(merged.size() - 1, new Part.CommentText(token, previous.start(), Math.max(previous.end(), text.end()),
+						previous.exactEnd() > 0 ? previous.exactStart() : text.exactStart(),
+						Math.max(previous.exactEnd(), text.exactEnd())));
+			}
+		}
+		return merged;
+	}
+
+	/** Those with no token in a marked region. */
+	List<Part.Column> columns() {
+		return columns.stream().filter(column -> column.tokens().stream().noneMatch(exact::get)).toList();
+	}
+}

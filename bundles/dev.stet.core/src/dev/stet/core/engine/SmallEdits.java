@@ -1,0 +1,102 @@
+package dev.stet.core.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Tokens;
+
+/** The edits between two texts with the same code tokens: one for each gap that differs, so that positions stay put. */
+public final class SmallEdits {
+	private final String before;
+	private final String after;
+	private final List<Edit> edits = new ArrayList<>();
+
+	private SmallEdits(String before, String after) {
+		this.before = before;
+		this.after = after;
+	}
+
+	public static List<Edit> between(Tokens before, Tokens after) {
+		SmallEdits small = new SmallEdits(before.text(), after.text());
+		int oldStart = 0;
+		int newStart = 0;
+		int now = after.nextCode(-1);
+		for (int old = before.nextCode(-1); old < before.count(); old = before.nextCode(old)) {
+			if (before.kind(old) != Kind.TEXT_BLOCK) {
+				small.compare(oldStart, before.start(old), newStart, after.start(now));
+				oldStart = before.end(old);
+				newStart = after.end(now);
+			}
+			now = after.nextCode(now);
+		}
+		small.compare(oldStart, before.text().length(), newStart, after.text().length());
+		return small.edits;
+	}
+
+	/** Walks word by word through what lies between two code tokens. */
+	private void compare(int oldStart, int oldEnd, int newStart, int newEnd) {
+		int old = oldStart;
+		int now = newStart;
+		while (old < oldEnd || now < newEnd) {
+			if (old < oldEnd && now < newEnd && before.charAt(old) == after.charAt(now)) {
+				old++;
+				now++;
+				continue;
+			}
+			int oldWord = skipFiller(before, old, oldEnd);
+			int newWord = skipFiller(after, now, newEnd);
+			if (oldWord == oldEnd || newWord == newEnd || before.charAt(oldWord) != after.charAt(newWord)) {
+				oldWord = oldEnd;
+				newWord = newEnd;
+			}
+			add(old, oldWord, now, newWord);
+			old = oldWord;
+			now = newWord;
+		}
+	}
+
+	private static int skipFiller(String text, int from, int to) {
+		int end = from;
+		while (end < to && (Character.isWhitespace(text.charAt(end)) || text.charAt(end) == '*' || text.charAt(end) == '/')) {
+			end++;
+		}
+		return end;
+	}
+
+	/** Leaves the stars and slashes that both sides have, and replaces only the white space round them. */
+	private void add(int oldStart, int oldEnd, int newStart, int newEnd) {
+		int old = oldStart;
+		int now = newStart;
+		while (true) {
+			int oldMark = skipSpace(before, old, oldEnd);
+			int newMark = skipSpace(after, now, newEnd);
+			if (oldMark == oldEnd || newMark == newEnd || before.charAt(oldMark) != after.charAt(newMark)) {
+				replace(old, oldEnd, now, newEnd);
+				return;
+			}
+			replace(old, oldMark, now, newMark);
+			old = oldMark + 1;
+			now = newMark + 1;
+		}
+	}
+
+	private static int skipSpace(String text, int from, int to) {
+		int end = from;
+		while (end < to && Character.isWhitespace(text.charAt(end))) {
+			end++;
+		}
+		return end;
+	}
+
+	private void replace(int oldStart, int oldEnd, int newStart, int newEnd) {
+		int common = 0;
+		while (oldEnd - common > oldStart && newEnd - common > newStart
+				&& before.charAt(oldEnd - common - 1) == after.charAt(newEnd - common - 1)) {
+			common++;
+		}
+		if (oldEnd - common > oldStart || newEnd - common > newStart) {
+			edits.add(new Edit(oldStart, oldEnd - common, after.substring(newStart, newEnd - common)));
+		}
+	}
+}

@@ -1,0 +1,173 @@
+package dev.stet.core.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Region;
+
+import dev.stet.core.rules.Part;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Profile;
+import dev.stet.core.source.Source;
+
+/**
+ * The text that the stock formatter gets to see. Kept line breaks are forced by an empty comment, so that it lays out
+ * their neighbours for the region as it stands. Kept blocks and comment text are masked, which spares it their work.
+ */
+final class StandIn {
+	/** A stretch of the source, and the stretch of the stand-in that replaces it. */
+	private record Mask(int start, int end, int newStart, int newEnd) {
+	}
+
+	private static final String FORCED_BREAK = "//";
+
+	private final Source source;
+	private final Plan plan;
+	private final String newLine;
+	/** Too long to share a line with prose. */
+	private final String longWord;
+	private final StringBuilder text = new StringBuilder();
+	private final List<Mask> masks = new ArrayList<>();
+	private int position;
+	private int settledUntil;
+
+	StandIn(Source source, Plan plan, Profile profile, String newLine) {
+		this.source = source;
+		this.plan = plan;
+		this.newLine = newLine;
+		longWord = "x".repeat(Math.max(1, Math.min(profile.commentWidth(), 10_000)));
+	}
+
+	StandIn ofWholeText() {
+		text.ensureCapacity(source.text().length() + source.text().length() / 16);
+		copyTokens(0, source.count() - 1);
+		copyUntil(source.text().length());
+		return this;
+	}
+
+	/** The body between two braces, as a statement of its own. */
+	StandIn ofBody(int opener, String head) {
+		position = source.start(opener);
+		mask(position, position, head);
+		if (!source.isComment(opener + 1)) {
+			// Or the profile might pull the body onto one line.
+			mask(source.end(opener), source.end(opener), source.endsLine(opener) ? FORCED_BREAK : FORCED_BREAK + newLine);
+		}
+		int closer = source.partner(opener);
+		copyTokens(opener + 1, closer - 1);
+		mask(source.end(closer), source.end(closer), ";");
+		return this;
+	}
+
+	private void copyTokens(int first, int last) {
+		for (int token = first; token <= last; token++) {
+			if (plan.has(token, Plan.BROKEN) && token > first && !source.isComment(token - 1) && !source.isComment(token)
+					&& position <= source.gapStart(token)) {
+				mask(source.gapStart(token), source.gapStart(token), FORCED_BREAK);
+			}
+			if (source.isComment(token)) {
+				maskComment(token);
+			} else if (plan.has(token, Plan.TOKEN) && isKeptBlock(token)) {
+				mask(source.end(token), source.start(source.partner(token)), FORCED_BREAK + newLine);
+				token = source.partner(token);
+			}
+		}
+	}
+
+	private boolean isKeptBlock(int opener) {
+		int closer = source.partner(opener);
+		if (closer <= opener || source.line(opener) == source.line(closer) || !source.is(opener, "{")) {
+			return false;
+		}
+		settledUntil = Math.max(settledUntil, opener);
+		while (settledUntil < closer && plan.isSettled(settledUntil + 1)) {
+			settledUntil++;
+		}
+		return plan.opensBody(opener) || settledUntil >= closer;
+	}
+
+	private void maskComment(int token) {
+		int start = source.start(token);
+		if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.LINE_COMMENT) {
+			// Also hides NON-NLS tags, which the stock formatter would move to the lines it makes.
+			String slashes = source.text().startsWith("///", start) ? "///" : "//";
+			boolean amongComments = source.isComment(token - 1) || source.isComment(token + 1);
+			mask(start, source.end(token), slashes + " " + (amongComments ? longWord : "x"));
+		} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)) {
+			mask(start, source.end(token), "/* x */");
+		}
+		for (Part.CommentText kept : plan.commentTexts(token)) {
+			boolean holdsGapAfter = Character.isWhitespace(source.text().charAt(kept.end() - 1));
+			mask(kept.start(), kept.end(), newLine + " * " + longWord + (holdsGapAfter ? newLine + " * " : ""));
+		}
+	}
+
+	private void copyUntil(int offset) {
+		text.append(source.text(), position, offset);
+		position = offset;
+	}
+
+	private void mask(int start, int end, String replacement) {
+		copyUntil(start);
+		masks.add(new Mask(start, end, text.length(), text.append(replacement).length()));
+		position = end;
+	}
+
+	/** @param selected stretches of the source; there must be one at least */
+	Request request(int kind, List<IRegion> selected, int indentationLevel) {
+		String standIn = text.toString();
+		List<IRegion> regions = new ArrayList<>();
+		int previousEnd = 0;
+		for (IRegion region : selected) {
+			int start = Math.max(previousEnd, newOffset(region.getOffset(), false));
+			previousEnd = Math.max(start, newOffset(region.getOffset() + region.getLength(), true));
+			if (previousEnd > start || regions.isEmpty() && region == selected.get(selected.size() - 1)) {
+				regions.add(new Region(start, previousEnd - start));
+			}
+		}
+		return new Request(kind, standIn, new Selection(standIn, regions.toArray(IRegion[]::new)), indentationLevel, newLine);
+	}
+
+	/** An offset at or in a mask goes to the mask's start, or if late, to its end. */
+	private int newOffset(int offset, boolean late) {
+		int low = 0;
+		int high = masks.size();
+		while (low < high) {
+			int middle = (low + high) >>> 1;
+			if (masks.get(middle).start() <= offset) {
+				low = middle + 1;
+			} else {
+				high = middle;
+			}
+		}
+		if (low == 0) {
+			return offset;
+		}
+		Mask mask = masks.get(low - 1);
+		if (offset > mask.end() || offset == mask.end() && mask.start() < mask.end()) {
+			return offset - mask.end() + mask.newEnd();
+		}
+		return late && (offset > mask.start() || mask.start() == mask.end()) ? mask.newEnd() : mask.newStart();
+	}
+
+	/** Turns edits of the stand-in into edits of the source, dropping those that reach into a mask. */
+	List<Edit> toSource(List<Edit> edits) {
+		List<Edit> mapped = new ArrayList<>(edits.size());
+		int next = 0;
+		int distance = 0;
+		for (Edit edit : edits) {
+			while (next < masks.size() && masks.get(next).newEnd() <= edit.start()) {
+				distance = masks.get(next).end() - masks.get(next).newEnd();
+				next++;
+			}
+			Mask ahead = next < masks.size() ? masks.get(next) : null;
+			boolean spacesComment = ahead != null && edit.start() == ahead.newStart() && edit.end() == edit.start()
+					&& ahead.start() == ahead.end();
+			if (ahead == null || edit.end() <= ahead.newStart() && !spacesComment) {
+				mapped.add(distance == 0 ? edit : new Edit(edit.start() + distance, edit.end() + distance, edit.text()));
+			}
+		}
+		return mapped;
+	}
+}

@@ -1,0 +1,113 @@
+package dev.stet.core.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Series;
+import dev.stet.core.source.Series.Sort;
+import dev.stet.core.source.Source;
+
+/** Keeps arguments, parameters, conditions, enum constants and the like that stand one item or one group a line. */
+final class ListsRule extends SeriesRule {
+	@Override
+	public RuleId id() {
+		return RuleId.LISTS;
+	}
+
+	@Override
+	boolean reads(Sort sort) {
+		return sort == Sort.LIST || sort == Sort.OPERANDS || sort == Sort.LADDER;
+	}
+
+	@Override
+	int signs(Page page, Wrapping list) {
+		int closer = list.breaksBeforeCloser() && closesUnderOpener(page.source(), list.series().opener()) ? 1 : 0;
+		if (list.rows() == 1) {
+			return closer;
+		}
+		boolean regular = list.isGrid() || list.isOnePerLineFrom(1) && list.rows() > 2 || isGroupedAfterLead(list);
+		int chosen = list.chosenBreaks(regular) + list.commentedRows();
+		if (!regular) {
+			return chosen * 2 < list.rows() - 1 ? closer : chosen - 1 + closer;
+		}
+		int frame = closer + (list.choseBreakAfterOpener() ? 1 : 0);
+		if (list.rows() == 2 && frame == 0 && !isPairOfRows(list)) {
+			return 0;
+		}
+		return chosen + frame + (chosen > 0 && list.rows() > 2 ? 1 : 0);
+	}
+
+	/** A single break is taken for a stray one unless it lines the items up or parts equal groups. */
+	private static boolean isPairOfRows(Wrapping list) {
+		return list.hangsFromFirstItem() || list.rowSize(0) > 1 || list.breaksAfterOpener();
+	}
+
+	/** A target or format first, then equal groups such as keys and values. */
+	private static boolean isGroupedAfterLead(Wrapping list) {
+		for (int row = 2; row < list.rows(); row++) {
+			if (list.rowSize(row) != list.rowSize(1)) {
+				return false;
+			}
+		}
+		return list.rows() > 2;
+	}
+
+	private static boolean closesUnderOpener(Source source, int opener) {
+		int closer = source.column(source.partner(opener));
+		return closer == source.indent(opener) || closer == source.column(opener)
+				|| closer == source.indent(source.partner(opener) - 1);
+	}
+
+	@Override
+	String reason(Wrapping list) {
+		if (list.rows() == 1) {
+			return "closing bracket on its own line";
+		}
+		return list.isOnePerLineFrom(1) ? "one item a line" : "one group a line";
+	}
+
+	@Override
+	public List<Region> find(Page page) {
+		List<Region> regions = super.find(page);
+		for (Series constants : page.syntax().enumConstants()) {
+			if (standInRows(page, constants, 0)) {
+				regions.add(keepRows(page, constants).provided(shift -> standInRows(page, constants, shift)));
+			}
+		}
+		return regions;
+	}
+
+	private static boolean standInRows(Page page, Series constants, int shift) {
+		Wrapping list = new Wrapping(page, constants, shift);
+		if (!page.source().startsLine(constants.first()) || list.rows() == 1) {
+			return false;
+		}
+		int chosen = list.chosenBreaks(list.isGrid()) + list.commentedRows();
+		if (list.isOnePerLineFrom(0)) {
+			return chosen > 0 || list.reachesMargin();
+		}
+		for (int row = 0; row < list.rows(); row++) {
+			if (!page.fits(list.firstOfRow(row).first(), shift)) {
+				return false;
+			}
+		}
+		return chosen * 2 >= list.rows() - 1 && (list.isGrid() || chosen > 1);
+	}
+
+	/** Constants are members: their rows stay, and what is inside each is formatted. */
+	private Region keepRows(Page page, Series constants) {
+		Source source = page.source();
+		Wrapping list = new Wrapping(page, constants, 0);
+		List<Part> parts = new ArrayList<>();
+		for (int row = 0; row < list.rows(); row++) {
+			int first = source.firstOnLine(list.firstOfRow(row).first());
+			int last = list.lastOfRow(row).last();
+			parts.add(new Part.RowStart(first, false));
+			if (list.rowSize(row) > 1 && source.line(first) == source.line(last)) {
+				parts.add(Part.Shape.tidy(first, last));
+			}
+		}
+		return Region.ofTokens(id(), reason(list), source, constants.first(), constants.last(), parts);
+	}
+}

@@ -1,0 +1,65 @@
+package dev.stet.core.rules;
+
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Series;
+import dev.stet.core.source.Source;
+
+/** Keeps concatenations that are broken where their text has a seam. */
+final class StringsRule extends SeriesRule {
+	@Override
+	public RuleId id() {
+		return RuleId.STRINGS;
+	}
+
+	@Override
+	boolean reads(Series.Sort sort) {
+		return sort == Series.Sort.CONCATENATION;
+	}
+
+	@Override
+	int signs(Page page, Wrapping text) {
+		int breaks = text.rows() - 1;
+		if (breaks == 0) {
+			return 0;
+		}
+		int seams = seams(page.source(), text);
+		boolean regular = text.isOnePerLineFrom(0) || seams == breaks;
+		int chosen = text.chosenBreaks(regular) + text.commentedRows();
+		if (seams == breaks) {
+			return Math.max(seams, chosen + 1);
+		}
+		// One break in a sentence says little, unless it parts two literals.
+		return regular && (breaks > 1 || betweenLiterals(page.source(), text)) ? chosen : Math.max(0, chosen - 1);
+	}
+
+	private static boolean betweenLiterals(Source source, Wrapping text) {
+		return source.kind(text.lastOfRow(0).last()) == Kind.STRING
+				&& source.kind(text.firstOfRow(1).first()) == Kind.STRING;
+	}
+
+	/** Counts the breaks at a line end in the text, between tags, or before a keyword in capitals. */
+	private static int seams(Source source, Wrapping text) {
+		int seams = 0;
+		for (int row = 1; row < text.rows(); row++) {
+			String before = literal(source, text.lastOfRow(row - 1).last());
+			String after = literal(source, text.firstOfRow(row).first());
+			if (before.endsWith("\\n") || before.endsWith("%n") || after.startsWith("\\n") || after.startsWith("%n")
+					|| before.endsWith(">") && after.startsWith("<")
+					|| after.matches("[A-Z]{2,}( .*)?") && literal(source, text.series().first()).matches("[A-Z]{2,}( .*)?")) {
+				seams++;
+			}
+		}
+		return seams;
+	}
+
+	private static String literal(Source source, int token) {
+		return source.kind(token) != Kind.STRING ? ""
+				: source.text().substring(source.start(token) + 1, source.end(token) - 1).strip();
+	}
+
+	@Override
+	String reason(Wrapping text) {
+		return "text broken by meaning into " + text.rows() + " lines";
+	}
+}

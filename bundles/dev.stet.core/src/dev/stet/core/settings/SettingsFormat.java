@@ -1,0 +1,161 @@
+package dev.stet.core.settings;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Settings as keys and values: the form they have in preference files and on the command line. */
+public final class SettingsFormat {
+	/** The preference node, and so the name of the file in {@code .settings}. */
+	public static final String QUALIFIER = "dev.stet";
+
+	public static final String VERSION          = "version";
+	public static final String OFF_TAG          = "markers.off";
+	public static final String ON_TAG           = "markers.on";
+	public static final String NEXT_MARKERS     = "markers.next";
+	public static final String MOVES            = "move-with-indentation";
+	public static final String COLUMN_MODE      = "columns.mode";
+	public static final String COLUMN_KINDS     = "columns.kinds";
+	public static final String MIN_ROWS         = "columns.min-rows";
+	public static final String BLANK_LINE_ENDS  = "columns.blank-line-ends";
+	public static final String COMMENT_LINE_ENDS= "columns.comment-line-ends";
+	public static final String ONE_LINER_LENGTH = "one-liners.max-statements";
+	public static final String NARROWEST_MARGIN = "narrowest-margin";
+
+	private static final String CURRENT_VERSION = "1";
+	private static final String ECLIPSE_VERSION_KEY = "eclipse.preferences.version";
+
+	private final Map<String, String> values = write(Settings.DEFAULTS);
+
+	private SettingsFormat() {
+	}
+
+	public static Map<String, String> write(Settings settings) {
+		Map<String, String> values = new LinkedHashMap<>();
+		values.put(VERSION, CURRENT_VERSION);
+		for (RuleId rule : RuleId.values()) {
+			values.put(rule.key(), String.valueOf(settings.rules().contains(rule)));
+		}
+		values.put(OFF_TAG, settings.offTag());
+		values.put(ON_TAG, settings.onTag());
+		values.put(NEXT_MARKERS, String.join(",", settings.nextMarkers()));
+		values.put(MOVES, String.valueOf(settings.moves()));
+		values.put(COLUMN_MODE, word(settings.columns().mode()));
+		values.put(COLUMN_KINDS, words(settings.columns().kinds(), ","));
+		values.put(MIN_ROWS, String.valueOf(settings.columns().minRows()));
+		values.put(BLANK_LINE_ENDS, String.valueOf(settings.columns().blankLineEnds()));
+		values.put(COMMENT_LINE_ENDS, String.valueOf(settings.columns().commentLineEnds()));
+		values.put(ONE_LINER_LENGTH, String.valueOf(settings.oneLinerStatements()));
+		values.put(NARROWEST_MARGIN, String.valueOf(settings.narrowestMargin()));
+		return values;
+	}
+
+	/**
+	 * A missing key has its default.
+	 *
+	 * @throws InvalidSetting for an unknown key or an unusable value
+	 */
+	public static Settings read(Map<String, String> stored) {
+		String version = stored.getOrDefault(VERSION, CURRENT_VERSION).strip();
+		if (!version.equals(CURRENT_VERSION)) {
+			throw new InvalidSetting(VERSION + ": this Stet reads settings of version " + CURRENT_VERSION + ", not '"
+					+ version + "'");
+		}
+		SettingsFormat format = new SettingsFormat();
+		stored.forEach((key, value) -> {
+			if (format.values.containsKey(key)) {
+				format.values.put(key, value.strip());
+			} else if (!key.equals(ECLIPSE_VERSION_KEY)) {
+				throw new InvalidSetting(key + ": no such key; the keys are " + String.join(", ", format.values.keySet()));
+			}
+		});
+		return format.settings();
+	}
+
+	/** Reads {@code all}, {@code none} or rule ids parted by commas. */
+	public static Set<RuleId> readRules(String key, String text) {
+		return switch (text) {
+		case "all" -> Set.of(RuleId.values());
+		case "none" -> Set.of();
+		default -> choices(key, text, RuleId.class);
+		};
+	}
+
+	/** How a choice is spelt in a stored value. */
+	public static String word(Enum<?> choice) {
+		return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+	}
+
+	private Settings settings() {
+		Set<RuleId> rules = Arrays.stream(RuleId.values()).filter(rule -> flag(rule.key())).collect(Collectors.toSet());
+		if (tag(OFF_TAG).equals(tag(ON_TAG))) {
+			throw new InvalidSetting(ON_TAG + ": must differ from " + OFF_TAG);
+		}
+		List<String> nextMarkers = split(text(NEXT_MARKERS));
+		if (nextMarkers.isEmpty()) {
+			throw new InvalidSetting(NEXT_MARKERS + ": must not be empty");
+		}
+		Settings.Columns columns = new Settings.Columns(choice(COLUMN_MODE, text(COLUMN_MODE), ColumnMode.class),
+				choices(COLUMN_KINDS, text(COLUMN_KINDS), ColumnKind.class), number(MIN_ROWS, 2, 99),
+				flag(BLANK_LINE_ENDS), flag(COMMENT_LINE_ENDS));
+		return new Settings(rules, tag(OFF_TAG), tag(ON_TAG), nextMarkers, flag(MOVES), columns,
+				number(ONE_LINER_LENGTH, 0, 99), number(NARROWEST_MARGIN, 0, 999));
+	}
+
+	private String text(String key) {
+		return values.getOrDefault(key, "");
+	}
+
+	private String tag(String key) {
+		if (text(key).isEmpty()) {
+			throw new InvalidSetting(key + ": must not be empty");
+		}
+		return text(key);
+	}
+
+	private boolean flag(String key) {
+		if (!text(key).matches("true|false")) {
+			throw unexpected(key, text(key), "true or false");
+		}
+		return Boolean.parseBoolean(text(key));
+	}
+
+	private int number(String key, int least, int most) {
+		int number = text(key).matches("[0-9]{1,9}") ? Integer.parseInt(text(key)) : -1;
+		if (number < least || number > most) {
+			throw unexpected(key, text(key), "a number from " + least + " to " + most);
+		}
+		return number;
+	}
+
+	private static <T extends Enum<T>> Set<T> choices(String key, String text, Class<T> type) {
+		Set<T> chosen = new HashSet<>();
+		split(text).forEach(word -> chosen.add(choice(key, word, type)));
+		return chosen;
+	}
+
+	private static <T extends Enum<T>> T choice(String key, String text, Class<T> type) {
+		Set<T> all = EnumSet.allOf(type);
+		return all.stream().filter(choice -> word(choice).equals(text)).findFirst()
+				.orElseThrow(() -> unexpected(key, text, "one of " + words(all, ", ")));
+	}
+
+	private static String words(Collection<? extends Enum<?>> choices, String separator) {
+		return choices.stream().sorted().map(SettingsFormat::word).collect(Collectors.joining(separator));
+	}
+
+	private static List<String> split(String text) {
+		return Arrays.stream(text.split(",")).map(String::strip).filter(part -> !part.isEmpty()).toList();
+	}
+
+	private static InvalidSetting unexpected(String key, String value, String expected) {
+		return new InvalidSetting(key + ": '" + value + "' is not " + expected);
+	}
+}

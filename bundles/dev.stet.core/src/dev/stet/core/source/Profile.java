@@ -1,0 +1,132 @@
+package dev.stet.core.source;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.core.ToolFactory;
+import org.eclipse.jdt.core.formatter.CodeFormatter;
+import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
+import org.eclipse.text.edits.TextEdit;
+
+/** The user's JDT options. A missing one has the value that the stock formatter would assume. */
+public final class Profile {
+	private static final String PREFIX = JavaCore.PLUGIN_ID + ".formatter.";
+
+	private final Map<String, String> options;
+	private final AtomicReference<@Nullable CodeFormatter> idleFormatter = new AtomicReference<>();
+
+	public Profile(Map<String, String> options) {
+		this.options = new HashMap<>(options);
+		// With this key, asking JDT for the stock formatter would return Stet.
+		this.options.remove(JavaCore.JAVA_FORMATTER);
+	}
+
+	/** Eclipse's built-in profile, for the newest Java that this JDT knows. */
+	public static Map<String, String> builtInOptions() {
+		Map<String, String> options = new HashMap<>();
+		Map<?, ?> builtIn = DefaultCodeFormatterConstants.getEclipseDefaultSettings();
+		builtIn.forEach((key, value) -> options.put(String.valueOf(key), String.valueOf(value)));
+		options.put(JavaCore.COMPILER_SOURCE, JavaCore.latestSupportedJavaVersion());
+		return options;
+	}
+
+	public CodeFormatter newStockFormatter() {
+		return ToolFactory.createCodeFormatter(options, ToolFactory.M_FORMAT_EXISTING);
+	}
+
+	/** Lends a stock formatter. One serves one thread at a time, and making one costs as much as a small job. */
+	public @Nullable TextEdit withStockFormatter(Function<CodeFormatter, @Nullable TextEdit> job) {
+		CodeFormatter spare = idleFormatter.getAndSet(null);
+		CodeFormatter formatter = spare != null ? spare : newStockFormatter();
+		TextEdit result = job.apply(formatter);
+		idleFormatter.set(formatter);
+		return result;
+	}
+
+	/** A copy with one formatter option changed. Like all names here, it goes without JDT's prefix. */
+	public Profile with(String name, Object value) {
+		Profile changed = new Profile(options);
+		changed.options.put(PREFIX + name, value.toString());
+		return changed;
+	}
+
+	/** Whether these are the options that this profile was made from, as far as formatting goes. */
+	public boolean hasOptions(Map<String, String> other) {
+		// JDT overrides the first-column options when it formats new code.
+		return other.entrySet().stream().allMatch(option -> !option.getKey().startsWith(PREFIX)
+				|| option.getKey().endsWith("first_column") || option.getValue().equals(options.get(option.getKey())));
+	}
+
+	public String text(String name, String fallback) {
+		return options.getOrDefault(PREFIX + name, fallback);
+	}
+
+	public boolean flag(String name, boolean fallback) {
+		return Boolean.parseBoolean(text(name, String.valueOf(fallback)));
+	}
+
+	public int number(String name, int fallback) {
+		try {
+			return Integer.parseInt(text(name, String.valueOf(fallback)));
+		} catch (NumberFormatException e) {
+			return fallback;
+		}
+	}
+
+	public String sourceLevel() {
+		return options.getOrDefault(JavaCore.COMPILER_SOURCE, JavaCore.latestSupportedJavaVersion());
+	}
+
+	public int margin() {
+		return number("lineSplit", 120);
+	}
+
+	public int commentWidth() {
+		return number("comment.line_length", 80);
+	}
+
+	public boolean usesOnlySpaces() {
+		return JavaCore.SPACE.equals(text("tabulation.char", JavaCore.TAB));
+	}
+
+	public boolean mixesTabsAndSpaces() {
+		return DefaultCodeFormatterConstants.MIXED.equals(text("tabulation.char", JavaCore.TAB));
+	}
+
+	public int tabWidth() {
+		// With spaces only, JDT stores the two sizes under each other's keys.
+		return Math.max(1, number(usesOnlySpaces() ? "indentation.size" : "tabulation.size", 4));
+	}
+
+	public int indentWidth() {
+		return Math.max(1, number(mixesTabsAndSpaces() ? "indentation.size" : "tabulation.size", 4));
+	}
+
+	public String offTag() {
+		return text("disabling_tag", "@formatter:off").strip();
+	}
+
+	public String onTag() {
+		return text("enabling_tag", "@formatter:on").strip();
+	}
+
+	public boolean usesTags() {
+		return flag("use_on_off_tags", true);
+	}
+
+	public boolean keepsTextBlockIndentation() {
+		return number("text_block_indentation", DefaultCodeFormatterConstants.INDENT_DEFAULT)
+				== DefaultCodeFormatterConstants.INDENT_PRESERVE;
+	}
+
+	/** Whether the stock formatter lines up declarations or assignments by itself. */
+	public boolean alignsColumns() {
+		return flag("align_type_members_on_columns", false) || flag("align_variable_declarations_on_columns", false)
+				|| flag("align_assignment_statements_on_columns", false)
+				|| flag("align_arrows_in_switch_on_columns", false);
+	}
+}

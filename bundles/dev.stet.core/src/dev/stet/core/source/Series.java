@@ -1,0 +1,27 @@
+package dev.stet.core.source;
+
+import java.util.List;
+
+/**
+ * Sibling items that a formatter may wrap between. Separators (comma, dot, operator) belong to no item.
+ *
+ * @param opener the bracket directly round the items, or -1
+ */
+public record Series(Sort sort, List<Item> items, int opener) {
+	/** What the items are. */
+	public enum Sort {
+		CHAIN, ARRAY, LIST, CONSTANTS, CONCATENATION, OPERANDS, LADDER
+	}
+
+	/** The first and last token of an item. */
+	public record Item(int first, int last) {
+	}
+
+	public int first() {
+		return items.get(0).first();
+	}
+
+	public int last() {
+		return items.get(items.size() - 1).last();
+	}
+}

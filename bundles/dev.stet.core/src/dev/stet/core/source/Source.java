@@ -1,0 +1,184 @@
+package dev.stet.core.source;
+
+import java.util.Arrays;
+
+/** Tokens as they stand on the page: lines (from 0), display columns and matching brackets. */
+public final class Source extends Tokens {
+	private final int[] lines;
+	private final int[] endLines;
+	private final int[] columns;
+	private final int[] endColumns;
+	private final int[] lineFirsts;
+	private final int[] partners;
+	private int firstFault = -1;
+
+	public Source(String text, int tabWidth) {
+		this(text, tabWidth, Integer.MAX_VALUE);
+	}
+
+	/** @throws Refusal if there are more tokens than the most */
+	public Source(String text, int tabWidth, int mostTokens) {
+		super(text, mostTokens);
+		lines = new int[count()];
+		endLines = new int[count()];
+		columns = new int[count()];
+		endColumns = new int[count()];
+		lineFirsts = new int[count()];
+		partners = new int[count()];
+		measure(tabWidth);
+		matchBrackets();
+	}
+
+	private void measure(int tabWidth) {
+		int line = 0;
+		int column = 0;
+		for (int token = 0; token < count(); token++) {
+			line += breaksIn(gapStart(token), start(token));
+			lines[token] = line;
+			columns[token] = Lines.advance(column, text(), gapStart(token), start(token), tabWidth);
+			column = Lines.advance(columns[token], text(), start(token), end(token), tabWidth);
+			endColumns[token] = column;
+			if (isComment(token) || kind(token) == Kind.TEXT_BLOCK) {
+				line += breaksIn(start(token), end(token));
+			}
+			endLines[token] = line;
+			lineFirsts[token] = startsLine(token) ? token : lineFirsts[token - 1];
+		}
+	}
+
+	private int breaksIn(int from, int to) {
+		int breaks = 0;
+		for (int i = from; i < to; i++) {
+			if (text().charAt(i) <= '\r' && Lines.endsLine(text(), i)) {
+				breaks++;
+			}
+		}
+		return breaks;
+	}
+
+	private void matchBrackets() {
+		Arrays.fill(partners, -1);
+		// While a bracket is open, its slot links to the one that encloses it.
+		int open = -1;
+		for (int token = 0; token < count(); token++) {
+			if (kind(token) == Kind.OPENER) {
+				partners[token] = open;
+				open = token;
+			} else if (kind(token) == Kind.CLOSER && open >= 0 && closes(open, token)) {
+				partners[token] = open;
+				open = partners[open];
+				partners[partners[token]] = token;
+			} else if (firstFault < 0 && (kind(token) == Kind.CLOSER || kind(token) == Kind.INVALID)) {
+				firstFault = token;
+			}
+		}
+		if (firstFault < 0) {
+			firstFault = open;
+		}
+		while (open >= 0) {
+			int outer = partners[open];
+			partners[open] = -1;
+			open = outer;
+		}
+	}
+
+	private boolean closes(int opener, int closer) {
+		int sort = "({[".indexOf(text().charAt(start(opener)));
+		int closerSort = ")}]".indexOf(text().charAt(start(closer)));
+		// A bracket written as a Unicode escape is of neither sort.
+		return sort == closerSort || sort < 0 || closerSort < 0;
+	}
+
+	/** The first invalid token or unmatched bracket, or -1. */
+	public int firstFault() {
+		return firstFault;
+	}
+
+	/** The matching bracket, or -1. */
+	public int partner(int token) {
+		return partners[token];
+	}
+
+	public int line(int token) {
+		return lines[token];
+	}
+
+	public int endLine(int token) {
+		return endLines[token];
+	}
+
+	public int lineAt(int offset) {
+		int token = at(offset);
+		return token < 0 ? breaksIn(0, offset) : lines[token] + breaksIn(start(token), offset);
+	}
+
+	public int column(int token) {
+		return columns[token];
+	}
+
+	public int endColumn(int token) {
+		return endColumns[token];
+	}
+
+	/** Whether a line break precedes the token. True at either end of the text. */
+	public boolean startsLine(int token) {
+		return token <= 0 || token >= count() || lines[token] > endLines[token - 1];
+	}
+
+	public boolean endsLine(int token) {
+		return startsLine(token + 1);
+	}
+
+	public int firstOnLine(int token) {
+		return lineFirsts[token];
+	}
+
+	public int lastOnLine(int token) {
+		int last = token;
+		while (!endsLine(last)) {
+			last++;
+		}
+		return last;
+	}
+
+	/** The last token on the token's line, leaving out trailing comments. */
+	public int lastCodeOnLine(int token) {
+		int last = lastOnLine(token);
+		while (last > token && isComment(last)) {
+			last--;
+		}
+		return last;
+	}
+
+	public int indent(int token) {
+		return columns[lineFirsts[token]];
+	}
+
+	public boolean isSpaced(int token) {
+		return gapStart(token) < start(token);
+	}
+
+	/** Whether more than a single space parts the token from the one before it on its line. */
+	public boolean isPadded(int token) {
+		int length = start(token) - gapStart(token);
+		return !startsLine(token) && (length > 1 || length == 1 && text().charAt(gapStart(token)) == '\t');
+	}
+
+	/** The last of the comments that trail the token, with those that continue them below; else the token. */
+	public int withTrailingComments(int token) {
+		int last = token;
+		while (!endsLine(last) && isComment(last + 1)) {
+			last++;
+		}
+		if (!endsLine(last)) {
+			return token;
+		}
+		int trailing = last;
+		while (kind(trailing) == Kind.LINE_COMMENT && !startsLine(trailing) && last + 1 < count()
+				&& kind(last + 1) == Kind.LINE_COMMENT && line(last + 1) == line(last) + 1
+				&& column(last + 1) >= column(trailing)) {
+			last++;
+		}
+		return last;
+	}
+}

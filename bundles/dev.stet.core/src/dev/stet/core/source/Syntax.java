@@ -1,0 +1,174 @@
+package dev.stet.core.source;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.core.dom.ASTNode;
+import org.eclipse.jdt.core.dom.ASTVisitor;
+import org.eclipse.jdt.core.dom.AnonymousClassDeclaration;
+import org.eclipse.jdt.core.dom.Block;
+import org.eclipse.jdt.core.dom.BodyDeclaration;
+import org.eclipse.jdt.core.dom.CatchClause;
+import org.eclipse.jdt.core.dom.ClassInstanceCreation;
+import org.eclipse.jdt.core.dom.CompilationUnit;
+import org.eclipse.jdt.core.dom.Expression;
+import org.eclipse.jdt.core.dom.LambdaExpression;
+import org.eclipse.jdt.core.dom.NodeFinder;
+import org.eclipse.jdt.core.dom.Statement;
+import org.eclipse.jdt.core.dom.SwitchExpression;
+
+
+/** What one parse tells about a source: its clauses, their series, and the bodies nested in them. */
+public final class Syntax {
+	private final Source source;
+	private final Nodes nodes;
+	private final List<Clause> clauses = new ArrayList<>();
+	private final List<Series> enumConstants = new ArrayList<>();
+	private final List<ASTNode> constructs = new ArrayList<>();
+	private final BitSet bodies = new BitSet();
+	private final @Nullable Clause[] owners;
+	private @Nullable ASTNode tree;
+
+	private Syntax(Source source) {
+		this.source = source;
+		nodes = new Nodes(source);
+		owners = new @Nullable Clause[source.count()];
+	}
+
+	/**
+	 * Leaves out blocks that hold neither a layout nor one of the wanted tokens.
+	 *
+	 * @throws Refusal if a syntax error could hide a layout
+	 */
+	public static Syntax of(Source source, int kind, Profile profile, List<Integer> wanted) {
+		Syntax syntax = new Syntax(source);
+		if (Kinds.isComment(kind)) {
+			return syntax;
+		}
+		int fault = source.firstFault();
+		if (fault >= 0) {
+			throw Refusal.syntaxError(source.line(fault) + 1, source.kind(fault) == Kind.INVALID
+					? "Syntax error, a literal or comment is not closed or not valid"
+					: "Syntax error, \"" + source.text(fault) + "\" has no partner");
+		}
+		Outline.of(source, wanted).ifPresent(outline -> syntax.read(Parser.parse(outline, kind, profile)));
+		return syntax;
+	}
+
+	private void read(ASTNode root) {
+		tree = root;
+		List<Series> series = new ArrayList<>();
+		ClauseReader clauseReader = new ClauseReader(source, nodes, clauses);
+		SeriesReader seriesReader = new SeriesReader(source, nodes, series);
+		if (root instanceof Expression) {
+			clauses.add(new Clause(nodes.first(root), nodes.first(root), nodes.last(root)));
+		}
+		root.accept(new ASTVisitor() {
+			@Override
+			@NonNullByDefault({})
+			public boolean preVisit2(ASTNode node) {
+				if (node.getLength() == 0 || isHolder(node, root)) {
+					return true;
+				}
+				if (node instanceof Statement || node instanceof BodyDeclaration || node instanceof CatchClause
+						|| node instanceof LambdaExpression || node instanceof AnonymousClassDeclaration) {
+					constructs.add(node);
+				}
+				clauseReader.read(node);
+				if (nodes.spansLines(node)) {
+					seriesReader.read(node);
+					noteBody(node);
+				}
+				return true;
+			}
+		});
+		clauses.forEach(this::claimTokens);
+		series.forEach(this::attach);
+	}
+
+	private void noteBody(ASTNode node) {
+		if (node instanceof Block && node.getParent() instanceof LambdaExpression || node instanceof SwitchExpression
+				|| node instanceof AnonymousClassDeclaration && node.getParent() instanceof ClassInstanceCreation) {
+			int closer = nodes.last(node);
+			int opener = source.partner(closer);
+			if (opener >= 0 && source.line(opener) < source.line(closer)) {
+				bodies.set(opener);
+			}
+		}
+	}
+
+	private void claimTokens(Clause clause) {
+		for (int token = clause.first(); token <= clause.last(); token = next(token)) {
+			owners[token] = clause;
+			if (token > clause.first() && source.startsLine(token)) {
+				clause.breaks().add(token);
+			}
+		}
+	}
+
+	private void attach(Series series) {
+		Clause owner = owners[series.first()];
+		if (series.sort() == Series.Sort.CONSTANTS) {
+			enumConstants.add(series);
+		} else if (owner != null) {
+			owner.series().add(series);
+		}
+	}
+
+	/** The token after this one in its clause: the closing brace, if this one opens a body. */
+	public int next(int token) {
+		return bodies.get(token) ? source.partner(token) : token + 1;
+	}
+
+	/** Whether the token opens a multi-line lambda, anonymous class or switch expression body. */
+	public boolean opensBody(int token) {
+		return token >= 0 && bodies.get(token);
+	}
+
+	public boolean closesBody(int token) {
+		return source.kind(token) == Kind.CLOSER && opensBody(source.partner(token));
+	}
+
+	public List<Clause> clauses() {
+		return clauses;
+	}
+
+	public @Nullable Clause clauseOf(int token) {
+		return owners[token];
+	}
+
+	public List<Series> enumConstants() {
+		return enumConstants;
+	}
+
+	/** Statements, members, catch clauses, lambdas and class bodies, outer ones first. */
+	public List<ASTNode> constructs() {
+		return constructs;
+	}
+
+	/** The last token of the largest node that begins with this token, or -1. */
+	public int endOfNodeAt(int token) {
+		ASTNode root = tree;
+		ASTNode node = root == null ? null : NodeFinder.perform(root, source.start(token), 1);
+		if (node == null || nodes.first(node) != token) {
+			return -1;
+		}
+		while (node.getParent() != null && !isHolder(node.getParent(), root) && nodes.first(node.getParent()) == token) {
+			node = node.getParent();
+		}
+		return nodes.last(node);
+	}
+
+	/** Whether the node stands for the whole text rather than for something in it. */
+	private static boolean isHolder(ASTNode node, @Nullable ASTNode root) {
+		return node == root && !(root instanceof Expression) || node instanceof CompilationUnit
+				|| node.getNodeType() == ASTNode.UNNAMED_CLASS;
+	}
+
+	public Nodes nodes() {
+		return nodes;
+	}
+}

@@ -1,0 +1,195 @@
+package dev.stet.core.source;
+
+import java.util.Arrays;
+
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.core.ToolFactory;
+import org.eclipse.jdt.core.compiler.IScanner;
+import org.eclipse.jdt.core.compiler.ITerminalSymbols;
+import org.eclipse.jdt.core.compiler.InvalidInputException;
+
+/** The tokens of a text, comments included. A token is known by its index. Any text can be scanned. */
+public class Tokens {
+	/** Knows text blocks, and still reads each line of a Markdown comment as a token of its own. */
+	private static final String SCANNER_LEVEL = JavaCore.VERSION_17;
+	private static final Kind[] KINDS = Kind.values();
+
+	private final String text;
+	private final int limit;
+	private int[] starts;
+	private int[] ends;
+	private byte[] kinds;
+	private int count;
+
+	public Tokens(String text) {
+		this(text, Integer.MAX_VALUE);
+	}
+
+	/** @throws Refusal if there are more tokens than the limit */
+	Tokens(String text, int limit) {
+		this.text = text;
+		this.limit = limit;
+		int capacity = text.length() / 8 + 8;
+		starts = new int[capacity];
+		ends = new int[capacity];
+		kinds = new byte[capacity];
+		scan();
+	}
+
+	private void scan() {
+		IScanner scanner = ToolFactory.createScanner(true, false, false, SCANNER_LEVEL, SCANNER_LEVEL, false);
+		char[] chars = text.toCharArray();
+		scanner.setSource(chars);
+		int position = 0;
+		while (position < chars.length) {
+			int start;
+			int end;
+			Kind kind;
+			try {
+				int type = scanner.getNextToken();
+				if (type == ITerminalSymbols.TokenNameEOF) {
+					return;
+				}
+				start = scanner.getCurrentTokenStartPosition();
+				end = Math.min(chars.length, scanner.getCurrentTokenEndPosition() + 1);
+				kind = kindOf(type, start);
+			} catch (InvalidInputException | IndexOutOfBoundsException e) {
+				start = position;
+				while (start < chars.length - 1 && Character.isWhitespace(chars[start])) {
+					start++;
+				}
+				end = start + 1;
+				while (end < chars.length && !Lines.isBreak(chars[end])) {
+					end++;
+				}
+				// A malformed Unicode escape, such as a Windows path, should not hide a comment.
+				kind = text.startsWith("//", start) ? Kind.LINE_COMMENT : Kind.INVALID;
+				scanner.resetTo(end, chars.length - 1);
+			}
+			position = end;
+			addSplit(kind, start, end);
+		}
+	}
+
+	private Kind kindOf(int type, int start) {
+		return switch (type) {
+		case ITerminalSymbols.TokenNameCOMMENT_LINE -> Kind.LINE_COMMENT;
+		case ITerminalSymbols.TokenNameCOMMENT_BLOCK -> Kind.BLOCK_COMMENT;
+		case ITerminalSymbols.TokenNameCOMMENT_JAVADOC -> Kind.DOC_COMMENT;
+		case ITerminalSymbols.TokenNameStringLiteral -> Kind.STRING;
+		case ITerminalSymbols.TokenNameTextBlock -> Kind.TEXT_BLOCK;
+		case ITerminalSymbols.TokenNameCharacterLiteral -> Kind.CHARACTER;
+		case ITerminalSymbols.TokenNameIntegerLiteral, ITerminalSymbols.TokenNameLongLiteral,
+				ITerminalSymbols.TokenNameFloatingPointLiteral, ITerminalSymbols.TokenNameDoubleLiteral ->
+			Kind.NUMBER;
+		case ITerminalSymbols.TokenNameLPAREN, ITerminalSymbols.TokenNameLBRACE, ITerminalSymbols.TokenNameLBRACKET ->
+			Kind.OPENER;
+		case ITerminalSymbols.TokenNameRPAREN, ITerminalSymbols.TokenNameRBRACE, ITerminalSymbols.TokenNameRBRACKET ->
+			Kind.CLOSER;
+		default -> Character.isJavaIdentifierStart(text.codePointAt(start)) ? Kind.WORD : Kind.SYMBOL;
+		};
+	}
+
+	private void addSplit(Kind kind, int start, int end) {
+		int from = start;
+		int to = end;
+		if (kind == Kind.LINE_COMMENT) {
+			while (Lines.isBreak(text.charAt(to - 1))) {
+				to--;
+			}
+		} else if (kind == Kind.SYMBOL && text.charAt(to - 1) == '>') {
+			// Closing type arguments scan as a shift only while no space parts them.
+			while (from < to - 1 && text.charAt(from) == '>') {
+				add(kind, from, ++from);
+			}
+		}
+		add(kind, from, to);
+	}
+
+	private void add(Kind kind, int start, int end) {
+		if (count == limit) {
+			throw Refusal.at(0, "The text has more than the limit of " + limit + " tokens");
+		}
+		if (count == starts.length) {
+			starts = Arrays.copyOf(starts, count * 2);
+			ends = Arrays.copyOf(ends, count * 2);
+			kinds = Arrays.copyOf(kinds, count * 2);
+		}
+		starts[count] = start;
+		ends[count] = end;
+		kinds[count++] = (byte) kind.ordinal();
+	}
+
+	public final String text() {
+		return text;
+	}
+
+	public final String text(int token) {
+		return text.substring(starts[token], ends[token]);
+	}
+
+	public final int count() {
+		return count;
+	}
+
+	public final int start(int token) {
+		return starts[token];
+	}
+
+	/** The offset just past the token. A line comment ends before its line break. */
+	public final int end(int token) {
+		return ends[token];
+	}
+
+	public final Kind kind(int token) {
+		return KINDS[kinds[token]];
+	}
+
+	/** Where the white space before the token begins. */
+	public final int gapStart(int token) {
+		return token == 0 ? 0 : ends[token - 1];
+	}
+
+	/** Whether the token has this text; false for an index out of range. */
+	public final boolean is(int token, String expected) {
+		return token >= 0 && token < count && ends[token] - starts[token] == expected.length()
+				&& text.startsWith(expected, starts[token]);
+	}
+
+	public final boolean isAny(int token, String... expected) {
+		for (String one : expected) {
+			if (is(token, one)) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	public final boolean isComment(int token) {
+		return token >= 0 && token < count && kind(token).isComment();
+	}
+
+	/** The next token that is no comment, or {@code count()}. */
+	public final int nextCode(int token) {
+		int next = token + 1;
+		while (isComment(next)) {
+			next++;
+		}
+		return next;
+	}
+
+	/** The previous token that is no comment, or -1. */
+	public final int previousCode(int token) {
+		int previous = token - 1;
+		while (isComment(previous)) {
+			previous--;
+		}
+		return previous;
+	}
+
+	/** The last token that starts at or before the offset, or -1. */
+	public final int at(int offset) {
+		int found = Arrays.binarySearch(starts, 0, count, offset);
+		return found >= 0 ? found : -found - 2;
+	}
+}

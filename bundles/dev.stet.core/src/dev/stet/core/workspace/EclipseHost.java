@@ -1,0 +1,46 @@
+package dev.stet.core.workspace;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceReference;
+
+import dev.stet.core.engine.Request;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Profile;
+
+/** A running Eclipse, with or without a workbench. */
+final class EclipseHost extends Host {
+	@Override
+	protected List<Settings> settings(Profile profile, Request request) {
+		return new ProjectFinder(profile, request, this::focus).settings();
+	}
+
+	private List<IResource> focus() {
+		return workbench().map(Workbench::focus).orElse(List.of());
+	}
+
+	@Override
+	protected void reportFailure(String message, @Nullable Throwable cause) {
+		ILog.of(EclipseHost.class).error(message, cause);
+		reportSyntaxError(message);
+	}
+
+	@Override
+	protected void reportSyntaxError(String message) {
+		workbench().ifPresent(workbench -> workbench.tell(message));
+	}
+
+	private static Optional<Workbench> workbench() {
+		Bundle bundle = FrameworkUtil.getBundle(EclipseHost.class);
+		BundleContext context = bundle == null ? null : bundle.getBundleContext();
+		ServiceReference<Workbench> reference = context == null ? null : context.getServiceReference(Workbench.class);
+		return context == null || reference == null ? Optional.empty() : Optional.ofNullable(context.getService(reference));
+	}
+}

@@ -1,0 +1,29 @@
+package dev.stet.core.workspace;
+
+import java.lang.System.Logger;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+import dev.stet.core.engine.Request;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.settings.SettingsFormat;
+import dev.stet.core.source.Profile;
+
+/** A JVM without Eclipse: default settings and the JDK's log. */
+final class PlainHost extends Host {
+	@Override
+	protected List<Settings> settings(Profile profile, Request request) {
+		return List.of(Settings.DEFAULTS);
+	}
+
+	@Override
+	protected void reportFailure(String message, @Nullable Throwable cause) {
+		System.getLogger(SettingsFormat.QUALIFIER).log(Logger.Level.ERROR, message, cause);
+	}
+
+	@Override
+	protected void reportSyntaxError(String message) {
+		System.getLogger(SettingsFormat.QUALIFIER).log(Logger.Level.INFO, message);
+	}
+}
