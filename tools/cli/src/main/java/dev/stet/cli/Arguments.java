@@ -1,0 +1,149 @@
+package dev.stet.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.SettingsFormat;
+import dev.stet.files.Configuration;
+import dev.stet.files.LineRange;
+import dev.stet.files.ProfileFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the user typed. */
+@Command(name = "stet", mixinStandardHelpOptions = true, sortOptions = false, versionProvider = Arguments.Version.class,
+		customSynopsis = "stet format|check|diff|explain [OPTION]... PATH...",
+		description = {
+			"The Eclipse Java formatter, except that it leaves deliberate layouts alone.",
+			"Settings come from the nearest .settings folder above each file.%n",
+		},
+		footer = {
+			"%nExit code: 0; 1 when check finds a file to change; 2 on any error.",
+			"%nExamples:",
+			"  stet format src",
+			"  stet check --exclude '**/generated/**' .",
+			"  stet diff --profile team.xml --set columns.mode=repair src",
+			"  stet explain src/Tables.java",
+			"  stet format --stdin-path src/Tables.java - < src/Tables.java",
+		})
+final class Arguments {
+	/** The four commands. */
+	enum Action {
+		FORMAT, CHECK, DIFF, EXPLAIN
+	}
+
+	@Parameters(index = "0", paramLabel = "COMMAND", description = {
+		"format   rewrite the files",
+		"check    list the files that format would change",
+		"diff     show those changes as a patch",
+		"explain  list the kept regions, with rule and reason",
+	})
+	Action action = Action.CHECK;
+
+	@Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Files and folders, or - for standard input.")
+	List<String> paths = new ArrayList<>();
+
+	@Option(names = "--profile", paramLabel = "FILE", description = "A formatter profile: exported .xml, .prefs or .epf.")
+	@Nullable
+	String profile;
+
+	@Option(names = "--profile-name", paramLabel = "NAME", description = "Which profile, where the XML holds several.")
+	@Nullable
+	String profileName;
+
+	@Option(names = "--keep", paramLabel = "all|none|ID,...", description = "The rules to apply: markers, next-marker, "
+			+ "columns, one-liners, arrays, strings, chains, lists, doc-comments.")
+	@Nullable
+	String keep;
+
+	@Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override one Stet setting. Repeatable.")
+	Map<String, String> settings = new LinkedHashMap<>();
+
+	@Option(names = "--lines", paramLabel = "A:B", description = "Format only these lines of one file. Repeatable.")
+	List<String> lines = new ArrayList<>();
+
+	@Option(names = "--exclude", paramLabel = "GLOB", description = "Skip matching files and folders. Repeatable.")
+	List<String> excludes = new ArrayList<>();
+
+	@Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of files without a byte-order mark.")
+	@Nullable
+	String encoding;
+
+	@Option(names = "--stdin-path", paramLabel = "FILE", description = "Where standard input would live, to find its settings.")
+	String stdinPath = "stdin";
+
+	@Option(names = "--jobs", paramLabel = "N", description = "Files to work on at once. Default: one for each core.")
+	int jobs = Runtime.getRuntime().availableProcessors();
+
+	@Option(names = "--stack-trace", description = "Print the stack trace of each error.")
+	boolean stackTrace;
+
+	Configuration configuration() {
+		Map<String, String> overrides = new LinkedHashMap<>();
+		if (keep != null) {
+			Set<RuleId> kept = SettingsFormat.readRules("--keep", keep);
+			for (RuleId rule : RuleId.values()) {
+				overrides.put(rule.key(), String.valueOf(kept.contains(rule)));
+			}
+		}
+		overrides.putAll(settings);
+		String file = profile;
+		if (file == null && profileName != null) {
+			throw new IllegalArgumentException("--profile-name needs --profile");
+		}
+		return new Configuration(file == null ? null : ProfileFile.read(path(file), profileName), overrides, charset());
+	}
+
+	private @Nullable Charset charset() {
+		try {
+			return encoding == null ? null : Charset.forName(encoding);
+		} catch (IllegalArgumentException e) {
+			throw new IllegalArgumentException("--encoding: unknown encoding '" + encoding + "'", e);
+		}
+	}
+
+	List<LineRange> lineRanges() {
+		return lines.stream().map(range -> {
+			String[] ends = range.split(":");
+			if (!range.matches("[1-9]\\d{0,8}:\\d{1,9}") || Integer.parseInt(ends[0]) > Integer.parseInt(ends[1])) {
+				throw new IllegalArgumentException("--lines: '" + range + "' is not A:B with 1 <= A <= B");
+			}
+			return new LineRange(Integer.parseInt(ends[0]), Integer.parseInt(ends[1]));
+		}).toList();
+	}
+
+	static Path path(String name) {
+		try {
+			return Path.of(name);
+		} catch (InvalidPathException e) {
+			throw new IllegalArgumentException(name + ": Java cannot read this name in the current locale; "
+					+ "set LC_ALL=C.UTF-8, or name a folder above it", e);
+		}
+	}
+
+	/** Names JDT's version too, since the output depends on it. */
+	static final class Version implements IVersionProvider {
+		@Override
+		public String[] getVersion() throws IOException {
+			Properties versions = new Properties();
+			try (InputStream in = Arguments.class.getResourceAsStream("version.properties")) {
+				versions.load(in);
+			}
+			return new String[] { "Stet " + versions.get("stet") + " with JDT Core " + versions.get("jdt") };
+		}
+	}
+}

@@ -1,0 +1,82 @@
+package dev.stet.cli;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+import dev.stet.cli.Arguments.Action;
+import dev.stet.files.FileError;
+
+/** Prints results, progress and the closing count, and knows the exit code. */
+final class Report {
+	private static final long QUIET_START = TimeUnit.SECONDS.toNanos(1);
+	private static final String CLEAR_LINE = "\r\u001b[K";
+
+	private final Arguments arguments;
+	private final Terminal terminal;
+	private final int total;
+	private final long start = System.nanoTime();
+	/** One broken settings file fails all the files below it. */
+	private final Set<String> told = new HashSet<>();
+	private int finished;
+	private int notable;
+	private int failures;
+	private boolean showsProgress;
+
+	Report(Arguments arguments, Terminal terminal, int total) {
+		this.arguments = arguments;
+		this.terminal = terminal;
+		this.total = total;
+	}
+
+	void done(Run.Outcome outcome) {
+		clearProgress();
+		terminal.out().writeBytes(outcome.output());
+		notable += outcome.notable() ? 1 : 0;
+		advance();
+	}
+
+	void failed(FileError error) {
+		clearProgress();
+		if (told.add(error.getMessage())) {
+			terminal.err().println(error.getMessage());
+			if (arguments.stackTrace) {
+				error.printStackTrace(terminal.err());
+			}
+		}
+		failures++;
+		advance();
+	}
+
+	private void advance() {
+		finished++;
+		showsProgress = terminal.attached() && System.nanoTime() - start > QUIET_START;
+		if (showsProgress) {
+			terminal.err().print(finished + " of " + total + " files");
+		}
+	}
+
+	private void clearProgress() {
+		if (showsProgress) {
+			terminal.err().print(CLEAR_LINE);
+		}
+	}
+
+	int close(boolean withCount) {
+		clearProgress();
+		if (terminal.out().checkError()) {
+			terminal.err().println("stet: cannot write to standard output");
+			return Main.ERROR;
+		}
+		String meaning = switch (arguments.action) {
+		case FORMAT -> " changed";
+		case CHECK, DIFF -> " would change";
+		case EXPLAIN -> " with kept regions";
+		};
+		if (withCount) {
+			terminal.err().println(total + (total == 1 ? " file: " : " files: ") + notable + meaning
+					+ (failures > 0 ? ", " + failures + " failed" : ""));
+		}
+		return failures > 0 ? Main.ERROR : arguments.action == Action.CHECK && notable > 0 ? Main.WOULD_CHANGE : Main.OK;
+	}
+}

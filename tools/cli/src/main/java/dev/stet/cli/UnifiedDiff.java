@@ -1,0 +1,63 @@
+package dev.stet.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+
+import dev.stet.files.Names;
+
+/** A patch for {@code git apply}. Like git it compares bytes, so encodings and line ends come through. */
+final class UnifiedDiff {
+	private static final int CONTEXT_LINES = 3;
+	private static final int HEADER_LINES = 2;
+
+	private UnifiedDiff() {
+	}
+
+	static byte[] of(Path file, byte[] before, byte[] after, boolean colour) {
+		List<String> old = lines(before);
+		String name = relativeName(file);
+		List<String> lines = UnifiedDiffUtils.generateUnifiedDiff(header("a/" + name), header("b/" + name), old,
+				DiffUtils.diff(old, lines(after), new MyersDiffWithLinearSpace<>()), CONTEXT_LINES);
+		StringBuilder patch = new StringBuilder();
+		for (int i = 0; i < lines.size(); i++) {
+			String line = lines.get(i);
+			boolean ended = line.endsWith("\n");
+			String style = !colour ? "" : i < HEADER_LINES ? "1" : switch (line.charAt(0)) {
+			case '-' -> "31";
+			case '+' -> "32";
+			case '@' -> "36";
+			default -> "";
+			};
+			String text = ended ? line.substring(0, line.length() - 1) : line;
+			patch.append(style.isEmpty() ? text : "\u001b[" + style + "m" + text + "\u001b[m").append('\n');
+			if (!ended && i >= HEADER_LINES && line.charAt(0) != '@') {
+				patch.append("\\ No newline at end of file\n");
+			}
+		}
+		return patch.toString().getBytes(StandardCharsets.ISO_8859_1);
+	}
+
+	/** One character a byte, each line with its end. */
+	private static List<String> lines(byte[] bytes) {
+		return bytes.length == 0 ? List.of() : List.of(new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=\n)"));
+	}
+
+	private static String relativeName(Path file) {
+		Path here = Path.of("").toAbsolutePath();
+		Path absolute = file.toAbsolutePath().normalize();
+		return Names.of(absolute.startsWith(here) ? here.relativize(absolute) : file.normalize()).replaceFirst("^/", "");
+	}
+
+	/** Quoted as git does it. */
+	private static String header(String name) {
+		String bytes = new String(name.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+		StringBuilder escaped = new StringBuilder();
+		bytes.chars().forEach(c -> escaped.append(c < ' ' || c == '"' || c == '\\' ? "\\%03o".formatted(c) : (char) c));
+		return escaped.length() > bytes.length() ? "\"" + escaped + "\"" : bytes + (name.contains(" ") ? "\t" : "");
+	}
+}

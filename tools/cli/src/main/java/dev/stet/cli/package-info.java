@@ -1,0 +1,5 @@
+/** The command line. */
+@NonNullByDefault
+package dev.stet.cli;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

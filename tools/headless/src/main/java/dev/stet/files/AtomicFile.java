@@ -1,0 +1,63 @@
+package dev.stet.files;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Arrays;
+
+/** Replaces a file so that at every moment it is either the whole old one or the whole new one. */
+final class AtomicFile {
+	private AtomicFile() {
+	}
+
+	/** Writes through a symbolic link. Refuses if the file is read-only or no longer holds the old bytes. */
+	static void replace(Path file, byte[] old, byte[] bytes) throws IOException {
+		Path real = file.toRealPath();
+		if (!Files.isWritable(real)) {
+			throw new AccessDeniedException(real.toString());
+		}
+		Path temporary = Files.createTempFile(real.getParent(), ".stet", ".tmp");
+		try {
+			// Covers Ctrl+C.
+			temporary.toFile().deleteOnExit();
+			try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+				ByteBuffer buffer = ByteBuffer.wrap(bytes);
+				while (buffer.hasRemaining()) {
+					channel.write(buffer);
+				}
+				channel.force(false);
+			}
+			copyAttributes(real, temporary);
+			if (!Arrays.equals(Files.readAllBytes(real), old)) {
+				throw new IOException("it was changed while being formatted");
+			}
+			Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
+		} catch (IllegalStateException e) {
+			throw new IOException("interrupted", e);
+		} finally {
+			Files.deleteIfExists(temporary);
+		}
+	}
+
+	private static void copyAttributes(Path from, Path to) throws IOException {
+		PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+		if (view == null) {
+			return;
+		}
+		PosixFileAttributes wanted = Files.readAttributes(from, PosixFileAttributes.class);
+		view.setPermissions(wanted.permissions());
+		try {
+			view.setGroup(wanted.group());
+			view.setOwner(wanted.owner());
+		} catch (IOException onlyRootMayGiveFilesAway) {
+			// The file then belongs to whoever formatted it, as after saving it in an editor.
+		}
+	}
+}

@@ -1,0 +1,53 @@
+package dev.stet.files;
+
+import java.util.List;
+
+import dev.stet.core.engine.Edit;
+import dev.stet.core.engine.SmallEdits;
+import dev.stet.core.source.Lines;
+import dev.stet.core.source.Tokens;
+
+/** The formatter writes one kind of line end. This gives every line of a file with several kinds its own end back. */
+final class MixedLineEnds {
+	private MixedLineEnds() {
+	}
+
+	static boolean areIn(String text) {
+		String rest = text.replace(Lines.separator(text, "\n"), "");
+		return rest.indexOf('\n') >= 0 || rest.indexOf('\r') >= 0 || text.startsWith("\n", Lines.endOfLine(text, 0)) && text.contains("\r");
+	}
+
+	static String unify(String text) {
+		return text.replace("\r\n", "\n").replace('\r', '\n');
+	}
+
+	/** @param formatted the result of formatting the unified original */
+	static String restore(String original, String formatted) {
+		String unified = unify(original);
+		List<Edit> edits = SmallEdits.between(new Tokens(unified), new Tokens(formatted));
+		StringBuilder result = new StringBuilder();
+		int position = 0;
+		int unifiedPosition = 0;
+		for (Edit edit : edits) {
+			int start = advance(original, position, edit.start() - unifiedPosition);
+			int end = advance(original, start, edit.end() - edit.start());
+			result.append(original, position, start);
+			// A new line ends like the one that it was part of, and never splits a CR from an LF.
+			boolean afterReturn = start > 0 && original.charAt(start - 1) == '\r';
+			String separator = afterReturn ? "\r" : Lines.separator(original.substring(start,
+					Math.min(original.length(), Lines.endOfLine(original, start) + 2)), Lines.separator(original, "\n"));
+			result.append(edit.text().replace("\n", separator));
+			position = end;
+			unifiedPosition = edit.end();
+		}
+		return result.append(original, position, original.length()).toString();
+	}
+
+	private static int advance(String original, int from, int unifiedLength) {
+		int position = from;
+		for (int i = 0; i < unifiedLength; i++) {
+			position += original.startsWith("\r\n", position) ? 2 : 1;
+		}
+		return position;
+	}
+}

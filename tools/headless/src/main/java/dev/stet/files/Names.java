@@ -1,0 +1,35 @@
+package dev.stet.files;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Paths as text for people. */
+public final class Names {
+	private Names() {
+	}
+
+	/** With forward slashes. */
+	public static String of(Path file) {
+		String name = file.toString().replace(File.separatorChar, '/');
+		if (name.indexOf('\uFFFD') < 0 && name.indexOf('?') < 0) {
+			return name;
+		}
+		// Under an ASCII locale only the URI still has the name's bytes.
+		List<String> real = Arrays.asList(file.toUri().getPath().split("/"));
+		String tail = String.join("/", real.subList(Math.max(0, real.size() - file.getNameCount()), real.size()));
+		return file.isAbsolute() ? "/" + tail : tail;
+	}
+
+	public static String forMessage(Path file) {
+		return printable(of(file));
+	}
+
+	/** Control characters in a name or a source must not steer the terminal. */
+	static String printable(String text) {
+		StringBuilder printable = new StringBuilder();
+		text.chars().forEach(c -> printable.append(Character.isISOControl(c) ? "\\x%02x".formatted(c) : (char) c));
+		return printable.toString();
+	}
+}
