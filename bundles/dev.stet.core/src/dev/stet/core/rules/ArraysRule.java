@@ -22,7 +22,7 @@ final class ArraysRule extends SeriesRule {
 		if (array.rows() == 1) {
 			return block ? 1 : 0;
 		}
-		int signs = array.chosenBreaks(grid) + array.commentedRows();
+		int signs = array.chosenBreaks(grid) + array.remarks();
 		if (grid) {
 			return signs + (block ? CONVINCING : array.choseBreakAfterOpener() ? 1 : 0);
 		}

@@ -52,7 +52,12 @@ final class Blemishes {
 			return depth < 0 || source.kind(token) != Kind.CLOSER && !source.isAny(token, "{", "@");
 		}
 		return depth % page.profile().indentWidth() != 0 && !linesUp(source, token, previousLine)
-				&& !linesUp(source, token, clause.first());
+				&& !linesUp(source, token, clause.first()) && !isRepeated(source, token, clause.last());
+	}
+
+	private static boolean isRepeated(Source source, int lineFirst, int last) {
+		int below = source.lastOnLine(lineFirst) + 1;
+		return below <= last && source.column(below) == source.column(lineFirst);
 	}
 
 	/** Whether the token's line, or what follows its leading operator, begins below some token of an earlier line. */

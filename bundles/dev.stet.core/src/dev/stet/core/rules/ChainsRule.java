@@ -22,15 +22,26 @@ final class ChainsRule extends SeriesRule {
 			return 0;
 		}
 		boolean regular = chain.isOnePerLineFrom(1);
-		int chosen = chain.chosenBreaks(regular) + chain.commentedRows();
+		int chosen = chain.chosenBreaks(regular) + chain.remarks();
 		if (!regular) {
 			return breaks > 1 ? chosen : 0;
 		}
 		if (breaks == 1) {
 			// A lone call is no chain.
-			return chain.series().items().size() > 2 ? chosen : 0;
+			boolean chained = chain.series().items().size() > 2 || page.source().is(chain.item(0).last(), ")");
+			return chained ? chosen + (holdsLambdaLines(page, chain.firstOfRow(1)) ? 1 : 0) : 0;
 		}
-		return chosen > 0 ? chosen + 1 : chain.reachesMargin() ? 1 : 0;
+		return chosen + 1;
+	}
+
+	/** A step with a lambda that runs over lines has a reason to stand apart. */
+	private static boolean holdsLambdaLines(Page page, Series.Item step) {
+		for (int token = step.first(); token < step.last(); token = page.syntax().next(token)) {
+			if (page.source().is(token, "->") && (page.source().endsLine(token) || page.syntax().opensBody(token + 1))) {
+				return true;
+			}
+		}
+		return false;
 	}
 
 	@Override

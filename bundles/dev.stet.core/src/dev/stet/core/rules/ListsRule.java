@@ -26,16 +26,21 @@ final class ListsRule extends SeriesRule {
 		if (list.rows() == 1) {
 			return closer;
 		}
+		if (list.series().sort() == Sort.LADDER && list.series().items().size() == 3 && !list.fitsOnOneLine()) {
+			// Once it must wrap a conditional, a formatter gives each branch a line.
+			return list.hasOwnIndentation() || list.reachesMargin() ? 1 : 0;
+		}
 		boolean regular = list.isGrid() || list.isOnePerLineFrom(1) && list.rows() > 2 || isGroupedAfterLead(list);
-		int chosen = list.chosenBreaks(regular) + list.commentedRows();
+		int chosen = list.chosenBreaks(regular) + list.remarks();
 		if (!regular) {
 			return chosen * 2 < list.rows() - 1 ? closer : chosen - 1 + closer;
 		}
 		int frame = closer + (list.choseBreakAfterOpener() ? 1 : 0);
 		if (list.rows() == 2 && frame == 0 && !isPairOfRows(list)) {
-			return 0;
+			return list.remarks();
 		}
-		return chosen + frame + (chosen > 0 && list.rows() > 2 ? 1 : 0);
+		boolean stacked = list.isOnePerLineFrom(0) && (list.rows() > 2 || list.breaksAfterOpener());
+		return chosen + frame + (chosen + frame > 0 && list.rows() > 2 || stacked && (list.hasOwnIndentation() || list.reachesMargin()) ? 1 : 0);
 	}
 
 	/** A single break is taken for a stray one unless it lines the items up or parts equal groups. */
@@ -83,7 +88,7 @@ final class ListsRule extends SeriesRule {
 		if (!page.source().startsLine(constants.first()) || list.rows() == 1) {
 			return false;
 		}
-		int chosen = list.chosenBreaks(list.isGrid()) + list.commentedRows();
+		int chosen = list.chosenBreaks(list.isGrid()) + list.remarks();
 		if (list.isOnePerLineFrom(0)) {
 			return chosen > 0 || list.reachesMargin();
 		}

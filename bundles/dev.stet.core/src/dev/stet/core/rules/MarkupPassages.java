@@ -70,15 +70,16 @@ final class MarkupPassages {
 		return block ? keep(start, end, "<" + element + "> block") : opener.end();
 	}
 
-	/** A paragraph tag alone on its line is the formatter's own way, and the prose below it is ordinary. */
+	/** Without an end tag, a paragraph is ordinary prose if it is overlong or its tag stands alone. */
 	private int readParagraph(int start) {
 		int text = words.indexOf('>', start) + 1;
-		if (text == 0 || !startsLine(start) || endsLine(text)) {
+		if (text == 0 || !startsLine(start)) {
 			return start + 1;
 		}
 		Matcher closer = PARAGRAPH_END.matcher(words);
 		int end = closer.find(text) ? closer.end() : words.length();
-		if (words.substring(start, end).lines().anyMatch(line -> line.strip().length() > margin)) {
+		boolean closed = words.regionMatches(true, end - "</p>".length(), "</p>", 0, "</p>".length());
+		if (!closed && (endsLine(text) || words.substring(start, end).lines().anyMatch(line -> line.strip().length() > margin))) {
 			return text;
 		}
 		keep(start, end, "HTML paragraph");

@@ -40,6 +40,11 @@ enum Role {
 		return plural;
 	}
 
+	/** Whether authors align it even in rows that have little else in common. */
+	boolean isCommonlyAligned() {
+		return this == ASSIGNMENT || kind != ColumnKind.ASSIGNMENTS && kind != ColumnKind.ARGUMENTS;
+	}
+
 	/** The token must not begin its line. */
 	static Role of(Source source, int token) {
 		int before = token - 1;
@@ -65,7 +70,7 @@ enum Role {
 
 	private static Role afterOperand(Source source, int token) {
 		int before = token - 1;
-		if (source.isAny(before, "return", "throw", "new", "case", "yield", "instanceof")) {
+		if (source.isAny(before, "return", "throw", "new", "case", "yield", "instanceof", "import", "class")) {
 			return VALUE;
 		} else if (source.is(token, "{") || source.isAny(before, ";", "else")
 				|| source.is(before, ")") && source.kind(token) == Kind.WORD) {

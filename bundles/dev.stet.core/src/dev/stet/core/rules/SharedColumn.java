@@ -97,11 +97,17 @@ final class SharedColumn {
 		// So little padding may be a slip that happens to line up: ask for a close neighbour of the same build.
 		Row row = block.get(seedRow);
 		Row.Slot slot = row.slotOf(seed);
-		return tokenByRow.subMap(seedRow - 2, true, seedRow + 2, true).entrySet().stream().anyMatch(member -> {
+		boolean hasNeighbour = tokenByRow.subMap(seedRow - 2, true, seedRow + 2, true).entrySet().stream().anyMatch(member -> {
 			Row other = block.get(member.getKey());
-			return other != row && (source.isPadded(member.getValue()) || other.tokenIn(slot) == member.getValue()
-					&& (other.indent() == row.indent() || role == Role.COMMENT));
+			return other != row && (source.isPadded(member.getValue())
+					|| other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other));
 		});
+		return hasNeighbour && (padded.size() > 1 || role == Role.COMMENT || strays().size() < tokenByRow.size());
+	}
+
+	private boolean isBuiltAlike(Row row, Row other) {
+		return role == Role.COMMENT || row.indent() == other.indent()
+				&& (role.isCommonlyAligned() || row.last() - row.first() == other.last() - other.first() && resemblesSeed(other));
 	}
 
 	Role role() {

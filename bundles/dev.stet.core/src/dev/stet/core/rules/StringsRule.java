@@ -1,5 +1,7 @@
 package dev.stet.core.rules;
 
+import java.util.regex.Pattern;
+
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series;
@@ -7,6 +9,8 @@ import dev.stet.core.source.Source;
 
 /** Keeps concatenations that are broken where their text has a seam. */
 final class StringsRule extends SeriesRule {
+	private static final Pattern KEYWORD = Pattern.compile("[A-Z]{2,}+( |$)");
+
 	@Override
 	public RuleId id() {
 		return RuleId.STRINGS;
@@ -25,7 +29,7 @@ final class StringsRule extends SeriesRule {
 		}
 		int seams = seams(page.source(), text);
 		boolean regular = text.isOnePerLineFrom(0) || seams == breaks;
-		int chosen = text.chosenBreaks(regular) + text.commentedRows();
+		int chosen = text.chosenBreaks(regular) + text.remarks();
 		if (seams == breaks) {
 			return Math.max(seams, chosen + 1);
 		}
@@ -38,15 +42,16 @@ final class StringsRule extends SeriesRule {
 				&& source.kind(text.firstOfRow(1).first()) == Kind.STRING;
 	}
 
-	/** Counts the breaks at a line end in the text, between tags, or before a keyword in capitals. */
+	/** Counts the breaks at a line end in the text, between tags, or before a clause or list item of a query. */
 	private static int seams(Source source, Wrapping text) {
+		boolean query = KEYWORD.matcher(literal(source, text.series().first())).lookingAt();
 		int seams = 0;
 		for (int row = 1; row < text.rows(); row++) {
 			String before = literal(source, text.lastOfRow(row - 1).last());
 			String after = literal(source, text.firstOfRow(row).first());
 			if (before.endsWith("\\n") || before.endsWith("%n") || after.startsWith("\\n") || after.startsWith("%n")
 					|| before.endsWith(">") && after.startsWith("<")
-					|| after.matches("[A-Z]{2,}( .*)?") && literal(source, text.series().first()).matches("[A-Z]{2,}( .*)?")) {
+					|| query && (KEYWORD.matcher(after).lookingAt() || after.startsWith("(") || before.endsWith(","))) {
 				seams++;
 			}
 		}

@@ -106,7 +106,7 @@ final class Wrapping {
 			}
 			previous = token;
 		}
-		return odd <= rows() / ROWS_PER_ODD_ROW;
+		return odd <= Math.max(rows() / ROWS_PER_ODD_ROW, breaksAfterOpener() && breaksBeforeCloser() ? 1 : 0);
 	}
 
 	private boolean followsOn(int previous, int token) {
@@ -153,13 +153,28 @@ final class Wrapping {
 		return usualMargin(widestLine()) >= page.profile().margin();
 	}
 
-	/** The rows that a comment parts from the row above. */
-	int commentedRows() {
-		int commented = 0;
+	/** 1 if remarks stand between the rows, else 0. A bare comment that only forces its break says nothing. */
+	int remarks() {
 		for (int row = 1; row < rows(); row++) {
-			commented += isCommented(row) ? 1 : 0;
+			for (int token = lastOfRow(row - 1).last(); token < firstOfRow(row).first(); token++) {
+				if (source.isComment(token) && !source.is(token, "//") && !source.text().startsWith("//$", source.start(token))) {
+					return 1;
+				}
+			}
 		}
-		return commented;
+		return 0;
+	}
+
+	/** Whether the whole series would have fitted on its first line. */
+	boolean fitsOnOneLine() {
+		return joinedWidth(item(0).last(), item(series.items().size() - 1)) <= usualMargin(widestLine());
+	}
+
+	/** Whether the rows stand at another depth than the one the profile gives to wrapped lines. */
+	boolean hasOwnIndentation() {
+		int first = series.opener() >= 0 ? series.opener() : series.first();
+		int depth = source.indent(firstOfRow(rows() - 1).first()) - source.indent(first);
+		return depth % page.profile().continuationWidth() != 0;
 	}
 
 	private boolean isCommented(int row) {

@@ -106,6 +106,10 @@ public final class Profile {
 		return Math.max(1, number(mixesTabsAndSpaces() ? "indentation.size" : "tabulation.size", 4));
 	}
 
+	public int continuationWidth() {
+		return Math.max(1, number("continuation_indentation", 2)) * indentWidth();
+	}
+
 	public String offTag() {
 		return text("disabling_tag", "@formatter:off").strip();
 	}
