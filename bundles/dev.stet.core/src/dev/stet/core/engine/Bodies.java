@@ -44,10 +44,10 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 		int rest = indenter.width(indentation) - (level + shifted) * profile.indentWidth();
 		Profile narrowed = rest == 0 ? profile : profile.with("lineSplit", profile.margin() - rest);
 		int kind = CodeFormatter.K_STATEMENTS | request.kind() & CodeFormatter.F_INCLUDE_COMMENTS;
-		StandIn standIn = new StandIn(source, plan, profile, request.lineSeparator()).ofBody(opener, sort.head);
+		StandIn standIn = new StandIn(source, plan, narrowed, request.lineSeparator()).ofBody(opener, sort.head);
 		List<Edit> edits;
 		try {
-			edits = standIn.toSource(stock.format(narrowed, standIn.request(kind, selected, level)));
+			edits = standIn.format(stock, kind, selected, level);
 		} catch (Refusal refusal) {
 			throw refusal.isSyntaxError() ? Refusal.syntaxError(source.line(opener) + 1, "Syntax error in this body") : refusal;
 		}

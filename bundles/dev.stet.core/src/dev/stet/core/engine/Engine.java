@@ -1,11 +1,8 @@
 package dev.stet.core.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 import dev.stet.core.rules.Region;
 import dev.stet.core.rules.Rule;
@@ -29,7 +26,7 @@ import dev.stet.core.source.Tokens;
  */
 public final class Engine {
 	/** A further pass is rare, and a third rarer still. */
-	private static final int MOST_PASSES = 3;
+	private static final int MOST_PASSES = 4;
 
 	private final Profile profile;
 	private final List<Settings> settings;
@@ -67,22 +64,42 @@ public final class Engine {
 			}
 			return edits;
 		}
-		Pass pass = Pass.run(findings, request, profile, stock);
-		for (int passes = 1; !pass.settled() && request.isWhole() && passes < MOST_PASSES; passes++) {
-			Source next = new Source(pass.text(), profile.tabWidth());
-			TokenCheck.verify(source, next);
-			pass = Pass.run(find(next, request), request.forAllOf(pass.text()), profile, stock);
+		return formatAround(findings, request);
+	}
+
+	private List<Edit> formatAround(Findings findings, Request request) {
+		Source source = findings.source();
+		Pass pass = new Pass(findings, request, profile);
+		Tokens result = source;
+		for (int passes = 1;; passes++) {
+			String text = pass.run(stock);
+			if (text.equals(result.text())) {
+				break;
+			}
+			boolean inDoubt = passes < MOST_PASSES && request.isWhole() && pass.keepsDetectedCode();
+			result = inDoubt ? new Source(text, profile.tabWidth()) : new Tokens(text);
+			TokenCheck.verify(source, result);
+			if (!(result instanceof Source placed && pass.displacesCode(placed))) {
+				break;
+			}
+			// A region that has moved, or lost its neighbours, may no longer count. The next save must not be the one to notice.
+			Pass next = new Pass(find(placed, request), request.forAllOf(text), profile);
+			if (pass.isConfirmedBy(next)) {
+				break;
+			}
+			pass = next;
 		}
-		if (pass.text().equals(source.text())) {
-			return List.of();
-		}
-		Tokens result = new Tokens(pass.text());
-		TokenCheck.verify(source, result);
-		return SmallEdits.between(source, result);
+		return result == source ? List.of() : SmallEdits.between(source, result);
 	}
 
 	private Findings find(Source source, Request request) {
-		return Findings.of(source, request.kind(), profile, settings, rules);
+		Findings findings = Findings.of(source, request.kind(), profile, settings, rules);
+		if (profile.alignsColumns() && findings.regions().stream().anyMatch(findings::holdsBody)) {
+			// The stock formatter aligns a nested body by what surrounds it, which a run on the body alone cannot repeat.
+			StockChanges changes = new StockChanges(stock, profile, request.forAllOf(source.text()));
+			findings.regions().removeIf(region -> findings.holdsBody(region) && !changes.affect(region));
+		}
+		return findings;
 	}
 
 	/** The marked regions, and the detected ones that the stock formatter would not have written so, in order. */
@@ -91,36 +108,15 @@ public final class Engine {
 			return List.of();
 		}
 		return Limits.guard(request.text(), profile.tabWidth(), source -> {
-			List<Region> regions = new ArrayList<>(find(source, request).regions());
-			List<Region> marked = regions.stream().filter(region -> region.rule().isMarked()).toList();
-			if (marked.size() < regions.size()) {
-				NavigableMap<Integer, Edit> changes = stockChanges(request);
-				regions.removeIf(region -> !region.rule().isMarked() && !isChanged(region, changes));
-			}
-			regions.sort(Comparator.comparingInt(Region::start));
-			return regions;
+			StockChanges changes = new StockChanges(stock, profile, request);
+			return find(source, request).regions().stream().filter(changes::affect)
+					.sorted(Comparator.comparingInt(Region::start)).toList();
 		});
-	}
-
-	/** By their ends. If the stock formatter fails, it counts as changing everything. */
-	private NavigableMap<Integer, Edit> stockChanges(Request request) {
-		NavigableMap<Integer, Edit> changes = new TreeMap<>();
-		try {
-			stock.format(profile, request).forEach(edit -> changes.put(edit.end(), edit));
-		} catch (Refusal refusal) {
-			changes.put(request.text().length(), new Edit(0, request.text().length(), ""));
-		}
-		return changes;
-	}
-
-	private static boolean isChanged(Region region, NavigableMap<Integer, Edit> changes) {
-		Integer end = changes.higherKey(region.start());
-		return end != null && changes.get(end).start() < region.end();
 	}
 
 	/** Formatting parses only what could hold a layout; this finds a syntax error anywhere. */
 	public void checkSyntax(Request request) {
 		Limits.guard(request.text(), profile.tabWidth(),
-				source -> Parser.parse(request.text().toCharArray(), request.kind(), profile));
+				source -> Parser.parse(source, request.text().toCharArray(), request.kind(), profile));
 	}
 }

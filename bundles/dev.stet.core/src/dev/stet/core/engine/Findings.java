@@ -2,6 +2,7 @@ package dev.stet.core.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import dev.stet.core.rules.Page;
 import dev.stet.core.rules.Region;
@@ -23,14 +24,18 @@ record Findings(Source source, Syntax syntax, List<Region> regions, boolean pinn
 		List<Region> regions = new ArrayList<>();
 		for (Page page : pages) {
 			for (Rule rule : rules) {
-				// Tags that the profile honours must not be overrun by the other rules' work.
 				if (page.settings().isOn(rule.id())) {
 					regions.addAll(rule.find(page));
 				} else if (rule.id() == RuleId.MARKERS && profile.usesTags()) {
+					// Tags that the profile honours must not be overrun by the other rules' work.
 					regions.addAll(rule.find(page.withProfileTags()));
 				}
 			}
 		}
 		return new Findings(source, pages.get(0).syntax(), regions, !settings.stream().allMatch(Settings::moves));
+	}
+
+	boolean holdsBody(Region region) {
+		return IntStream.range(source.at(region.start()), source.at(region.end())).anyMatch(syntax::opensBody);
 	}
 }

@@ -1,54 +1,88 @@
 package dev.stet.core.engine;
 
+import java.util.BitSet;
 import java.util.List;
 
-import dev.stet.core.rules.Part;
 import dev.stet.core.rules.Region;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 
-/**
- * The outcome of one run of the stock formatter round the kept regions.
- *
- * @param settled false if a region has moved to where its rule would judge it differently
- */
-record Pass(String text, boolean settled) {
-	static Pass run(Findings findings, Request request, Profile given, Stock stock) {
-		Source source = findings.source();
-		boolean tagged = findings.regions().stream().anyMatch(region -> region.rule() == RuleId.MARKERS);
-		Profile profile = tagged ? given.with("use_on_off_tags", false) : given;
-		Plan plan = new Plan(source, findings.syntax(), profile.tabWidth());
+/** One run of the stock formatter round the kept regions. */
+final class Pass {
+	private final Findings findings;
+	private final Request request;
+	private final Profile profile;
+	private final Plan plan;
+
+	Pass(Findings findings, Request request, Profile profile) {
+		this.findings = findings;
+		this.request = request;
+		this.profile = profile;
+		plan = new Plan(findings.source(), findings.syntax(), profile.tabWidth());
 		for (Region region : findings.regions()) {
 			// A region that the selection cuts could only move in part.
 			boolean selected = request.selection().contains(region.start(), region.end());
 			plan.add(region, selected, !selected || findings.pinned() && !region.rule().isMarked());
 		}
-		StandIn standIn = new StandIn(source, plan, profile, request.lineSeparator()).ofWholeText();
-		List<Edit> edits = standIn.toSource(stock.format(profile,
-				standIn.request(request.kind(), List.of(request.selection().regions()), request.indentationLevel())));
+	}
+
+	String run(Stock stock) {
+		Source source = findings.source();
+		List<Edit> edits = new StandIn(source, plan, profile, request.lineSeparator()).ofWholeText().format(stock,
+				request.kind(), List.of(request.selection().regions()), request.indentationLevel());
 		Weaver weaver = new Weaver(findings.syntax(), new Bodies(source, plan, profile, stock, request, new Indenter(profile)));
 		String text = weaver.weave(new StockText(source.text(), 0, edits, null));
 		List<Edit> padding = Padding.align(text, plan.columns(), weaver::offset, profile.tabWidth());
-		if (!padding.isEmpty()) {
-			return new Pass(Edit.apply(text, padding), false);
-		}
-		return new Pass(text, findings.regions().stream().allMatch(region -> survives(region, source, weaver, text, profile.tabWidth())));
+		return padding.isEmpty() ? text : Edit.apply(text, padding);
 	}
 
-	private static boolean survives(Region region, Source source, Weaver weaver, String text, int tabWidth) {
-		int tried = 0;
-		for (Part part : region.parts()) {
-			if (part instanceof Part.Shape shape) {
-				int token = Math.min(shape.last(), source.lastCodeOnLine(shape.first()));
-				int shift = Lines.column(text, weaver.offset(token), tabWidth) - source.column(token);
-				if (shift != 0 && shift != tried && !region.survivesShift().test(shift)) {
-					return false;
+	boolean keepsDetectedCode() {
+		return findings.regions().stream().anyMatch(Pass::isDetectedCode);
+	}
+
+	private static boolean isDetectedCode(Region region) {
+		return !region.rule().isMarked() && region.rule() != RuleId.DOC_COMMENTS;
+	}
+
+	/** Whether detected code stands differently in the result, so that its rule might judge it differently. */
+	boolean displacesCode(Source result) {
+		Source source = findings.source();
+		BitSet displaced = new BitSet();
+		BitSet spacedApart = new BitSet();
+		int now = result.nextCode(-1);
+		for (int old = source.nextCode(-1); old < source.count(); old = source.nextCode(old)) {
+			displaced.set(old, source.column(old) != result.column(now) || source.endsLine(old) != result.endsLine(now));
+			spacedApart.set(old, old > 0 && now > 0
+					&& source.line(old) - source.endLine(old - 1) != result.line(now) - result.endLine(now - 1));
+			now = result.nextCode(now);
+		}
+		for (Region region : findings.regions()) {
+			if (!isDetectedCode(region)) {
+				continue;
+			}
+			int last = source.lastOnLine(source.at(region.end() - 1));
+			for (int token = source.at(region.start()); token <= last; token = findings.syntax().next(token)) {
+				if (displaced.get(token) || region.rule() == RuleId.COLUMNS && spacedApart.get(token)) {
+					return true;
 				}
-				tried = shift;
 			}
 		}
-		return true;
+		return !plan.columns().isEmpty();
+	}
+
+	/** Whether a pass over this one's result would keep all the code that this one kept, and pad none of it. */
+	boolean isConfirmedBy(Pass next) {
+		Source before = findings.source();
+		Source after = next.findings.source();
+		int now = after.nextCode(-1);
+		for (int old = before.nextCode(-1); old < before.count(); old = before.nextCode(old)) {
+			if (!next.plan.holdsAsMuch(now, plan, old) || before.isComment(old + 1) && after.isComment(now + 1)
+					&& !next.plan.holdsAsMuch(now + 1, plan, old + 1)) {
+				return false;
+			}
+			now = after.nextCode(now);
+		}
+		return Padding.align(after.text(), next.plan.columns(), after::start, profile.tabWidth()).isEmpty();
 	}
 }

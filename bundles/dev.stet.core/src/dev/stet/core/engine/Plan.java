@@ -152,6 +152,12 @@ final class Plan {
 		return (flags[token] & wanted) != 0;
 	}
 
+	/** Whether this plan holds a token and its gap in every way that another plan holds its counterpart. */
+	boolean holdsAsMuch(int token, Plan other, int counterpart) {
+		int held = flags[token] | (has(token, SPACES) ? UNBROKEN : 0);
+		return (other.flags[counterpart] & ~held) == 0;
+	}
+
 	/** Whether the gap before the token can be written without asking the stock formatter. */
 	boolean isSettled(int token) {
 		return has(token, SPACES) || has(token, LINES) && has(token, MOVING_INDENT | FIXED_INDENT);

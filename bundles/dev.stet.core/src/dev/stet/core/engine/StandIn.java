@@ -21,12 +21,18 @@ final class StandIn {
 	}
 
 	private static final String FORCED_BREAK = "//";
+	private static final String[] KEYWORDS_BEFORE_PARENTHESES = { "if", "for", "while", "switch", "try", "catch",
+			"synchronized", "return", "throw", "yield", "assert", "case", "when", "else", "do" };
 
 	private final Source source;
 	private final Plan plan;
+	private final Profile profile;
 	private final String newLine;
 	/** Too long to share a line with prose. */
 	private final String longWord;
+	private final boolean joinsComments;
+	/** Then an added comment would push those of the rows round it aside. */
+	private final boolean alignsComments;
 	private final StringBuilder text = new StringBuilder();
 	private final List<Mask> masks = new ArrayList<>();
 	private int position;
@@ -35,8 +41,11 @@ final class StandIn {
 	StandIn(Source source, Plan plan, Profile profile, String newLine) {
 		this.source = source;
 		this.plan = plan;
+		this.profile = profile;
 		this.newLine = newLine;
 		longWord = "x".repeat(Math.max(1, Math.min(profile.commentWidth(), 10_000)));
+		joinsComments = profile.flag("join_line_comments", false);
+		alignsComments = profile.alignsColumns();
 	}
 
 	StandIn ofWholeText() {
@@ -63,28 +72,33 @@ final class StandIn {
 	private void copyTokens(int first, int last) {
 		for (int token = first; token <= last; token++) {
 			if (plan.has(token, Plan.BROKEN) && token > first && !source.isComment(token - 1) && !source.isComment(token)
-					&& position <= source.gapStart(token)) {
+					&& position <= source.gapStart(token) && !(alignsComments && plan.has(token, Plan.MOVING_INDENT))) {
 				mask(source.gapStart(token), source.gapStart(token), FORCED_BREAK);
 			}
 			if (source.isComment(token)) {
 				maskComment(token);
-			} else if (plan.has(token, Plan.TOKEN) && isKeptBlock(token)) {
-				mask(source.end(token), source.start(source.partner(token)), FORCED_BREAK + newLine);
-				token = source.partner(token);
+			} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.OPENER && canBeEmptied(token)) {
+				int closer = source.partner(token);
+				mask(source.end(token), source.start(closer), source.line(token) < source.line(closer) ? FORCED_BREAK + newLine : "");
+				token = closer;
 			}
 		}
 	}
 
-	private boolean isKeptBlock(int opener) {
+	/** Blocks and argument lists parse when empty. One is emptied if it is kept whole and shares no line with free code. */
+	private boolean canBeEmptied(int opener) {
 		int closer = source.partner(opener);
-		if (closer <= opener || source.line(opener) == source.line(closer) || !source.is(opener, "{")) {
-			return false;
+		boolean arguments = source.is(opener, "(") && opener > 0 && source.kind(opener - 1) == Kind.WORD && !alignsComments
+				&& !source.isAny(opener - 1, KEYWORDS_BEFORE_PARENTHESES) && plan.has(opener, Plan.SPACES);
+		if (plan.opensBody(opener) || closer <= opener + 1 || !arguments && !source.is(opener, "{")) {
+			return plan.opensBody(opener);
 		}
+		int end = source.line(opener) < source.line(closer) && !arguments ? closer : source.lastOnLine(closer);
 		settledUntil = Math.max(settledUntil, opener);
-		while (settledUntil < closer && plan.isSettled(settledUntil + 1)) {
-			settledUntil++;
+		while (settledUntil < end && (plan.opensBody(settledUntil) || plan.isSettled(settledUntil + 1))) {
+			settledUntil = plan.opensBody(settledUntil) ? source.partner(settledUntil) : settledUntil + 1;
 		}
-		return plan.opensBody(opener) || settledUntil >= closer;
+		return settledUntil >= end;
 	}
 
 	private void maskComment(int token) {
@@ -93,13 +107,15 @@ final class StandIn {
 			// Also hides NON-NLS tags, which the stock formatter would move to the lines it makes.
 			String slashes = source.text().startsWith("///", start) ? "///" : "//";
 			boolean amongComments = source.isComment(token - 1) || source.isComment(token + 1);
-			mask(start, source.end(token), slashes + " " + (amongComments ? longWord : "x"));
+			boolean wouldBeJoined = joinsComments && amongComments && slashes.length() == 2 && source.column(token) > 0;
+			mask(start, source.end(token), wouldBeJoined ? "/* x */" : slashes + " " + (amongComments ? longWord : "x"));
 		} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)) {
 			mask(start, source.end(token), "/* x */");
 		}
 		for (Part.CommentText kept : plan.commentTexts(token)) {
 			boolean holdsGapAfter = Character.isWhitespace(source.text().charAt(kept.end() - 1));
-			mask(kept.start(), kept.end(), newLine + " * " + longWord + (holdsGapAfter ? newLine + " * " : ""));
+			// The tag keeps the word from clinging to an inline tag before it.
+			mask(kept.start(), kept.end(), newLine + " * <p> " + longWord + (holdsGapAfter ? newLine + " * " : ""));
 		}
 	}
 
@@ -114,8 +130,19 @@ final class StandIn {
 		position = end;
 	}
 
-	/** @param selected stretches of the source; there must be one at least */
-	Request request(int kind, List<IRegion> selected, int indentationLevel) {
+	/**
+	 * Returns edits of the source.
+	 *
+	 * @param selected stretches of the source; there must be one at least
+	 */
+	List<Edit> format(Stock stock, int kind, List<IRegion> selected, int indentationLevel) {
+		Request request = request(kind, selected, indentationLevel);
+		// Tags that no mask hides are Stet's business: the stock formatter's handling of them fails in places.
+		boolean tagged = request.text().contains(profile.offTag()) || request.text().contains(profile.onTag());
+		return toSource(stock.format(tagged ? profile.with("use_on_off_tags", false) : profile, request));
+	}
+
+	private Request request(int kind, List<IRegion> selected, int indentationLevel) {
 		String standIn = text.toString();
 		List<IRegion> regions = new ArrayList<>();
 		int previousEnd = 0;
@@ -152,7 +179,7 @@ final class StandIn {
 	}
 
 	/** Turns edits of the stand-in into edits of the source, dropping those that reach into a mask. */
-	List<Edit> toSource(List<Edit> edits) {
+	private List<Edit> toSource(List<Edit> edits) {
 		List<Edit> mapped = new ArrayList<>(edits.size());
 		int next = 0;
 		int distance = 0;

@@ -71,7 +71,7 @@ final class StockText {
 		}
 		for (int i = from; i < to; i++) {
 			char c = text.charAt(i);
-			if (!Lines.isBlank(c) && !Lines.isBreak(c)) {
+			if (!Lines.isBlank(c)) {
 				deepen(editOffset < 0 ? i : editOffset, out);
 			}
 			out.append(c);

@@ -177,6 +177,10 @@ final class Weaver {
 
 	/** A closing brace stays below whichever line of the clause its author put it. */
 	private String closerIndentation(int opener, int closer) {
+		if (bodies.profile().alignsColumns() && source.startsLine(closer) && source.column(closer) > source.indent(opener)) {
+			// Such a profile indents the body to the column of the assignment.
+			return mover(closer).apply(Lines.indentation(source.text(), source.start(closer)));
+		}
 		Clause clause = syntax.clauseOf(opener);
 		int line = opener;
 		if (clause != null && source.startsLine(closer) && source.column(closer) != source.indent(opener)) {

@@ -100,26 +100,25 @@ final class CommentsRule implements Rule {
 		PlainPassages plain = new PlainPassages(comment.words(), source.column(first), page.profile().tabWidth());
 		List<Passage> passages = new ArrayList<>(doc ? MarkupPassages.in(comment.words(), page.profile().margin()) : List.of());
 		passages.addAll(lineComments && !doc ? plain.tables() : plain.all(lineComments ? 1 : 2));
-		for (Passage passage : merged(passages)) {
+		for (Passage passage : merged(passages.stream().map(passage -> passage.withWholeInlineTags(comment.words())).toList())) {
 			int start = comment.start() + passage.start();
 			int end = comment.endOfTextBefore(comment.start() + passage.end());
 			if (lineComments) {
-				regions.add(Region.of(id(), passage.reason(), start, end, commentLines(source, start, end)));
+				regions.add(new Region(id(), passage.reason(), start, end, commentLines(source, start, end)));
 			} else if (!doc && lacksStars(source.text(), start, end)) {
 				// Formatting the rest would give only those lines a star.
 				regions.add(whole(source, first, passage.reason()));
 				return;
 			} else {
-				regions.add(Region.of(id(), passage.reason(), start, end,
+				regions.add(new Region(id(), passage.reason(), start, end,
 						List.of(new Part.CommentText(first, comment.endOfTextBefore(start), end))));
 			}
 		}
 	}
 
 	private static List<Passage> merged(List<Passage> passages) {
-		passages.sort(Comparator.comparingInt(Passage::start));
 		List<Passage> merged = new ArrayList<>();
-		for (Passage passage : passages) {
+		for (Passage passage : passages.stream().sorted(Comparator.comparingInt(Passage::start)).toList()) {
 			Passage previous = merged.isEmpty() ? null : merged.get(merged.size() - 1);
 			if (previous != null && passage.start() <= previous.end()) {
 				merged.set(merged.size() - 1,

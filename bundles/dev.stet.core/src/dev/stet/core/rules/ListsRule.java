@@ -76,15 +76,15 @@ final class ListsRule extends SeriesRule {
 	public List<Region> find(Page page) {
 		List<Region> regions = super.find(page);
 		for (Series constants : page.syntax().enumConstants()) {
-			if (standInRows(page, constants, 0)) {
-				regions.add(keepRows(page, constants).provided(shift -> standInRows(page, constants, shift)));
+			if (standInRows(page, constants)) {
+				regions.add(keepRows(page, constants));
 			}
 		}
 		return regions;
 	}
 
-	private static boolean standInRows(Page page, Series constants, int shift) {
-		Wrapping list = new Wrapping(page, constants, shift);
+	private static boolean standInRows(Page page, Series constants) {
+		Wrapping list = new Wrapping(page, constants);
 		if (!page.source().startsLine(constants.first()) || list.rows() == 1) {
 			return false;
 		}
@@ -93,7 +93,7 @@ final class ListsRule extends SeriesRule {
 			return chosen > 0 || list.reachesMargin();
 		}
 		for (int row = 0; row < list.rows(); row++) {
-			if (!page.fits(list.firstOfRow(row).first(), shift)) {
+			if (!page.fits(list.firstOfRow(row).first())) {
 				return false;
 			}
 		}
@@ -103,7 +103,7 @@ final class ListsRule extends SeriesRule {
 	/** Constants are members: their rows stay, and what is inside each is formatted. */
 	private Region keepRows(Page page, Series constants) {
 		Source source = page.source();
-		Wrapping list = new Wrapping(page, constants, 0);
+		Wrapping list = new Wrapping(page, constants);
 		List<Part> parts = new ArrayList<>();
 		for (int row = 0; row < list.rows(); row++) {
 			int first = source.firstOnLine(list.firstOfRow(row).first());

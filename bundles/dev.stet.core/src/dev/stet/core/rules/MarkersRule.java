@@ -35,7 +35,7 @@ final class MarkersRule implements Rule {
 			}
 		}
 		if (open != null) {
-			regions.add(Region.of(id(), Region.NEVER_CLOSED, source.start(open.token()), source.text().length(),
+			regions.add(new Region(id(), Region.NEVER_CLOSED, source.start(open.token()), source.text().length(),
 					List.of(new Part.Exact(open.token(), source.count()))));
 		}
 		return regions;
@@ -49,7 +49,7 @@ final class MarkersRule implements Rule {
 		CommentWords comment = CommentWords.of(source, token, token);
 		int lineStart = Math.max(source.start(token), Lines.startOfLine(source.text(), off.start()));
 		int lineEnd = Math.min(source.end(token), Lines.endOfLine(source.text(), on.end()));
-		return Region.of(id(), REASON, off.start(), on.end(), List.of(
+		return new Region(id(), REASON, off.start(), on.end(), List.of(
 				new Part.CommentText(token, comment.endOfTextBefore(lineStart), comment.startOfTextAfter(lineEnd), lineStart, lineEnd)));
 	}
 }

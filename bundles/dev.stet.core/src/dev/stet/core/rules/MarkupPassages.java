@@ -54,7 +54,8 @@ final class MarkupPassages {
 			int end = closingBrace(start);
 			// An inline tag that merely wraps is prose.
 			boolean block = Lines.endOfLine(words, start) < end
-					&& (opener.group().endsWith("snippet") || startsLine(end - 1) || startsLine(start) && endsLine(opener.end()));
+					&& (opener.group().endsWith("snippet") || startsLine(end - 1) || endsLine(opener.end())
+							&& words.substring(start, end).lines().count() > 2);
 			return block ? keep(start, end, "code block") : end;
 		}
 		if (opener.group(1) == null) {
@@ -114,17 +115,13 @@ final class MarkupPassages {
 		return tag.find(from) ? tag.start() : words.length();
 	}
 
-	/** Takes in whatever clings to either end, such as a full stop. */
+	/** Takes in whatever clings to the start, and the rest of the last line. */
 	private int keep(int start, int end, String reason) {
 		int from = start;
 		while (from > 0 && !Character.isWhitespace(words.charAt(from - 1))) {
 			from--;
 		}
-		int to = end;
-		while (to < words.length() && !Character.isWhitespace(words.charAt(to)) && !Character.isWhitespace(words.charAt(to - 1))) {
-			to++;
-		}
-		found.add(new Passage(from, to, reason));
+		found.add(new Passage(from, Lines.endOfLine(words, Math.max(start, end - 1)), reason));
 		return end;
 	}
 

@@ -63,9 +63,9 @@ final class OneLiners {
 		if (header == null || !isSimple(first, last)) {
 			return;
 		}
-		if (header.breaks().isEmpty() && page.fits(first, 0)) {
+		if (header.breaks().isEmpty() && page.fits(first)) {
 			keepLine(header.first(), last);
-		} else if (isEmptyBody(last) && !header.breaks().isEmpty() && page.fits(first, 0)) {
+		} else if (isEmptyBody(last) && !header.breaks().isEmpty() && page.fits(first)) {
 			add(Part.Shape.tidy(first - 1, last));
 		}
 	}
@@ -123,7 +123,7 @@ final class OneLiners {
 		}
 		if (clause.breaks().isEmpty() && !page.syntax().closesBody(clause.last())) {
 			keepLine(clause.first(), source.is(clause.last() + 1, "{") ? clause.last() + 1 : clause.last());
-		} else if (page.fits(clause.first(), 0) && clause.breaks().stream().allMatch(token -> page.fits(token, 0))
+		} else if (page.fits(clause.first()) && clause.breaks().stream().allMatch(token -> page.fits(token))
 				&& !Blemishes.in(page, clause)) {
 			add(page.shapeOf(clause));
 		}
@@ -162,7 +162,7 @@ final class OneLiners {
 		boolean alone = source.startsLine(first) || source.startsLine(first - 1) && source.is(first - 1, "}")
 				&& source.isAny(first, "else", "catch");
 		boolean endsRow = source.endsLine(end) || source.is(end + 1, ",") && source.endsLine(end + 1);
-		if (alone && endsRow && source.line(first) == source.line(last) && page.fits(first, 0)) {
+		if (alone && endsRow && source.line(first) == source.line(last) && page.fits(first)) {
 			add(Part.Shape.tidy(first, end));
 		}
 	}

@@ -46,7 +46,6 @@ final class OneLinersRule implements Rule {
 			}
 		}
 		String reason = lines.size() == 1 ? "written on one line" : "a run of " + lines.size() + " one-liners";
-		return Region.ofTokens(id(), reason, source, first, last, parts)
-				.provided(shift -> lines.stream().allMatch(line -> page.fits(line.first(), shift)));
+		return Region.ofTokens(id(), reason, source, first, last, parts);
 	}
 }

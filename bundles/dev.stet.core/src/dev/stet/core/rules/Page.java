@@ -37,8 +37,8 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		return clause.breaks().stream().anyMatch(token -> source.column(token) > continuation);
 	}
 
-	/** Whether the code on the token's line ends within the margin, once shifted. */
-	boolean fits(int token, int shift) {
-		return source.endColumn(source.lastCodeOnLine(token)) + shift <= profile.margin();
+	/** Whether the code on the token's line ends within the margin. */
+	boolean fits(int token) {
+		return source.endColumn(source.lastCodeOnLine(token)) <= profile.margin();
 	}
 }

@@ -1,29 +1,16 @@
 package dev.stet.core.rules;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Source;
 
-/**
- * A stretch of text that a rule keeps, by its offsets.
- *
- * @param survivesShift whether the rule would still keep it so many columns further right
- */
-public record Region(RuleId rule, String reason, int start, int end, List<Part> parts, IntPredicate survivesShift) {
+/** A stretch of text that a rule keeps, by its offsets. */
+public record Region(RuleId rule, String reason, int start, int end, List<Part> parts) {
 	/** The reason of the region that an off tag opens when no on tag follows. */
 	public static final String NEVER_CLOSED = "off tag with no on tag, kept to the end of the file";
 
-	static Region of(RuleId rule, String reason, int start, int end, List<Part> parts) {
-		return new Region(rule, reason, start, end, parts, shift -> true);
-	}
-
 	static Region ofTokens(RuleId rule, String reason, Source source, int first, int last, List<Part> parts) {
-		return of(rule, reason, source.start(first), source.end(last), parts);
-	}
-
-	Region provided(IntPredicate condition) {
-		return new Region(rule, reason, start, end, parts, condition);
+		return new Region(rule, reason, source.start(first), source.end(last), parts);
 	}
 }

@@ -21,25 +21,24 @@ abstract class SeriesRule implements Rule {
 	public List<Region> find(Page page) {
 		List<Region> regions = new ArrayList<>();
 		for (Clause clause : page.syntax().clauses()) {
-			String reason = clause.breaks().isEmpty() ? "" : reasonToKeep(page, clause, 0);
+			String reason = clause.breaks().isEmpty() ? "" : reasonToKeep(page, clause);
 			if (!reason.isEmpty()) {
 				Part.Shape shape = page.shapeOf(clause);
-				regions.add(Region.ofTokens(id(), reason, page.source(), shape.first(), shape.last(), List.of(shape))
-						.provided(shift -> !reasonToKeep(page, clause, shift).isEmpty()));
+				regions.add(Region.ofTokens(id(), reason, page.source(), shape.first(), shape.last(), List.of(shape)));
 			}
 		}
 		return regions;
 	}
 
 	/** Empty if there is none. */
-	private String reasonToKeep(Page page, Clause clause, int shift) {
+	private String reasonToKeep(Page page, Clause clause) {
 		String reason = "";
 		int total = 0;
 		for (Series series : clause.series()) {
 			if (!reads(series.sort())) {
 				continue;
 			}
-			Wrapping wrapping = new Wrapping(page, series, shift);
+			Wrapping wrapping = new Wrapping(page, series);
 			int signs = wrapping.isEvenlyIndented() ? signs(page, wrapping) : 0;
 			if (signs >= CONVINCING) {
 				return reason(wrapping);
@@ -48,14 +47,14 @@ abstract class SeriesRule implements Rule {
 				reason = reason(wrapping);
 			}
 		}
-		return total > 0 && fits(page, clause, shift) && !Blemishes.in(page, clause) ? reason : "";
+		return total > 0 && fits(page, clause) && !Blemishes.in(page, clause) ? reason : "";
 	}
 
 	abstract boolean reads(Series.Sort sort);
 
-	private static boolean fits(Page page, Clause clause, int shift) {
+	private static boolean fits(Page page, Clause clause) {
 		Source source = page.source();
-		return page.fits(clause.first(), shift)
-				&& clause.breaks().stream().allMatch(token -> source.isComment(token) || page.fits(token, shift));
+		return page.fits(clause.first())
+				&& clause.breaks().stream().allMatch(token -> source.isComment(token) || page.fits(token));
 	}
 }

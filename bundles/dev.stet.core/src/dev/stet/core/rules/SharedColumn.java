@@ -13,6 +13,8 @@ import dev.stet.core.source.Source;
 final class SharedColumn {
 	/** A column goes on past so many rows that are not part of it. */
 	private static final int MOST_ROWS_SKIPPED = 3;
+	/** A deeper row, such as a wrapped line or the body of a case, counts for less. */
+	private static final double DEEPER_ROW = 0.25;
 
 	private final Source source;
 	private final List<Row> block;
@@ -65,10 +67,10 @@ final class SharedColumn {
 	}
 
 	private void grow(int direction) {
-		int skipped = 0;
+		double skipped = 0;
 		for (int row = seedRow + direction; row >= 0 && row < block.size() && skipped <= MOST_ROWS_SKIPPED; row += direction) {
 			int token = member(block.get(row));
-			skipped = token < 0 ? skipped + 1 : 0;
+			skipped = token < 0 ? skipped + (block.get(row).indent() > block.get(seedRow).indent() ? DEEPER_ROW : 1) : 0;
 			if (token >= 0) {
 				tokenByRow.put(row, token);
 			}
@@ -90,19 +92,17 @@ final class SharedColumn {
 		if (tokenByRow.size() < page.settings().columns().minRows()) {
 			return false;
 		}
-		List<Integer> padded = tokenByRow.values().stream().filter(source::isPadded).toList();
-		if (padded.size() > 2 || padded.size() == 2 && role == Role.COMMENT) {
+		if (tokenByRow.values().stream().filter(source::isPadded).count() > 1) {
 			return true;
 		}
-		// So little padding may be a slip that happens to line up: ask for a close neighbour of the same build.
+		// One padded token may be a slip that happens to line up: ask for a close neighbour of the same build.
 		Row row = block.get(seedRow);
 		Row.Slot slot = row.slotOf(seed);
 		boolean hasNeighbour = tokenByRow.subMap(seedRow - 2, true, seedRow + 2, true).entrySet().stream().anyMatch(member -> {
 			Row other = block.get(member.getKey());
-			return other != row && (source.isPadded(member.getValue())
-					|| other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other));
+			return other != row && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
 		});
-		return hasNeighbour && (padded.size() > 1 || role == Role.COMMENT || strays().size() < tokenByRow.size());
+		return hasNeighbour && (role == Role.COMMENT || strays().size() < tokenByRow.size());
 	}
 
 	private boolean isBuiltAlike(Row row, Row other) {

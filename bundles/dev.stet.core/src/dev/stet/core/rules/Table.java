@@ -50,14 +50,14 @@ final class Table {
 			}
 			take(column, strays);
 		}
-		if (!isConvincingAt(0)) {
+		if (!isConvincing()) {
 			return Optional.empty();
 		}
 		allRows.addAll(rigidRows);
 		allRows.forEach(this::keep);
 		String roles = columns.stream().map(column -> column.role().plural()).distinct().collect(Collectors.joining(", "));
 		return Optional.of(Region.ofTokens(RuleId.COLUMNS, allRows.size() + " rows with aligned " + roles, source, first,
-				last, parts).provided(this::isConvincingAt));
+				last, parts));
 	}
 
 	private static boolean isAlignedByProfile(Role role) {
@@ -65,9 +65,9 @@ final class Table {
 	}
 
 	/** A single padded token does not excuse a row that runs past the margin. */
-	private boolean isConvincingAt(int shift) {
+	private boolean isConvincing() {
 		return columns.stream().flatMap(column -> column.tokenByRow().values().stream()).filter(source::isPadded).limit(2).count() > 1
-				|| rigidRows.stream().allMatch(row -> page.fits(block.get(row).first(), shift));
+				|| rigidRows.stream().allMatch(row -> page.fits(block.get(row).first()));
 	}
 
 	private void take(SharedColumn column, NavigableMap<Integer, Integer> strays) {
@@ -91,7 +91,7 @@ final class Table {
 
 	private boolean isWholeOnItsLine(Row row) {
 		Clause clause = page.syntax().clauseOf(source.nextCode(row.first() - 1));
-		return page.fits(row.first(), 0) && (clause == null || clause.breaks().isEmpty() || clause.first() < row.first());
+		return page.fits(row.first()) && (clause == null || clause.breaks().isEmpty() || clause.first() < row.first());
 	}
 
 	private List<Integer> withContinuedComments(Collection<Integer> members) {

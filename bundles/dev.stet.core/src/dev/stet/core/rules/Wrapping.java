@@ -21,15 +21,12 @@ final class Wrapping {
 	private final Page page;
 	private final Source source;
 	private final Series series;
-	private final int shift;
 	private final List<Integer> rowStarts = new ArrayList<>();
 
-	/** @param shift how many columns further right to imagine the series */
-	Wrapping(Page page, Series series, int shift) {
+	Wrapping(Page page, Series series) {
 		this.page = page;
 		this.source = page.source();
 		this.series = series;
-		this.shift = shift;
 		for (int i = 0; i < series.items().size(); i++) {
 			if (i == 0 || source.line(item(i).first()) > source.endLine(item(i - 1).last())) {
 				rowStarts.add(i);
@@ -208,7 +205,7 @@ final class Wrapping {
 			if (!source.isComment(token)) {
 				longestToken = Math.max(longestToken, source.end(token) - source.start(token));
 				if (longestToken * 2 < source.endColumn(token) - source.indent(token)) {
-					widest = Math.max(widest, source.endColumn(token) + shift);
+					widest = Math.max(widest, source.endColumn(token));
 				}
 			}
 		}
@@ -222,7 +219,7 @@ final class Wrapping {
 		while (!source.endsLine(last) && source.isAny(last + 1, ")", "}", "]", ",", ";", "{")) {
 			last++;
 		}
-		int width = source.endColumn(end) + shift;
+		int width = source.endColumn(end);
 		for (int token = end + 1; token <= last && width < TOO_WIDE; token++) {
 			boolean spaced = source.isSpaced(token) && !(source.startsLine(token)
 					&& (source.isAny(token, ".", ")") || source.is(token - 1, "(")));

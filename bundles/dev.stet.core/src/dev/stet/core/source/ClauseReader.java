@@ -4,7 +4,9 @@ import java.util.List;
 
 import org.eclipse.jdt.core.dom.ASTNode;
 import org.eclipse.jdt.core.dom.Annotation;
+import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.BodyDeclaration;
+import org.eclipse.jdt.core.dom.Statement;
 import org.eclipse.jdt.core.dom.VariableDeclarationStatement;
 
 /** Cuts statements and declarations into {@link Clause}s. */
@@ -20,6 +22,10 @@ final class ClauseReader {
 	}
 
 	void read(ASTNode node) {
+		if (node instanceof Statement && source.is(source.previousCode(nodes.first(node)), "->") && !(node instanceof Block)) {
+			joinToLabel(node);
+			return;
+		}
 		switch (node.getNodeType()) {
 		case ASTNode.EXPRESSION_STATEMENT, ASTNode.RETURN_STATEMENT, ASTNode.THROW_STATEMENT, ASTNode.ASSERT_STATEMENT,
 				ASTNode.YIELD_STATEMENT, ASTNode.CONSTRUCTOR_INVOCATION, ASTNode.SUPER_CONSTRUCTOR_INVOCATION,
@@ -44,6 +50,18 @@ final class ClauseReader {
 		default -> {
 			// Other nodes lie inside a clause, or only hold clauses.
 		}
+		}
+	}
+
+	/** Whether a formatter breaks after the arrow of a case depends on what follows, so the two are one clause. */
+	private void joinToLabel(ASTNode statement) {
+		int arrow = source.previousCode(nodes.first(statement));
+		for (int i = clauses.size() - 1; i >= 0; i--) {
+			Clause label = clauses.get(i);
+			if (label.last() == arrow) {
+				clauses.set(i, new Clause(label.first(), label.first(), nodes.last(statement)));
+				return;
+			}
 		}
 	}
 

@@ -1,5 +1,6 @@
 package dev.stet.core.source;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +19,18 @@ public final class Parser {
 	private Parser() {
 	}
 
-	/** @throws Refusal if the text has a syntax error */
-	public static ASTNode parse(char[] text, int kind, Profile profile) {
+	/**
+	 * @param text the source's text, of which parts may be blanked out
+	 * @throws Refusal if it has a syntax error
+	 */
+	public static ASTNode parse(Source source, char[] text, int kind, Profile profile) {
 		List<Integer> kinds = Kinds.withoutFlags(kind) != CodeFormatter.K_UNKNOWN ? List.of(Kinds.withoutFlags(kind))
 				: List.of(CodeFormatter.K_COMPILATION_UNIT, CodeFormatter.K_EXPRESSION,
 						CodeFormatter.K_CLASS_BODY_DECLARATIONS, CodeFormatter.K_STATEMENTS, CodeFormatter.K_MODULE_INFO);
 		// The stock formatter puts up with syntax that is newer than the project's level.
 		List<String> levels = List.of(profile.sourceLevel(), JavaCore.latestSupportedJavaVersion()).stream().distinct()
 				.toList();
-		Refusal refusal = Refusal.syntaxError(1, "Syntax error");
+		List<IProblem> errors = new ArrayList<>();
 		for (String level : levels) {
 			for (int oneKind : kinds) {
 				ASTNode root = parseAs(text, oneKind, level);
@@ -34,10 +38,11 @@ public final class Parser {
 				if (error == null) {
 					return root;
 				}
-				refusal = Refusal.syntaxError(error.getSourceLineNumber(), error.getMessage());
+				errors.add(error);
 			}
 		}
-		throw refusal;
+		IProblem last = errors.get(errors.size() - 1);
+		throw Refusal.syntaxError(source.lineAt(Math.min(Math.max(0, last.getSourceStart()), text.length)) + 1, last.getMessage());
 	}
 
 	private static ASTNode parseAs(char[] text, int kind, String level) {

@@ -17,12 +17,19 @@ public final class Profile {
 	private static final String PREFIX = JavaCore.PLUGIN_ID + ".formatter.";
 
 	private final Map<String, String> options;
+	private final int margin;
+	private final int tabWidth;
+	private final int indentWidth;
 	private final AtomicReference<@Nullable CodeFormatter> idleFormatter = new AtomicReference<>();
 
 	public Profile(Map<String, String> options) {
 		this.options = new HashMap<>(options);
 		// With this key, asking JDT for the stock formatter would return Stet.
 		this.options.remove(JavaCore.JAVA_FORMATTER);
+		margin = number("lineSplit", 120);
+		// With spaces only, JDT stores the two sizes under each other's keys.
+		tabWidth = Math.max(1, number(usesOnlySpaces() ? "indentation.size" : "tabulation.size", 4));
+		indentWidth = Math.max(1, number(mixesTabsAndSpaces() ? "indentation.size" : "tabulation.size", 4));
 	}
 
 	/** Eclipse's built-in profile, for the newest Java that this JDT knows. */
@@ -49,9 +56,9 @@ public final class Profile {
 
 	/** A copy with one formatter option changed. Like all names here, it goes without JDT's prefix. */
 	public Profile with(String name, Object value) {
-		Profile changed = new Profile(options);
-		changed.options.put(PREFIX + name, value.toString());
-		return changed;
+		Map<String, String> changed = new HashMap<>(options);
+		changed.put(PREFIX + name, value.toString());
+		return new Profile(changed);
 	}
 
 	/** Whether these are the options that this profile was made from, as far as formatting goes. */
@@ -82,7 +89,7 @@ public final class Profile {
 	}
 
 	public int margin() {
-		return number("lineSplit", 120);
+		return margin;
 	}
 
 	public int commentWidth() {
@@ -98,12 +105,11 @@ public final class Profile {
 	}
 
 	public int tabWidth() {
-		// With spaces only, JDT stores the two sizes under each other's keys.
-		return Math.max(1, number(usesOnlySpaces() ? "indentation.size" : "tabulation.size", 4));
+		return tabWidth;
 	}
 
 	public int indentWidth() {
-		return Math.max(1, number(mixesTabsAndSpaces() ? "indentation.size" : "tabulation.size", 4));
+		return indentWidth;
 	}
 
 	public int continuationWidth() {

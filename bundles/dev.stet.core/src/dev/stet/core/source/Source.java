@@ -30,26 +30,33 @@ public final class Source extends Tokens {
 	}
 
 	private void measure(int tabWidth) {
+		String text = text();
 		int line = 0;
 		int column = 0;
 		for (int token = 0; token < count(); token++) {
-			line += breaksIn(gapStart(token), start(token));
+			int start = start(token);
+			int end = end(token);
+			line += breaksIn(gapStart(token), start);
 			lines[token] = line;
-			columns[token] = Lines.advance(column, text(), gapStart(token), start(token), tabWidth);
-			column = Lines.advance(columns[token], text(), start(token), end(token), tabWidth);
-			endColumns[token] = column;
-			if (isComment(token) || kind(token) == Kind.TEXT_BLOCK) {
-				line += breaksIn(start(token), end(token));
+			columns[token] = Lines.advance(column, text, gapStart(token), start, tabWidth);
+			Kind kind = kind(token);
+			if (kind == Kind.BLOCK_COMMENT || kind == Kind.DOC_COMMENT || kind == Kind.TEXT_BLOCK) {
+				line += breaksIn(start, end);
 			}
+			column = line == lines[token] ? Lines.advance(columns[token], text, start, end, tabWidth)
+					: Lines.column(text, end, tabWidth);
+			endColumns[token] = column;
 			endLines[token] = line;
 			lineFirsts[token] = startsLine(token) ? token : lineFirsts[token - 1];
 		}
 	}
 
 	private int breaksIn(int from, int to) {
+		String text = text();
 		int breaks = 0;
 		for (int i = from; i < to; i++) {
-			if (text().charAt(i) <= '\r' && Lines.endsLine(text(), i)) {
+			char c = text.charAt(i);
+			if (c == '\n' || c == '\r' && Lines.endsLine(text, i)) {
 				breaks++;
 			}
 		}

@@ -54,7 +54,7 @@ public final class Syntax {
 					? "Syntax error, a literal or comment is not closed or not valid"
 					: "Syntax error, \"" + source.text(fault) + "\" has no partner");
 		}
-		Outline.of(source, wanted).ifPresent(outline -> syntax.read(Parser.parse(outline, kind, profile)));
+		Outline.of(source, wanted).ifPresent(outline -> syntax.read(Parser.parse(source, outline, kind, profile)));
 		return syntax;
 	}
 

@@ -153,7 +153,12 @@ public class Tokens {
 	/** Whether the token has this text; false for an index out of range. */
 	public final boolean is(int token, String expected) {
 		return token >= 0 && token < count && ends[token] - starts[token] == expected.length()
-				&& text.startsWith(expected, starts[token]);
+				&& text.charAt(starts[token]) == expected.charAt(0) && text.startsWith(expected, starts[token]);
+	}
+
+	/** Spares the loops over every token an array for each call. */
+	public final boolean isAny(int token, String one, String other) {
+		return is(token, one) || is(token, other);
 	}
 
 	public final boolean isAny(int token, String... expected) {
