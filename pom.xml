@@ -18,6 +18,7 @@
     <module>bundles/dev.stet.core</module>
     <module>features/dev.stet.feature</module>
     <module>update-site</module>
+    <module>tests</module>
   </modules>
 
   <properties>

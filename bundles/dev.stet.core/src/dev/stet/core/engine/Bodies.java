@@ -43,6 +43,10 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 		int level = Math.max(0, indenter.levelsIn(indentation, profile.indentWidth()) - shifted);
 		int rest = indenter.width(indentation) - (level + shifted) * profile.indentWidth();
 		Profile narrowed = rest == 0 ? profile : profile.with("lineSplit", profile.margin() - rest);
+		if (level == 0) {
+			// There the stock formatter would indent an empty line by less than nothing, and throw.
+			narrowed = narrowed.with("indent_empty_lines", false);
+		}
 		int kind = CodeFormatter.K_STATEMENTS | request.kind() & CodeFormatter.F_INCLUDE_COMMENTS;
 		StandIn standIn = new StandIn(source, plan, narrowed, request.lineSeparator()).ofBody(opener, sort.head);
 		List<Edit> edits;

@@ -52,7 +52,8 @@ public final class Engine {
 	}
 
 	public List<Edit> format(Request request) {
-		return Limits.guard(request.text(), profile.tabWidth(), source -> format(source, request));
+		return Limits.guard(request.text(), profile.tabWidth(), source -> format(source,
+				settings.isEmpty() || request.isWhole() ? request : request.with(request.selection().withWholeTextBlocks(source))));
 	}
 
 	private List<Edit> format(Source source, Request request) {
@@ -64,7 +65,15 @@ public final class Engine {
 			}
 			return edits;
 		}
-		return formatAround(findings, request);
+		List<Edit> edits = formatAround(findings, request);
+		if (request.isWhole() && !edits.isEmpty() && findings.areAllInBodies(edits)) {
+			// Now and then the stock formatter writes a body in place otherwise than alone. What it wrote must stay.
+			StockChanges changes = new StockChanges(stock, profile, request);
+			if (findings.regions().removeIf(region -> findings.holdsBody(region) && !changes.affect(region))) {
+				return formatAround(findings, request);
+			}
+		}
+		return edits;
 	}
 
 	private List<Edit> formatAround(Findings findings, Request request) {
@@ -93,13 +102,7 @@ public final class Engine {
 	}
 
 	private Findings find(Source source, Request request) {
-		Findings findings = Findings.of(source, request.kind(), profile, settings, rules);
-		if (profile.alignsColumns() && findings.regions().stream().anyMatch(findings::holdsBody)) {
-			// The stock formatter aligns a nested body by what surrounds it, which a run on the body alone cannot repeat.
-			StockChanges changes = new StockChanges(stock, profile, request.forAllOf(source.text()));
-			findings.regions().removeIf(region -> findings.holdsBody(region) && !changes.affect(region));
-		}
-		return findings;
+		return Findings.of(source, request.kind(), profile, settings, rules);
 	}
 
 	/** The marked regions, and the detected ones that the stock formatter would not have written so, in order. */

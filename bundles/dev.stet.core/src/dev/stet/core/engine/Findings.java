@@ -1,6 +1,7 @@
 package dev.stet.core.engine;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,6 +34,13 @@ record Findings(Source source, Syntax syntax, List<Region> regions, boolean pinn
 			}
 		}
 		return new Findings(source, pages.get(0).syntax(), regions, !settings.stream().allMatch(Settings::moves));
+	}
+
+	/** Whether each edit lies in a region that holds a body, or in the gap after one. */
+	boolean areAllInBodies(List<Edit> edits) {
+		BitSet covered = new BitSet();
+		regions.stream().filter(this::holdsBody).forEach(region -> covered.set(region.start(), region.end() + 1));
+		return edits.stream().allMatch(edit -> covered.get(edit.start()) || covered.get(source.gapStart(source.at(edit.start()) + 1)));
 	}
 
 	boolean holdsBody(Region region) {

@@ -47,7 +47,7 @@ final class Indenter {
 			return oldBase.equals(newBase) && !onlySpaces ? indentation : ofWidth(width(newBase) + depth);
 		}
 		boolean tabbed = mixed || !oldBase.contains(" ") && (!oldBase.isEmpty() || indentation.startsWith("\t"));
-		if (indentation.startsWith(oldBase) && oldBase.equals(newBase) && (tabbed || oldBase.contains("\t"))) {
+		if (oldBase.equals(newBase) && (mixed || indentation.startsWith("\t"))) {
 			return indentation;
 		}
 		if (mixed && wrapsWithTabs) {

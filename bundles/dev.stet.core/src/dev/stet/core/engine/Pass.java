@@ -47,14 +47,15 @@ final class Pass {
 
 	/** Whether detected code stands differently in the result, so that its rule might judge it differently. */
 	boolean displacesCode(Source result) {
+		// A column also depends on the rows round it.
+		if (profile.alignsColumns() || findings.regions().stream().anyMatch(region -> region.rule() == RuleId.COLUMNS)) {
+			return true;
+		}
 		Source source = findings.source();
 		BitSet displaced = new BitSet();
-		BitSet spacedApart = new BitSet();
 		int now = result.nextCode(-1);
 		for (int old = source.nextCode(-1); old < source.count(); old = source.nextCode(old)) {
 			displaced.set(old, source.column(old) != result.column(now) || source.endsLine(old) != result.endsLine(now));
-			spacedApart.set(old, old > 0 && now > 0
-					&& source.line(old) - source.endLine(old - 1) != result.line(now) - result.endLine(now - 1));
 			now = result.nextCode(now);
 		}
 		for (Region region : findings.regions()) {
@@ -63,12 +64,12 @@ final class Pass {
 			}
 			int last = source.lastOnLine(source.at(region.end() - 1));
 			for (int token = source.at(region.start()); token <= last; token = findings.syntax().next(token)) {
-				if (displaced.get(token) || region.rule() == RuleId.COLUMNS && spacedApart.get(token)) {
+				if (displaced.get(token)) {
 					return true;
 				}
 			}
 		}
-		return !plan.columns().isEmpty();
+		return false;
 	}
 
 	/** Whether a pass over this one's result would keep all the code that this one kept, and pad none of it. */
@@ -83,6 +84,8 @@ final class Pass {
 			}
 			now = after.nextCode(now);
 		}
-		return Padding.align(after.text(), next.plan.columns(), after::start, profile.tabWidth()).isEmpty();
+		// What such a profile aligns depends on the rows that are kept, and the other way round.
+		return !profile.alignsColumns()
+				&& Padding.align(after.text(), next.plan.columns(), after::start, profile.tabWidth()).isEmpty();
 	}
 }

@@ -7,6 +7,9 @@ import java.util.List;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Tokens;
+
 /** The parts of a text that the caller wants formatted. */
 public final class Selection {
 	private final IRegion[] given;
@@ -44,6 +47,26 @@ public final class Selection {
 
 	public static Selection all(String text) {
 		return of(text, 0, text.length());
+	}
+
+	/** Indenting only some lines of a text block would change its value. */
+	Selection withWholeTextBlocks(Tokens tokens) {
+		List<IRegion> widened = new ArrayList<>();
+		int previousEnd = 0;
+		for (IRegion region : given) {
+			int start = region.getOffset();
+			int end = start + region.getLength();
+			int first = tokens.at(start);
+			int last = tokens.at(end);
+			start = first >= 0 && tokens.kind(first) == Kind.TEXT_BLOCK && start < tokens.end(first) ? tokens.start(first) : start;
+			end = last >= 0 && tokens.kind(last) == Kind.TEXT_BLOCK && end > tokens.start(last) ? Math.max(end, tokens.end(last)) : end;
+			if (start < previousEnd) {
+				start = widened.remove(widened.size() - 1).getOffset();
+			}
+			previousEnd = Math.max(previousEnd, end);
+			widened.add(new Region(start, previousEnd - start));
+		}
+		return new Selection(tokens.text(), widened.toArray(IRegion[]::new));
 	}
 
 	IRegion[] regions() {

@@ -94,6 +94,10 @@ final class StandIn {
 			return plan.opensBody(opener);
 		}
 		int end = source.line(opener) < source.line(closer) && !arguments ? closer : source.lastOnLine(closer);
+		if (arguments && source.is(source.nextCode(end), "{")) {
+			// Where that brace goes can depend on how the header is wrapped.
+			return false;
+		}
 		settledUntil = Math.max(settledUntil, opener);
 		while (settledUntil < end && (plan.opensBody(settledUntil) || plan.isSettled(settledUntil + 1))) {
 			settledUntil = plan.opensBody(settledUntil) ? source.partner(settledUntil) : settledUntil + 1;
@@ -107,7 +111,9 @@ final class StandIn {
 			// Also hides NON-NLS tags, which the stock formatter would move to the lines it makes.
 			String slashes = source.text().startsWith("///", start) ? "///" : "//";
 			boolean amongComments = source.isComment(token - 1) || source.isComment(token + 1);
-			boolean wouldBeJoined = joinsComments && amongComments && slashes.length() == 2 && source.column(token) > 0;
+			// A line comment draws the next one to its column, or onto its line.
+			boolean wouldBeJoined = amongComments && (!source.startsLine(token) || plan.has(token, Plan.MOVING_INDENT)
+					|| joinsComments && slashes.length() == 2 && source.column(token) > 0);
 			mask(start, source.end(token), wouldBeJoined ? "/* x */" : slashes + " " + (amongComments ? longWord : "x"));
 		} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)) {
 			mask(start, source.end(token), "/* x */");
@@ -192,9 +198,24 @@ final class StandIn {
 			boolean spacesComment = ahead != null && edit.start() == ahead.newStart() && edit.end() == edit.start()
 					&& ahead.start() == ahead.end();
 			if (ahead == null || edit.end() <= ahead.newStart() && !spacesComment) {
-				mapped.add(distance == 0 ? edit : new Edit(edit.start() + distance, edit.end() + distance, edit.text()));
+				addSplit(distance == 0 ? edit : new Edit(edit.start() + distance, edit.end() + distance, edit.text()), mapped);
 			}
 		}
 		return mapped;
+	}
+
+	/** An edit that rewrites a NON-NLS comment also takes in the gap after it, which may be a kept one. */
+	private void addSplit(Edit edit, List<Edit> edits) {
+		int gap = edit.end();
+		while (gap > edit.start() && Character.isWhitespace(source.text().charAt(gap - 1))) {
+			gap--;
+		}
+		if (gap == edit.start() || gap == edit.end() || source.end(source.at(gap - 1)) != gap) {
+			edits.add(edit);
+		} else {
+			String words = edit.text().stripTrailing();
+			edits.add(new Edit(edit.start(), gap, words));
+			edits.add(new Edit(gap, edit.end(), edit.text().substring(words.length())));
+		}
 	}
 }

@@ -197,7 +197,11 @@ final class Weaver {
 
 	private UnaryOperator<String> mover(int token) {
 		Plan.Anchor anchor = plan.anchor(token);
-		return anchor.overhung() ? UnaryOperator.identity() : mover(token, anchor.token(), anchor.onTabStops());
+		if (anchor.overhung()) {
+			String base = newIndentation(anchor.token());
+			return indentation -> indenter.move(indentation, base, base, false);
+		}
+		return mover(token, anchor.token(), anchor.onTabStops());
 	}
 
 	private UnaryOperator<String> mover(int token, int anchor, boolean onTabStops) {

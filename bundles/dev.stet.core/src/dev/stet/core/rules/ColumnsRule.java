@@ -1,6 +1,7 @@
 package dev.stet.core.rules;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -18,7 +19,9 @@ final class ColumnsRule implements Rule {
 	@Override
 	public List<Region> find(Page page) {
 		List<Region> regions = new ArrayList<>();
-		for (List<Row> block : blocks(page.source(), page.settings().columns())) {
+		List<List<Row>> blocks = blocks(page.source(), page.settings().columns(), new BitSet());
+		BitSet marked = blocks.isEmpty() ? new BitSet() : markedTokens(page);
+		for (List<Row> block : marked.isEmpty() ? blocks : blocks(page.source(), page.settings().columns(), marked)) {
 			List<SharedColumn> columns = SharedColumn.in(page, block);
 			columns.sort(Comparator.comparingInt(column -> column.tokenByRow().firstKey()));
 			int from = 0;
@@ -34,8 +37,17 @@ final class ColumnsRule implements Rule {
 		return regions;
 	}
 
-	/** The runs of code rows that hold any padding. */
-	private static List<List<Row>> blocks(Source source, Settings.Columns options) {
+	/** Marked code says nothing about its neighbours, however it is padded. */
+	private static BitSet markedTokens(Page page) {
+		BitSet marked = new BitSet();
+		Rule.ALL.stream().filter(rule -> rule.id().isMarked() && page.settings().isOn(rule.id()))
+				.flatMap(rule -> rule.find(page).stream())
+				.forEach(region -> marked.set(page.source().at(region.start()), page.source().at(region.end() - 1) + 1));
+		return marked;
+	}
+
+	/** The runs of unmarked code rows that hold any padding. */
+	private static List<List<Row>> blocks(Source source, Settings.Columns options, BitSet marked) {
 		List<List<Row>> blocks = new ArrayList<>();
 		List<Row> block = new ArrayList<>();
 		boolean padded = false;
@@ -44,14 +56,14 @@ final class ColumnsRule implements Rule {
 			// A blank line that sets off a comment belongs to the comment.
 			boolean ends = row.isComment() ? options.commentLineEnds() && !continuesComment(source, block, first)
 					: options.blankLineEnds() && first > 0 && source.line(first) > source.endLine(first - 1) + 1;
-			if (ends) {
+			if (ends || marked.get(first)) {
 				if (padded) {
 					blocks.add(List.copyOf(block));
 				}
 				block.clear();
 				padded = false;
 			}
-			if (!row.isComment()) {
+			if (!row.isComment() && !marked.get(first)) {
 				block.add(row);
 				for (int token = first + 1; token <= row.last() && !padded; token++) {
 					padded = source.isPadded(token);

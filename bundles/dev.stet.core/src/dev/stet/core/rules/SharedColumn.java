@@ -93,7 +93,9 @@ final class SharedColumn {
 			return false;
 		}
 		if (tokenByRow.values().stream().filter(source::isPadded).count() > 1) {
-			return true;
+			// Where all rows have the same padding, none needed it; that is believed only of careful rows.
+			return tokenByRow.values().stream().mapToInt(token -> source.endColumn(token - 1)).distinct().count() > 1
+					|| tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed());
 		}
 		// One padded token may be a slip that happens to line up: ask for a close neighbour of the same build.
 		Row row = block.get(seedRow);

@@ -91,7 +91,11 @@ final class Table {
 
 	private boolean isWholeOnItsLine(Row row) {
 		Clause clause = page.syntax().clauseOf(source.nextCode(row.first() - 1));
-		return page.fits(row.first()) && (clause == null || clause.breaks().isEmpty() || clause.first() < row.first());
+		return page.fits(row.first()) && (clause == null || !spansLines(clause) || clause.first() < row.first());
+	}
+
+	private boolean spansLines(Clause clause) {
+		return source.line(clause.first()) < source.line(clause.last());
 	}
 
 	private List<Integer> withContinuedComments(Collection<Integer> members) {
@@ -115,7 +119,7 @@ final class Table {
 		add(rigidRows.contains(index) ? Part.Shape.rigid(row.first(), end) : Part.Shape.tidy(row.first(), end));
 		for (int token = row.first(); token <= row.last(); token++) {
 			Clause clause = page.syntax().clauseOf(token);
-			if (clause != null && !clause.breaks().isEmpty() && keptClauses.add(clause)) {
+			if (clause != null && spansLines(clause) && keptClauses.add(clause)) {
 				add(page.shapeOf(clause));
 			}
 		}

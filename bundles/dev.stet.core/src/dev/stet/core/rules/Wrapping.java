@@ -119,7 +119,7 @@ final class Wrapping {
 	 * usual margins, others against any margin at all.
 	 */
 	int chosenBreaks(boolean regular) {
-		int margin = Math.max(widestLine(), page.settings().narrowestMargin());
+		int margin = Math.max(widestLine(), Math.min(page.settings().narrowestMargin(), page.profile().margin()));
 		if (regular) {
 			margin = usualMargin(margin);
 		}

@@ -110,7 +110,12 @@ public final class SettingsFormat {
 	}
 
 	private String text(String key) {
-		return values.getOrDefault(key, "");
+		String text = values.getOrDefault(key, "");
+		// Tags get written into line comments, which either of these would end.
+		if (text.chars().anyMatch(Character::isISOControl) || text.contains("\\u")) {
+			throw new InvalidSetting(key + ": must be plain text on one line");
+		}
+		return text;
 	}
 
 	private String tag(String key) {

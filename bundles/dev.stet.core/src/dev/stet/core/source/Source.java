@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Tokens as they stand on the page: lines (from 0), display columns and matching brackets. */
 public final class Source extends Tokens {
+	/** The stock formatter, too, takes a comment that begins this far left of the one above for its continuation. */
+	private static final int CONTINUATION_SLACK = 3;
+
 	private final int[] lines;
 	private final int[] endLines;
 	private final int[] columns;
@@ -182,8 +185,8 @@ public final class Source extends Tokens {
 		}
 		int trailing = last;
 		while (kind(trailing) == Kind.LINE_COMMENT && !startsLine(trailing) && last + 1 < count()
-				&& kind(last + 1) == Kind.LINE_COMMENT && line(last + 1) == line(last) + 1
-				&& column(last + 1) >= column(trailing)) {
+				&& kind(last + 1) == Kind.LINE_COMMENT && line(last + 1) == line(last) + 1 && column(last + 1) > indent(trailing)
+				&& column(last + 1) >= column(trailing) - CONTINUATION_SLACK) {
 			last++;
 		}
 		return last;

@@ -44,7 +44,9 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		ISchedulingRule rule = Job.getJobManager().currentRule();
 		candidates = narrow(candidates, resource -> rule != null && rule.isConflicting(resource));
 		candidates = narrow(candidates, resource -> profile.hasOptions(new SettingsStore(resource.getProject()).jdtOptions()));
-		List<IResource> focused = focus.get();
+		// "Save All" may hold a wider rule, and then the focus would mislead.
+		boolean saving = rule != null && Arrays.stream(JavaCore.getWorkingCopies(null)).anyMatch(this::isBeingSaved);
+		List<IResource> focused = saving ? List.of() : focus.get();
 		candidates = narrow(candidates, resource -> focused.stream().anyMatch(resource::isConflicting));
 		return candidates.stream().map(resource -> new SettingsStore(resource.getProject()).settings()).distinct().toList();
 	}
@@ -81,6 +83,14 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 			return List.of();
 		}
 		return units;
+	}
+
+	private boolean isBeingSaved(ICompilationUnit unit) {
+		try {
+			return unit.getBuffer().hasUnsavedChanges() && hasText(unit);
+		} catch (JavaModelException e) {
+			return false;
+		}
 	}
 
 	private boolean hasText(ICompilationUnit unit) {

@@ -12,9 +12,10 @@ final class MixedLineEnds {
 	private MixedLineEnds() {
 	}
 
+	/** A lone CR counts as mixed, since JDT cannot read a text block with such line ends. */
 	static boolean areIn(String text) {
-		String rest = text.replace(Lines.separator(text, "\n"), "");
-		return rest.indexOf('\n') >= 0 || rest.indexOf('\r') >= 0 || text.startsWith("\n", Lines.endOfLine(text, 0)) && text.contains("\r");
+		String rest = text.replace("\r\n", "");
+		return rest.indexOf('\r') >= 0 || rest.length() < text.length() && rest.indexOf('\n') >= 0;
 	}
 
 	static String unify(String text) {

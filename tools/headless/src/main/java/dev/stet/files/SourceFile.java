@@ -82,8 +82,8 @@ public final class SourceFile {
 
 	/** One line for each kept region: {@code file:first-last rule reason}. */
 	public List<String> explain() {
-		return run(text, request -> {
-			Source source = new Source(text, 1);
+		return run(MixedLineEnds.unify(text), request -> {
+			Source source = new Source(request.text(), 1);
 			return engine.explain(request).stream().map(region -> "%s:%s-%s %s %s".formatted(Names.forMessage(path),
 					source.lineAt(region.start()) + 1, source.lineAt(region.end() - 1) + 1, region.rule().id(), region.reason()))
 					.toList();

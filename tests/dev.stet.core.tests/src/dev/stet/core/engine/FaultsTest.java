@@ -1,0 +1,104 @@
+package dev.stet.core.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+import dev.stet.core.StetFormatter;
+import dev.stet.core.rules.Page;
+import dev.stet.core.rules.Region;
+import dev.stet.core.rules.Rule;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Profile;
+import dev.stet.core.workspace.Host;
+
+/** When anything goes wrong, nothing changes and the user hears of it once. */
+class FaultsTest {
+	private static final String PLAIN = "class A {\n\tint   a = - -1;\n\tString s = \"\"\"\n\t\tx\n\t\t\"\"\";\n}\n";
+	private static final String LAID_OUT = PLAIN.replace("\n}", "\n\n\tint b() { return 1; }\n}");
+
+	@Test
+	void aRuleThatThrows() {
+		Rule broken = new Rule() {
+			@Override
+			public RuleId id() {
+				return RuleId.ARRAYS;
+			}
+
+			@Override
+			public List<Region> find(Page page) {
+				throw new IllegalStateException("broken rule");
+			}
+		};
+		assertRefused(LAID_OUT, List.of(broken), Stock::jdt, "broken rule");
+	}
+
+	@Test
+	void aStockFormatterThatThrows() {
+		assertRefused(LAID_OUT, Rule.ALL, (profile, request) -> {
+			throw new StackOverflowError("too deep");
+		}, "too deep");
+		assertRefused("class A {\n}\n", Rule.ALL, (profile, request) -> Stock.jdt(
+				profile.with("parentheses_positions_in_method_invocation", "nonsense"), request.forAllOf("class A { int a = f(); }")),
+				"Eclipse's own formatter failed");
+	}
+
+	@ParameterizedTest
+	@CsvSource(value = { "'- -', --, 2", "'int   a', inta, 2", "'int', // int, 2", "'\tx', '\t x', 3" })
+	void editsThatWouldChangeTheCode(String from, String to, int line) {
+		Stock damaging = (profile, request) -> List
+				.of(new Edit(request.text().indexOf(from), request.text().indexOf(from) + from.length(), to));
+		for (String text : List.of(PLAIN, LAID_OUT)) {
+			assertRefused(text, Rule.ALL, damaging, "Line " + line + ": Formatting would have changed the code");
+		}
+	}
+
+	@Test
+	void threadsCanShareAFormatter() {
+		StetFormatter shared = new StetFormatter();
+		shared.setOptions(Setup.DEFAULT.options());
+		List<String> texts = IntStream.range(0, 60).mapToObj(seed -> RandomCase.of(seed).whole().text()).toList();
+		List<String> expected = texts.stream().map(Setup.DEFAULT::format).toList();
+		assertEquals(expected, texts.parallelStream().map(text -> {
+			Request request = Request.ofFile("Sample.java", text);
+			return Setup.apply(text, shared.format(request.kind(), text, 0, text.length(), 0, request.lineSeparator()));
+		}).toList());
+	}
+
+	private static void assertRefused(String text, List<Rule> rules, Stock stock, String cause) {
+		List<String> told = new ArrayList<>();
+		Host host = new Host() {
+			@Override
+			protected Engine engine(Profile profile, Request request) {
+				return new Engine(profile, settings(profile, request), rules, stock);
+			}
+
+			@Override
+			protected List<Settings> settings(Profile profile, Request request) {
+				return List.of(Settings.DEFAULTS);
+			}
+
+			@Override
+			protected void reportFailure(String message, Throwable failure) {
+				told.add(message);
+			}
+
+			@Override
+			protected void reportSyntaxError(String message) {
+				throw new AssertionError(message);
+			}
+		};
+		assertNull(host.format(new Profile(Setup.DEFAULT.options()), Request.ofFile("A.java", text)));
+		assertEquals(1, told.size(), told::toString);
+		assertTrue(told.get(0).startsWith("Stet left the text as it is. ") && told.get(0).contains(cause), told::toString);
+	}
+}

@@ -1,0 +1,88 @@
+package dev.stet.core.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+
+import org.junit.jupiter.api.Test;
+
+import dev.stet.core.source.Refusal;
+
+/** People save with syntax errors. */
+class HalfTypedCodeTest {
+	private static final List<String> LAYOUTS = List.of(
+			"\tint    rows  = 1;\n\tString title = \"a\";\n",
+			"\tint size() { return rows; }\n",
+			"\tint[] grid = {\n\t\t1, 2,\n\t\t3, 4\n\t};\n",
+			"\t/**\n\t * - one\n\t * - two\n\t */\n",
+			"\t\tif (done) finish();\n",
+			"\t\tlist.stream()\n\t\t\t.sorted()\n\t\t\t.count();\n",
+			"\t\tString page = \"<a>\\n\"\n\t\t\t+ \"</a>\";\n",
+			"\t\t// NOFORMAT\n\t\tgo( 1,2 );\n",
+			"\t\t// @formatter:off\n\t\tstop(  );\n\t\t// @formatter:on\n");
+	private static final String SAMPLE = """
+			import java.util.List;
+
+			class Sample {
+			%s
+			%s
+			%s
+				void plain(int n) {
+					if (n > 0) {
+						log("n", n);
+					}
+				}
+
+			%s	void run() {
+			%s		prepare(n);
+			%s%s%s%s	}
+			}
+			""".formatted(LAYOUTS.toArray());
+
+	@Test
+	void theSampleIsOnlyLayouts() {
+		assertEquals(SAMPLE, Setup.DEFAULT.format(SAMPLE));
+		assertNotEquals(SAMPLE, Setup.DEFAULT.stock(Request.ofFile("Sample.java", SAMPLE)));
+	}
+
+	@Test
+	void noOtherLayoutIsLostWhicheverTokenIsMissing() {
+		for (MatchResult token : RandomCase.TOKEN.matcher(SAMPLE).results().toList()) {
+			if (!token.group().startsWith("/")) {
+				assertKept(token.start(), token.end(), false);
+			}
+		}
+	}
+
+	@Test
+	void notEvenItsOwnLayoutIsLostWhenPunctuationIsMissing() {
+		for (int i = 0; i < SAMPLE.length(); i++) {
+			if ("{}();\"".indexOf(SAMPLE.charAt(i)) >= 0) {
+				assertKept(i, i + 1, true);
+			}
+		}
+	}
+
+	private static void assertKept(int start, int end, boolean evenTheBrokenOne) {
+		String broken = SAMPLE.substring(0, start) + SAMPLE.substring(end);
+		List<String> wanted = new ArrayList<>();
+		for (String layout : LAYOUTS) {
+			int at = SAMPLE.indexOf(layout);
+			if (end <= at || start >= at + layout.length()) {
+				wanted.add(layout);
+			} else if (evenTheBrokenOne) {
+				wanted.add(broken.substring(at, at + layout.length() - (end - start)));
+			}
+		}
+		try {
+			String result = Setup.DEFAULT.format(broken);
+			wanted.forEach(layout -> assertTrue(result.contains(layout), () -> layout + " is lost in\n" + result));
+		} catch (Refusal refusal) {
+			assertTrue(refusal.isSyntaxError(), () -> refusal + " for\n" + broken);
+		}
+	}
+}

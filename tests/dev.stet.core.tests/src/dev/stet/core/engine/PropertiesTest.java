@@ -1,0 +1,135 @@
+package dev.stet.core.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+import org.junit.jupiter.api.Test;
+
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Lines;
+import dev.stet.core.source.Refusal;
+
+/** The promises, over generated sources, profiles, settings, selections and line ends. */
+class PropertiesTest {
+	private static final Pattern REMARK = Pattern.compile("remark\\d+x");
+	private static final Pattern MARKED = Pattern.compile("@formatter:off.*?@formatter:on|// NOFORMAT.*?;", Pattern.DOTALL);
+	private static final List<String> COMMENT_PIECES = List.of("@formatter:off", "@formatter:on", "NOFORMAT", "<pre>", "</pre>",
+			"<p>", "</p>", "<ul>", "</ul>", "{@code", "{@snippet", "}", "```", "- a", "1. b", "|", "----", "@param", "word", " ", "  ",
+			"\t", "*", "&#47;", "\\u00e9", "\u6f22", "\n", "\n", "\n * ", "\n * ", "\n *\n * ");
+
+	@Test
+	void codeCommentsAndMarkedRegionsSurvive() {
+		RandomCase.forAll(sample -> {
+			for (Request request : List.of(sample.whole(), sample.partial())) {
+				String result = sample.setup().format(request);
+				assertEquals(codeTokens(sample.text()), codeTokens(result));
+				assertEquals(matches(REMARK, sample.text()), matches(REMARK, result));
+				assertEquals(matches(MARKED, sample.text()), matches(MARKED, result));
+			}
+		});
+	}
+
+	@Test
+	void aSecondRunChangesNothingWhereTheStockFormattersDoesNot() {
+		RandomCase.forAll(sample -> {
+			String stock = sample.setup().stock(sample.whole());
+			if (stock.equals(sample.setup().stock(sample.whole().forAllOf(stock)))) {
+				String once = sample.setup().format(sample.whole());
+				assertEquals(once, sample.setup().format(sample.whole().forAllOf(once)));
+			}
+		});
+	}
+
+	@Test
+	void withEveryRuleOffTheResultIsTheStockOne() {
+		RandomCase.forAll(sample -> {
+			Map<String, String> changes = new HashMap<>(sample.setup().changes());
+			for (RuleId rule : RuleId.values()) {
+				changes.put(rule.key(), "false");
+			}
+			for (Request request : List.of(sample.whole(), sample.partial())) {
+				if (stockDamages(sample.setup(), request)) {
+					assertThrows(Refusal.class, () -> new Setup(changes).format(request));
+				} else {
+					assertEquals(sample.setup().stock(request), new Setup(changes).format(request));
+				}
+			}
+		});
+	}
+
+	@Test
+	void aSelectionChangesNothingFarFromIt() {
+		RandomCase.forAll(sample -> {
+			Request request = sample.partial();
+			for (Edit edit : sample.setup().engine().format(request)) {
+				// The stock formatter widens a selection to the comments and gaps that it cuts.
+				MatchResult before = RandomCase.TOKEN.matcher(sample.text()).results().filter(token -> token.start() < edit.start())
+						.reduce((one, next) -> next).orElse(null);
+				int end = RandomCase.TOKEN.matcher(sample.text()).results().mapToInt(MatchResult::end)
+						.filter(offset -> offset > edit.end()).findFirst().orElse(sample.text().length());
+				int start = before == null ? 0 : Lines.startOfLine(sample.text(), before.start());
+				assertTrue(!request.selection().within(start - 1, Lines.endOfLine(sample.text(), end) + 1).isEmpty(), edit::toString);
+			}
+		});
+	}
+
+	@Test
+	void anyTextInACommentIsSafe() {
+		RandomCase.forAll(sample -> {
+			String words = noise(sample.random()).replace("*/", "* /");
+			String comment = switch (sample.random().nextInt(4)) {
+			case 0 -> "/**" + words + " */";
+			case 1 -> "/*" + words + " */";
+			case 2 -> "///" + words.replace("\n", "\n///");
+			default -> "//" + words.replace("\n", "\n//");
+			};
+			Request request = Request.ofFile("A.java", "class A {\n  " + comment + "\n  int   a;\n}\n");
+			try {
+				String result = sample.setup().format(request);
+				assertEquals(codeTokens(request.text()), codeTokens(result));
+				assertEquals(letters(request.text()), letters(result));
+			} catch (Refusal refusal) {
+				// Malformed tags can derail the stock formatter on the stand-in even where they do not on the source.
+				assertTrue(words.contains("{@") || words.contains("@param") || stockDamages(sample.setup(), request.forAllOf(request.text().replace("@formatter", "formatter"))), refusal::toString);
+			}
+		});
+	}
+
+	/** The stock formatter does, on a text block that a selection cuts and on some malformed doc comments. */
+	private static boolean stockDamages(Setup setup, Request request) {
+		try {
+			return !codeTokens(request.text()).equals(codeTokens(setup.stock(request)));
+		} catch (RuntimeException | AssertionError e) {
+			return true;
+		}
+	}
+
+	private static String noise(Random random) {
+		StringBuilder text = new StringBuilder();
+		for (int i = random.nextInt(30); i > 0; i--) {
+			text.append(COMMENT_PIECES.get(random.nextInt(COMMENT_PIECES.size()))).append(random.nextBoolean() ? " " : "");
+		}
+		return text.toString();
+	}
+
+	private static String letters(String text) {
+		return text.replaceAll("[\\s*/]", "");
+	}
+
+	private static List<String> matches(Pattern pattern, String text) {
+		return pattern.matcher(text).results().map(MatchResult::group).toList();
+	}
+
+	private static List<String> codeTokens(String text) {
+		return matches(RandomCase.TOKEN, text).stream().filter(token -> !token.startsWith("//") && !token.startsWith("/*"))
+				.map(token -> token.startsWith("\"\"\"") ? token.replaceFirst("\"\"\"\\R", "").stripIndent() : token).toList();
+	}
+}

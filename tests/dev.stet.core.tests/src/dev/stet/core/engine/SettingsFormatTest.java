@@ -1,0 +1,75 @@
+package dev.stet.core.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+import dev.stet.core.settings.ColumnKind;
+import dev.stet.core.settings.ColumnMode;
+import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.settings.SettingsFormat;
+
+/** The stored form, which every later release must go on reading. */
+class SettingsFormatTest {
+	private static final String VERSION_1 = """
+			version=1
+			rule.markers=true
+			rule.next-marker=false
+			rule.columns=true
+			rule.one-liners=false
+			rule.arrays=false
+			rule.strings=false
+			rule.chains=false
+			rule.lists=false
+			rule.doc-comments=false
+			markers.off=stop
+			markers.on=go
+			markers.next=skip,leave
+			move-with-indentation=false
+			columns.mode=repair
+			columns.kinds=assignments,comments
+			columns.min-rows=3
+			columns.blank-line-ends=false
+			columns.comment-line-ends=true
+			one-liners.max-statements=1
+			narrowest-margin=60
+			""";
+
+	@Test
+	void version1OpensWholeAndIsWrittenBack() {
+		Map<String, String> stored = new HashMap<>();
+		VERSION_1.lines().map(line -> line.split("=")).forEach(entry -> stored.put(entry[0], entry[1]));
+		Settings expected = new Settings(Set.of(RuleId.MARKERS, RuleId.COLUMNS), "stop", "go", List.of("skip", "leave"), false,
+				new Settings.Columns(ColumnMode.REPAIR, Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3, false, true), 1, 60);
+		assertEquals(expected, SettingsFormat.read(stored));
+		assertEquals(stored, SettingsFormat.write(expected));
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "version, 2", "rule.array, true", "rule.arrays, yes", "columns.mode, mend", "columns.kinds, names",
+			"columns.min-rows, 1", "markers.off, ' '", "markers.on, @formatter:off", "markers.next, ','" })
+	void aBadEntryIsNamed(String key, String value) {
+		InvalidSetting error = assertThrows(InvalidSetting.class, () -> SettingsFormat.read(Map.of(key, value)));
+		assertTrue(error.getMessage().startsWith(key + ": "), error::getMessage);
+	}
+
+	@Test
+	void theManualListsEveryKeyWithItsDefault() throws IOException {
+		String page = Files.readString(Setup.ROOT.resolve("docs/settings.md"));
+		SettingsFormat.write(Settings.DEFAULTS).forEach((key, value) -> assertTrue(
+				page.contains("| `" + key.replaceFirst("^rule\\..*", "rule.ID") + "` | `" + value + "` |"), key));
+	}
+}
