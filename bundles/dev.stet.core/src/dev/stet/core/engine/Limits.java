@@ -64,7 +64,8 @@ public final class Limits {
 			if (kind == Kind.OPENER && level == DEEPEST_BRACKETS) {
 				throw Refusal.at(source.line(token) + 1, "Brackets nest deeper than the limit of " + DEEPEST_BRACKETS);
 			} else if (kind == Kind.OPENER) {
-				links += source.is(token, "[") ? 1 : 0;
+				// An index, or a cast after a cast.
+				links += source.is(token, "[") || source.is(token - 1, ")") && source.is(token, "(") ? 1 : 0;
 				linksOutside[++level] = links;
 			} else if (kind == Kind.CLOSER && level > 0) {
 				links = linksOutside[level--];

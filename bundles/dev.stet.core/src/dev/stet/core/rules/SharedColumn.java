@@ -62,6 +62,21 @@ final class SharedColumn {
 		return columns;
 	}
 
+	/** The further columns that this one's rows share without needing any padding for it. */
+	List<SharedColumn> unpaddedCompanions(Page page) {
+		List<SharedColumn> companions = new ArrayList<>();
+		block.get(seedRow).slots().forEach((slot, token) -> {
+			if (slot.role().isCommonlyAligned() && (slot.depth() == 0 || slot.role() == Role.COMMENT) && source.isSpaced(token)
+					&& page.settings().columns().kinds().contains(slot.role().kind()) && token > seed) {
+				SharedColumn other = new SharedColumn(block, seedRow, token, false);
+				if (other.tokenByRow.size() > 1 && other.tokenByRow.values().stream().noneMatch(source::isPadded)) {
+					companions.add(other);
+				}
+			}
+		});
+		return companions;
+	}
+
 	private int number(int token) {
 		return source.is(token, "-") && !source.endsLine(token) ? token + 1 : token;
 	}

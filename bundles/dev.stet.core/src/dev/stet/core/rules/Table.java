@@ -12,6 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.settings.ColumnMode;
@@ -37,8 +38,9 @@ final class Table {
 		this.page = page;
 		this.source = page.source();
 		this.block = block;
-		this.columns = columns.stream().sorted(Comparator.comparingInt(SharedColumn::position)).toList();
 		this.repairs = page.settings().columns().mode() == ColumnMode.REPAIR;
+		this.columns = Stream.concat(columns.stream(), repairs ? columns.get(0).unpaddedCompanions(page).stream() : Stream.empty())
+				.sorted(Comparator.comparingInt(SharedColumn::position)).toList();
 	}
 
 	Optional<Region> region() {
