@@ -2,6 +2,7 @@ package dev.stet.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 
 import com.github.difflib.DiffUtils;
@@ -23,6 +24,7 @@ final class UnifiedDiff {
 		String name = relativeName(file);
 		List<String> lines = UnifiedDiffUtils.generateUnifiedDiff(header("a/" + name), header("b/" + name), old,
 				DiffUtils.diff(old, lines(after), new MyersDiffWithLinearSpace<>()), CONTEXT_LINES);
+		putRemovalsFirst(lines);
 		StringBuilder patch = new StringBuilder();
 		for (int i = 0; i < lines.size(); i++) {
 			String line = lines.get(i);
@@ -40,6 +42,17 @@ final class UnifiedDiff {
 			}
 		}
 		return patch.toString().getBytes(StandardCharsets.ISO_8859_1);
+	}
+
+	/** The algorithm that needs little memory mixes the two in any order. */
+	private static void putRemovalsFirst(List<String> lines) {
+		int start = HEADER_LINES;
+		for (int i = start; i <= lines.size(); i++) {
+			if (i == lines.size() || "+-".indexOf(lines.get(i).charAt(0)) < 0) {
+				lines.subList(start, i).sort(Comparator.comparing(line -> line.startsWith("+")));
+				start = i + 1;
+			}
+		}
 	}
 
 	/** One character a byte, each line with its end. */

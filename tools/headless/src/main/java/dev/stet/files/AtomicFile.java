@@ -47,10 +47,10 @@ final class AtomicFile {
 	}
 
 	private static void copyAttributes(Path from, Path to) throws IOException {
-		PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-		if (view == null) {
+		if (!to.getFileSystem().supportedFileAttributeViews().contains("posix")) {
 			return;
 		}
+		PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
 		PosixFileAttributes wanted = Files.readAttributes(from, PosixFileAttributes.class);
 		view.setPermissions(wanted.permissions());
 		try {

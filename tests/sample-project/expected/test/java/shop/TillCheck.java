@@ -1,0 +1,5 @@
+package shop;
+
+class TillCheck {
+  Till till = new Till();
+}

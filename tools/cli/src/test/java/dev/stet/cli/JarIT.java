@@ -1,0 +1,83 @@
+package dev.stet.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+
+import dev.stet.testing.Command;
+import dev.stet.testing.SampleProject;
+
+/** The packaged jar, in processes of its own. */
+class JarIT extends CliFixture {
+	private static final Path JAR = Path.of("target/stet.jar").toAbsolutePath();
+
+	@Test
+	void aCopyOfTheJarFormatsTheSampleProjectAsEclipseDoes() throws Exception {
+		SampleProject.copyTo(folder);
+		Command.run(folder, Command.JAVA, "-jar", Files.copy(JAR, folder.resolve("copy.jar")), "format", ".").expect(0, "2 changed");
+		SampleProject.assertFormatted(folder);
+	}
+
+	@Test
+	void theScriptWorksFromAnotherFolderInAnAsciiLocale() throws Exception {
+		shell("mkdir \"$(printf 'caf\\303\\251 x')\" && printf 'class A{}' >\"$(printf 'caf\\303\\251 x')/A.java\" && LC_ALL=C \"$0\" format caf*",
+				SampleProject.ROOT.resolve("stet")).expect(0, "café x/A.java", "1 changed");
+	}
+
+	@Test
+	void gitAppliesADiff() throws Exception {
+		Path windows = write("with space/A.java", "\uFEFF" + SLOPPY.replace("\n", "\r\n"));
+		Path unended = write("B \"2\".java", SLOPPY.strip());
+		shell("git init -q . && \"$0\" -jar \"$1\" diff . | git apply --whitespace=nowarn", Command.JAVA, JAR).expect(0);
+		assertEquals("\uFEFF" + TIDY.replace("\n", "\r\n"), Files.readString(windows));
+		assertEquals(TIDY.strip(), Files.readString(unended));
+	}
+
+	@Test
+	void aWriteThatFailsHalfWayLeavesTheFileWhole() throws Exception {
+		String text = "class A {\n" + "int a;\n".repeat(2000) + "}\n";
+		Path file = write("A.java", text);
+		shell("ulimit -f 8 && \"$0\" -XX:-UsePerfData -jar \"$1\" format A.java", Command.JAVA, JAR).expect(2, "A.java: cannot write");
+		assertEquals(text, Files.readString(file));
+		try (Stream<Path> files = Files.list(folder)) {
+			assertEquals(List.of(file), files.toList());
+		}
+	}
+
+	@Test
+	void hugeButRealCodeIsFormattedInASmallHeap() throws Exception {
+		Path chain = write("Chain.java", inMethod("a" + "\n\t\t\t.b(1)".repeat(3_000) + ";"));
+		write("Flat.java", inMethod("a" + ".b(1)".repeat(3_000) + ";"));
+		write("Branches.java", inMethod("if (a) { b(); }" + " else if (a) { b(); }".repeat(2_000)));
+		write("Table.java", inMethod("int[] a = {" + "\n\t\t\t1, 2, 3, 4, 5, 6, 7, 8,".repeat(20_000) + "\n\t\t};"));
+		write("Long.java", inMethod("a(1, 2);\n".repeat(70_000)));
+		Command.run(folder, Command.JAVA, "-Xmx256m", "-jar", JAR, "format", "--jobs", "1", ".").expect(0, "5 files: 5 changed");
+		assertTrue(Files.readString(chain).contains("\n\t\t\t.b(1)".repeat(3_000)));
+	}
+
+	@Test
+	void codePastTheLimitsIsRefusedInASmallHeap() throws Exception {
+		write("Nested.java", inMethod("a = " + "(".repeat(50_000) + "1" + ")".repeat(50_000) + ";"));
+		write("Chain.java", inMethod("a" + ".b()".repeat(20_000) + ";"));
+		write("Casts.java", inMethod("a = " + "(A) ".repeat(50_000) + "b;"));
+		write("Tokens.java", inMethod("a();".repeat(900_000)));
+		write("Long.java", "// " + "x".repeat(20_000_000));
+		Command result = Command.run(folder, Command.JAVA, "-Xmx256m", "-jar", JAR, "format", ".").expect(2, "0 changed, 5 failed");
+		assertEquals(5, result.output().lines().filter(line -> line.contains("the limit of")).count(), result::output);
+	}
+
+	private static String inMethod(String code) {
+		return "class   A {\n\tvoid run() {\n\t\t" + code + "\n\t}\n}\n";
+	}
+
+	private Command shell(String script, Object... arguments) throws IOException, InterruptedException {
+		return Command.run(folder, Stream.concat(Stream.of("bash", "-o", "pipefail", "-c", script), Stream.of(arguments)).toArray());
+	}
+}

@@ -1,0 +1,40 @@
+package dev.stet.maven;
+
+import java.nio.file.Path;
+import java.util.List;
+
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+import dev.stet.files.Names;
+import dev.stet.files.SourceFile;
+
+/** Fails the build if formatting would change any of the module's main and test sources. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
+public final class CheckMojo extends StetMojo {
+	@Parameter(defaultValue = "${plugin.groupId}:${plugin.artifactId}:${plugin.version}", readonly = true)
+	private String coordinates = "stet";
+
+	/** Configuration inside an execution reaches a goal on the command line only through its id. */
+	@Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true)
+	private String execution = "";
+
+	@Override
+	void handle(SourceFile file, byte[] formatted) {
+		// Only the list of files is wanted.
+	}
+
+	@Override
+	void conclude(List<Path> changed, int total) throws MojoFailureException {
+		if (changed.isEmpty()) {
+			getLog().info(total + " files checked");
+			return;
+		}
+		changed.forEach(file -> getLog().error("Not formatted: " + Names.forMessage(file)));
+		boolean named = execution.matches("[\\w.-]+") && !execution.equals("default-cli");
+		throw new MojoFailureException(changed.size() + " of " + total + " files are not formatted. To mend them, run: mvn "
+				+ coordinates + ":format" + (named ? "@" + execution : ""));
+	}
+}

@@ -1,0 +1,131 @@
+package dev.stet.maven;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.eclipse.jdt.annotation.Nullable;
+
+import dev.stet.core.settings.InvalidSetting;
+import dev.stet.files.Batch;
+import dev.stet.files.Configuration;
+import dev.stet.files.FileError;
+import dev.stet.files.Globs;
+import dev.stet.files.ProfileFile;
+import dev.stet.files.SourceFile;
+import dev.stet.files.SourceTree;
+
+/** What both goals share: the parameters, and the run over a module's sources. */
+abstract class StetMojo extends AbstractMojo {
+	@Parameter(defaultValue = "${project.compileSourceRoots}", readonly = true)
+	private List<String> mainRoots = new ArrayList<>();
+
+	@Parameter(defaultValue = "${project.testCompileSourceRoots}", readonly = true)
+	private List<String> testRoots = new ArrayList<>();
+
+	@Parameter(defaultValue = "${project.build.directory}", readonly = true)
+	private File buildDirectory = new File("target");
+
+	/** Globs for the files to take, below a source folder. By default, all. */
+	@Parameter(property = "stet.includes")
+	private List<String> includes = new ArrayList<>();
+
+	/** Globs for the files to leave out. */
+	@Parameter(property = "stet.excludes")
+	private List<String> excludes = new ArrayList<>();
+
+	/** The encoding of the sources. If the build names none, the Eclipse project's. */
+	@Parameter(property = "stet.encoding", defaultValue = "${project.build.sourceEncoding}")
+	private @Nullable String encoding;
+
+	/** A formatter profile to use in place of the project's: exported XML, .prefs or .epf. */
+	@Parameter(property = "stet.profile")
+	private @Nullable File profile;
+
+	/** Which profile, where the XML holds several. */
+	@Parameter(property = "stet.profileName")
+	private @Nullable String profileName;
+
+	/** Stet settings that outrank the project's. */
+	@Parameter
+	private Map<String, String> settings = Map.of();
+
+	/** Whether to do nothing. */
+	@Parameter(property = "stet.skip", defaultValue = "false")
+	private boolean skip;
+
+	/** Called in parallel for each file that formatting changes. */
+	abstract void handle(SourceFile file, byte[] formatted);
+
+	abstract void conclude(List<Path> changed, int total) throws MojoFailureException;
+
+	@Override
+	public final void execute() throws MojoFailureException {
+		if (skip) {
+			getLog().info("Stet is skipped");
+			return;
+		}
+		List<Path> changed = new ArrayList<>();
+		Set<String> errors = new LinkedHashSet<>();
+		List<Path> files;
+		try {
+			Configuration configuration = configuration();
+			files = sources();
+			Batch.run(files, Runtime.getRuntime().availableProcessors(), file -> process(file, configuration),
+					result -> result.ifPresent(changed::add), error -> {
+						errors.add(String.valueOf(error.getMessage()));
+						getLog().debug(error);
+					});
+		} catch (FileError | InvalidSetting | IllegalArgumentException e) {
+			throw new MojoFailureException(e.getMessage(), e);
+		}
+		errors.forEach(getLog()::error);
+		conclude(changed, files.size());
+		if (!errors.isEmpty()) {
+			throw new MojoFailureException("Stet could not format every file: " + errors.iterator().next());
+		}
+	}
+
+	private Optional<Path> process(Path path, Configuration configuration) {
+		SourceFile file = SourceFile.read(path, configuration);
+		byte[] formatted = file.format(List.of());
+		if (Arrays.equals(formatted, file.bytes())) {
+			return Optional.empty();
+		}
+		handle(file, formatted);
+		return Optional.of(path);
+	}
+
+	private Configuration configuration() {
+		File file = profile;
+		String name = encoding;
+		if (name != null && !Charset.isSupported(name)) {
+			throw new IllegalArgumentException("Unknown encoding '" + name + "'");
+		}
+		return new Configuration(file == null ? null : ProfileFile.read(file.toPath(), profileName), settings,
+				name == null ? null : Charset.forName(name));
+	}
+
+	/** Generated sources are left out. */
+	private List<Path> sources() {
+		Globs included = new Globs(includes);
+		Globs excluded = new Globs(excludes);
+		return Stream.concat(mainRoots.stream(), testRoots.stream()).map(Path::of)
+				.filter(root -> Files.isDirectory(root) && !root.startsWith(buildDirectory.toPath()))
+				.flatMap(root -> SourceTree.list(List.of(root), file -> excluded.matches(root.relativize(file))
+						|| !includes.isEmpty() && !included.matches(root.relativize(file))).stream())
+				.distinct().toList();
+	}
+}

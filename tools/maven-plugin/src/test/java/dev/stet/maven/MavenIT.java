@@ -1,0 +1,55 @@
+package dev.stet.maven;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+import dev.stet.testing.Command;
+import dev.stet.testing.SampleProject;
+
+/** Runs the installed Maven on the sample project. */
+class MavenIT {
+	@TempDir
+	Path project;
+
+	@BeforeEach
+	void copyProject() throws IOException {
+		SampleProject.copyTo(project);
+	}
+
+	@Test
+	void checkNamesTheFilesAndACommandThatMendsThem() throws Exception {
+		Command check = maven("validate").expect(1, "Till.java", "TillCheck.java", "2 of 2 files are not formatted");
+		maven(check.output().split("run: mvn ")[1].split(" ")[0]).expect(0, "2 of 2 files changed");
+		SampleProject.assertFormatted(project);
+		assertFalse(maven("-T2", "validate").expect(0, "2 files checked").output().contains("thread-safe"));
+	}
+
+	@Test
+	void filesCanBeIncludedExcludedAndSkipped() throws Exception {
+		maven("stet:check", "-Dstet.excludes=**/*Check.java").expect(1, "1 of 1 files", "Till.java");
+		maven("stet:check", "-Dstet.includes=shop/*Check.java").expect(1, "1 of 1 files", "TillCheck.java");
+		maven("stet:check", "-Dstet.skip").expect(0, "skipped");
+	}
+
+	@Test
+	void aFileThatCannotBeReadFailsTheBuildButNotTheOthers() throws Exception {
+		Path till = project.resolve("src/main/java/shop/Till.java");
+		long size = Files.size(till);
+		maven("stet:format", "-Dproject.build.sourceEncoding=UTF-8").expect(1, "Till.java:5: not valid UTF-8", "1 of 2 files changed");
+		assertEquals(size, Files.size(till));
+	}
+
+	private Command maven(String... arguments) throws IOException, InterruptedException {
+		return Command.run(project, Stream.concat(Stream.of("mvn", "-B", "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath()),
+				Stream.of(arguments)).toArray());
+	}
+}
