@@ -6,4 +6,5 @@
 
 SPDX-License-Identifier: EPL-2.0</license>
   <plugin id="dev.stet.core" version="0.0.0"/>
+  <plugin id="dev.stet.ui" version="0.0.0"/>
 </feature>

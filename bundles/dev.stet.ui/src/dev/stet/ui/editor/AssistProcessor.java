@@ -1,0 +1,52 @@
+package dev.stet.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.core.ICompilationUnit;
+import org.eclipse.jdt.ui.text.java.IInvocationContext;
+import org.eclipse.jdt.ui.text.java.IJavaCompletionProposal;
+import org.eclipse.jdt.ui.text.java.IProblemLocation;
+import org.eclipse.jdt.ui.text.java.IQuickAssistProcessor;
+import org.eclipse.jface.text.Document;
+
+import dev.stet.core.engine.Edit;
+import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.source.Refusal;
+import dev.stet.core.workspace.SettingsStore;
+
+/** Offers the assists under Ctrl+1 while Stet is the formatter. */
+@NonNullByDefault({})
+public final class AssistProcessor implements IQuickAssistProcessor {
+	/** Nearly any line can be kept, so a light bulb would never go out. */
+	@Override
+	public boolean hasAssists(IInvocationContext context) {
+		return false;
+	}
+
+	@Override
+	public IJavaCompletionProposal[] getAssists(IInvocationContext context, IProblemLocation[] problems) throws CoreException {
+		ICompilationUnit unit = context.getCompilationUnit();
+		SettingsStore store = unit.getJavaProject().exists() ? new SettingsStore(unit.getJavaProject().getProject())
+				: SettingsStore.WORKSPACE;
+		List<IJavaCompletionProposal> proposals = new ArrayList<>();
+		if (store.isActive()) {
+			try {
+				AssistSite site = new AssistSite(new JavaFile(unit.getElementName(), new Document(unit.getSource()), store),
+						context.getSelectionOffset(), context.getSelectionLength());
+				for (Assist assist : Assist.values()) {
+					List<Edit> edits = assist.edits(site);
+					if (!edits.isEmpty()) {
+						proposals.add(new AssistProposal(assist, edits));
+					}
+				}
+			} catch (Refusal | InvalidSetting e) {
+				// Ctrl+1 on broken code is a call for JDT's fixes, not for a message from Stet.
+				proposals.clear();
+			}
+		}
+		return proposals.toArray(IJavaCompletionProposal[]::new);
+	}
+}

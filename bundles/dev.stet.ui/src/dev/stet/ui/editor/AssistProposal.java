@@ -1,0 +1,65 @@
+package dev.stet.ui.editor;
+
+import java.util.List;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.ui.text.java.IJavaCompletionProposal;
+import org.eclipse.jface.resource.ImageRegistry;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+
+import dev.stet.core.engine.Edit;
+
+/** One entry in the Ctrl+1 list. */
+record AssistProposal(Assist assist, List<Edit> edits) implements IJavaCompletionProposal {
+	private static final String ICON = "icons/kept.png";
+	/** Below JDT's fixes and most of its own assists. */
+	private static final int RELEVANCE = 0;
+
+	@Override
+	@NonNullByDefault({})
+	public void apply(IDocument document) {
+		Assist.apply(edits, document);
+	}
+
+	@Override
+	@NonNullByDefault({})
+	public @Nullable Point getSelection(IDocument document) {
+		return null;
+	}
+
+	@Override
+	public String getDisplayString() {
+		return assist.text("");
+	}
+
+	@Override
+	public String getAdditionalProposalInfo() {
+		return assist.text(".info");
+	}
+
+	@Override
+	public @Nullable Image getImage() {
+		String key = assist.commandId();
+		ImageRegistry images = JFaceResources.getImageRegistry();
+		if (images.getDescriptor(key) == null) {
+			ResourceLocator.imageDescriptorFromBundle(AssistProposal.class, ICON).ifPresent(icon -> images.put(key, icon));
+		}
+		return images.get(key);
+	}
+
+	@Override
+	public @Nullable IContextInformation getContextInformation() {
+		return null;
+	}
+
+	@Override
+	public int getRelevance() {
+		return RELEVANCE;
+	}
+}

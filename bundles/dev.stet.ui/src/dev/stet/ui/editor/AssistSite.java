@@ -1,0 +1,113 @@
+package dev.stet.ui.editor;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+import org.eclipse.jdt.core.dom.ASTNode;
+import org.eclipse.jdt.core.dom.Block;
+import org.eclipse.jdt.core.dom.BodyDeclaration;
+import org.eclipse.jdt.core.dom.NodeFinder;
+import org.eclipse.jdt.core.dom.Statement;
+
+import dev.stet.core.engine.Edit;
+import dev.stet.core.engine.Padding;
+import dev.stet.core.engine.Request;
+import dev.stet.core.engine.Selection;
+import dev.stet.core.rules.Alignment;
+import dev.stet.core.rules.Region;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Lines;
+import dev.stet.core.source.Parser;
+import dev.stet.core.source.Source;
+
+/** The whole lines at the caret or selection, and the edits that each assist would make there. */
+final class AssistSite {
+	private final JavaFile file;
+	private final Settings settings;
+	private final Request request;
+	private final String text;
+	private final Source source;
+	private final int start;
+	private final int end;
+	private final List<Region> regions;
+
+	/** Throws what the engine and the settings throw. */
+	AssistSite(JavaFile file, int offset, int length) {
+		this.file = file;
+		settings = file.store().settings();
+		request = file.request();
+		text = request.text();
+		List<Region> all = file.engine(settings).explain(request);
+		source = new Source(text, file.profile().tabWidth());
+		int last = offset + length;
+		// Selecting whole lines leaves the caret at the start of the next.
+		while (last > offset && Lines.isBreak(text.charAt(last - 1))) {
+			last--;
+		}
+		start = Lines.startOfLine(text, offset);
+		end = Lines.endOfLine(text, last);
+		regions = all.stream().filter(region -> region.start() <= end && region.end() > start).toList();
+	}
+
+	List<Edit> keepAsWritten() {
+		int first = source.at(Lines.skipBlanks(text, start));
+		int last = source.at(Math.max(start, end - 1));
+		if (first < 0 || text.substring(start, end).isBlank() || regions.stream().anyMatch(region -> region.rule().isMarked())) {
+			return List.of();
+		}
+		if (Lines.endOfLine(text, start) < end) {
+			return fence(source.end(first) <= start ? first + 1 : first, last);
+		}
+		if (!regions.isEmpty() && regions.get(0).parts().size() > 1 && settings.isOn(RuleId.MARKERS)) {
+			return fence(source.at(regions.get(0).start()), source.at(regions.get(0).end() - 1));
+		}
+		ASTNode node = NodeFinder.perform(Parser.parse(source, text.toCharArray(), request.kind(), file.profile()),
+				source.start(source.isComment(first) ? Math.min(source.nextCode(first), source.count() - 1) : first), 1);
+		while (node != null && !beginsLineAsStatement(node)) {
+			node = node.getParent();
+		}
+		if (node == null) {
+			return fence(first, last);
+		}
+		int head = source.at(node.getStartPosition());
+		return settings.isOn(RuleId.NEXT_MARKER) ? List.of(commentAbove(head, settings.nextMarkers().get(0)))
+				: fence(head, source.at(node.getStartPosition() + node.getLength() - 1));
+	}
+
+	private boolean beginsLineAsStatement(ASTNode node) {
+		return (node instanceof BodyDeclaration || node instanceof Statement && !(node instanceof Block))
+				&& source.startsLine(source.at(node.getStartPosition()));
+	}
+
+	/** Goes by tokens, so that no tag lands inside a comment or text block. */
+	private List<Edit> fence(int first, int last) {
+		if (!settings.isOn(RuleId.MARKERS)) {
+			return List.of();
+		}
+		int after = Lines.endOfLine(text, source.end(source.lastOnLine(last)));
+		String indentation = Lines.indentation(text, source.start(source.firstOnLine(first)));
+		return List.of(commentAbove(first, settings.offTag()),
+				new Edit(after, after, request.lineSeparator() + indentation + "// " + settings.onTag()));
+	}
+
+	private Edit commentAbove(int token, String words) {
+		int line = Lines.startOfLine(text, source.start(source.firstOnLine(token)));
+		return new Edit(line, line, Lines.indentation(text, line) + "// " + words + request.lineSeparator());
+	}
+
+	List<Edit> formatAnyway() {
+		List<Region> detected = regions.stream().filter(region -> !region.rule().isMarked()).toList();
+		if (detected.isEmpty()) {
+			return List.of();
+		}
+		int to = detected.stream().mapToInt(Region::end).max().orElseThrow();
+		Selection lines = Selection.of(text, Lines.startOfLine(text, detected.get(0).start()), Lines.endOfLine(text, to));
+		return file.engine(settings.withRules(settings.rules().stream().filter(RuleId::isMarked).collect(Collectors.toSet())))
+				.format(request.with(lines));
+	}
+
+	List<Edit> alignInColumns() {
+		return Padding.align(text, Alignment.columns(source, start, end), source::start, file.profile().tabWidth());
+	}
+}

@@ -1,0 +1,5 @@
+/** Ties Stet into the workbench. */
+@NonNullByDefault
+package dev.stet.ui;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

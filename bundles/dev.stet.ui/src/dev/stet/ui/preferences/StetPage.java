@@ -1,0 +1,175 @@
+package dev.stet.ui.preferences;
+
+import java.util.Map;
+import java.util.stream.Stream;
+
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.dialogs.PropertyPage;
+import org.osgi.service.prefs.BackingStoreException;
+
+import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.settings.SettingsFormat;
+import dev.stet.core.source.Profile;
+import dev.stet.core.workspace.SettingsStore;
+import dev.stet.ui.Messages;
+
+/** Java > Code Style > Stet, for the workspace or, as a property page, for one project. */
+public final class StetPage extends PropertyPage implements IWorkbenchPreferencePage {
+	private static final String WORKSPACE_PAGE = "dev.stet.ui.preferences";
+
+	private @Nullable Contents contents;
+
+	@Override
+	@NonNullByDefault({})
+	public void init(IWorkbench workbench) {
+		// The scope is known once the element is set, or is not.
+	}
+
+	@Override
+	@NonNullByDefault({})
+	protected Control createContents(Composite parent) {
+		Composite page = new Composite(parent, SWT.NONE);
+		GridLayoutFactory.fillDefaults().applyTo(page);
+		contents = new Contents(page, new SettingsStore(Adapters.adapt(getElement(), IProject.class)));
+		return page;
+	}
+
+	@Override
+	public void setVisible(boolean visible) {
+		super.setVisible(visible);
+		Contents shown = contents;
+		if (visible && shown != null) {
+			// The Formatter page may have changed both.
+			shown.activation.refresh();
+			shown.preview.refresh();
+		}
+	}
+
+	@Override
+	protected void performDefaults() {
+		if (contents != null) {
+			contents.restoreDefaults();
+		}
+		super.performDefaults();
+	}
+
+	@Override
+	public boolean performOk() {
+		Contents shown = contents;
+		return shown == null || shown.save();
+	}
+
+	@Override
+	public boolean performCancel() {
+		Contents shown = contents;
+		if (shown != null) {
+			shown.activation.cancel();
+		}
+		return true;
+	}
+
+	/** The page once it has controls. */
+	private final class Contents {
+		private final SettingsStore store;
+		private final Switch activation;
+		private final @Nullable Button projectSpecific;
+		private final SettingsForm form;
+		private final Preview preview;
+
+		Contents(Composite page, SettingsStore store) {
+			this.store = store;
+			activation = new Switch(page, store);
+			projectSpecific = store.project() == null ? null : createScopeRow(page);
+			form = new SettingsForm(page, this::validate);
+			preview = new Preview(page, () -> new Profile(store.jdtOptions()));
+			form.load(store.values());
+			form.setEnabled(hasOwnSettings());
+		}
+
+		private Button createScopeRow(Composite page) {
+			Composite row = new Composite(page, SWT.NONE);
+			GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+			GridDataFactory.fillDefaults().applyTo(row);
+			Button box = new Button(row, SWT.CHECK);
+			box.setText(Messages.get("page.projectSpecific"));
+			box.setSelection(store.hasOwnSettings());
+			box.addListener(SWT.Selection, event -> showScope());
+			GridDataFactory.swtDefaults().grab(true, false).applyTo(box);
+			Link link = new Link(row, SWT.NONE);
+			link.setText(Messages.get("page.workspaceLink"));
+			link.addListener(SWT.Selection, event -> {
+				PreferencesUtil.createPreferenceDialogOn(getShell(), WORKSPACE_PAGE, new String[] { WORKSPACE_PAGE }, null).open();
+				activation.refresh();
+				if (!hasOwnSettings()) {
+					showScope();
+				}
+			});
+			return box;
+		}
+
+		private boolean hasOwnSettings() {
+			Button box = projectSpecific;
+			return box == null || box.getSelection();
+		}
+
+		private void showScope() {
+			form.load(hasOwnSettings() ? store.values() : SettingsStore.WORKSPACE.values());
+			form.setEnabled(hasOwnSettings());
+		}
+
+		void restoreDefaults() {
+			if (projectSpecific != null) {
+				projectSpecific.setSelection(false);
+				showScope();
+			} else {
+				form.load(Map.of());
+			}
+		}
+
+		private void validate(Map<String, String> values) {
+			String error = null;
+			if (Stream.of(SettingsFormat.OFF_TAG, SettingsFormat.ON_TAG, SettingsFormat.NEXT_MARKERS)
+					.anyMatch(key -> values.getOrDefault(key, "").isBlank())) {
+				error = Messages.get("page.emptyTag");
+			} else if (values.getOrDefault(SettingsFormat.OFF_TAG, "").equals(values.get(SettingsFormat.ON_TAG))) {
+				error = Messages.get("page.equalTags");
+			} else {
+				try {
+					preview.show(SettingsFormat.read(values));
+				} catch (InvalidSetting e) {
+					error = LegacyActionTools.escapeMnemonics(e.getMessage());
+				}
+			}
+			setErrorMessage(error);
+			setValid(error == null || !hasOwnSettings());
+		}
+
+		boolean save() {
+			if (!isValid()) {
+				return false;
+			}
+			try {
+				store.store(hasOwnSettings() ? form.values() : Map.of());
+				activation.apply();
+				return true;
+			} catch (BackingStoreException e) {
+				Switch.reportUnsaved(e);
+				return false;
+			}
+		}
+	}
+}
