@@ -16,8 +16,11 @@
     <module>tools</module>
     <module>target-platform</module>
     <module>bundles/dev.stet.core</module>
+    <module>bundles/dev.stet.ui</module>
     <module>features/dev.stet.feature</module>
     <module>update-site</module>
+    <module>tools/sandbox/opener</module>
+    <module>tools/sandbox</module>
     <module>tests</module>
   </modules>
 
@@ -52,7 +55,8 @@
                 <directory>tests</directory>
                 <directory>tools</directory>
               </sourceDirectories>
-              <includes>*/src/**/*.java</includes>
+              <includes>**/src/**/*.java</includes>
+              <excludes>**/target/**,sample-project/**</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
           </execution>

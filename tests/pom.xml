@@ -13,6 +13,7 @@
 
   <modules>
     <module>dev.stet.core.tests</module>
+    <module>dev.stet.ui.tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,120 @@
+package dev.stet.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+
+import dev.stet.core.workspace.SettingsStore;
+
+/** Marks and assists. */
+class EditorTest extends WorkbenchFixture {
+	private static final String KEPT = "dev.stet.ui.kept";
+
+	@Test
+	void marksFollowTypingAndSettings() throws Exception {
+		IFile file = file("one", TIDY);
+		ITextEditor editor = open(file);
+		String columns = "Kept by Stet (columns): 2 rows with aligned names, assignments";
+		String oneLiner = "Kept by Stet (one-liners): written on one line";
+		awaitMarks(editor, KEPT, List.of(columns, columns, oneLiner));
+		document(editor).replace(TIDY.indexOf("{ return"), "{ return rows; }".length(), "{\n\t\treturn rows;\n\t}");
+		awaitMarks(editor, KEPT, List.of(columns, columns));
+		new SettingsStore(file.getProject()).store(Map.of("rule.columns", "false"));
+		awaitMarks(editor, KEPT, List.of());
+		new SettingsStore(file.getProject()).store(Map.of());
+		awaitMarks(editor, KEPT, List.of(columns, columns));
+		SettingsStore.WORKSPACE.setActive(false);
+		awaitMarks(editor, KEPT, List.of());
+		assertTrue(EditorsUI.getAnnotationPreferenceLookup().getAnnotationPreference(KEPT).isIncludeOnPreferencePage());
+	}
+
+	@Test
+	void anOffTagWithNoOnTagIsAWarning() throws Exception {
+		ITextEditor editor = open(file("one", TIDY.replace("\tlong first", "\t// @formatter:off\n\tlong first")));
+		awaitMarks(editor, "dev.stet.ui.unclosed",
+				List.of("This off tag has no on tag, so Stet keeps everything from here to the end of the file."));
+		document(editor).replace(document(editor).getLength(), 0, "// @formatter:on\n");
+		awaitMarks(editor, "dev.stet.ui.unclosed", List.of());
+	}
+
+	@Test
+	void keepAsWrittenMarksAStatement() throws Exception {
+		assertAssist("keepAsWritten", SLOPPY, "first", SLOPPY.replace("\tlong   first", "\t// NOFORMAT\n\tlong   first"));
+	}
+
+	@Test
+	void keepAsWrittenFencesSeveralLines() throws Exception {
+		assertAssist("keepAsWritten", SLOPPY, "first=1 ;\n\n\tlong   second=2 ;\n",
+				SLOPPY.replace("\tlong   first", "\t// @formatter:off\n\tlong   first").replace("2 ;", "2 ;\n\t// @formatter:on"));
+	}
+
+	@Test
+	void formatAnywayFormatsOnlyThatRegion() throws Exception {
+		assertAssist("formatAnyway", SLOPPY, "title", SLOPPY.replace("int    rows  =", "int rows ="));
+	}
+
+	@Test
+	void alignInColumnsMakesRowsThatAreThenKept() throws Exception {
+		String rows = "int a = 1; // one\n\tString bb = \"22\"; // two";
+		String aligned = "package p;\n\nclass A {\n\tint    a  = 1;    // one\n\tString bb = \"22\"; // two\n\n\tint  c;\n}\n";
+		ITextEditor editor = assertAssist("alignInColumns", "package p;\n\nclass A {\n\t" + rows + "\n\n\tint  c;\n}\n", rows, aligned);
+		document(editor).set(aligned);
+		editor.selectAndReveal(0, 0);
+		assertEquals(aligned.replace("int  c", "int c"), formatByKey(editor));
+	}
+
+	@Test
+	void theQuickAssistKeyOffersThem() throws Exception {
+		ITextEditor editor = open(file("one", TIDY));
+		editor.selectAndReveal(TIDY.indexOf("return"), 0);
+		Ui.press(SWT.CTRL, '1');
+		Ui.await("the proposals", () -> proposals().stream().map(TableItem::getText).toList()
+				.containsAll(List.of("Keep as written", "Format anyway")));
+		TableItem chosen = proposals().stream().filter(item -> item.getText().equals("Format anyway")).findFirst().orElseThrow();
+		chosen.getParent().setSelection(chosen);
+		chosen.getParent().notifyListeners(SWT.DefaultSelection, new Event());
+		Ui.await("the assist", () -> document(editor).get().contains("{\n\t\treturn rows;"));
+		assertEquals(TIDY, undoByKey(editor));
+	}
+
+	private static List<TableItem> proposals() {
+		return List.of(Display.getCurrent().getShells()).stream().filter(shell -> shell.getParent() != null && shell.isVisible())
+				.flatMap(shell -> Ui.all(shell, Table.class).stream()).flatMap(table -> List.of(table.getItems()).stream()).toList();
+	}
+
+	private static ITextEditor assertAssist(String command, String before, String selected, String after) throws Exception {
+		ITextEditor editor = open(file("one", before));
+		select(editor, selected);
+		Ui.execute("dev.stet.ui." + command);
+		assertEquals(after, document(editor).get());
+		assertEquals(before, undoByKey(editor));
+		return editor;
+	}
+
+	private static void awaitMarks(ITextEditor editor, String type, List<String> hovers) {
+		IAnnotationModel model = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
+		Ui.await("the marks " + hovers, () -> {
+			List<String> shown = new ArrayList<>();
+			model.getAnnotationIterator().forEachRemaining(annotation -> {
+				if (annotation.getType().equals(type)) {
+					shown.add(annotation.getText());
+				}
+			});
+			return shown.stream().sorted().toList().equals(hovers);
+		});
+	}
+}

@@ -1,0 +1,184 @@
+package dev.stet.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.IPreferencesService;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jface.preference.IPreferencePage;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.preferences.IWorkbenchPreferenceContainer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.workspace.SettingsStore;
+
+/** The preference page and the property page. */
+class PageTest extends WorkbenchFixture {
+	private PreferenceDialog dialog;
+	private Shell shell;
+
+	@AfterEach
+	void closeDialog() {
+		if (shell != null && !shell.isDisposed()) {
+			Ui.click(shell, "Cancel");
+		}
+	}
+
+	@Test
+	void oneClickSwitchesStetAndLeavesTheProfile() {
+		Map<String, String> expected = new HashMap<>(JavaCore.getOptions());
+		openPage(null);
+		assertTrue(says("Stet is the active formatter in this workspace."));
+		Ui.click(shell, "Switch Off");
+		assertTrue(says("Stet is not the active formatter in this workspace."));
+		expected.put(JavaCore.JAVA_FORMATTER, JavaCore.DEFAULT_JAVA_FORMATTER);
+		assertEquals(expected, JavaCore.getOptions());
+		Ui.click(shell, "Cancel");
+		assertTrue(SettingsStore.WORKSPACE.isActive());
+	}
+
+	@Test
+	void theSwitchHoldsAfterAVisitToTheFormatterPage() throws Exception {
+		SettingsStore.WORKSPACE.setActive(false);
+		show(PreferencesUtil.createPreferenceDialogOn(null, "org.eclipse.jdt.ui.preferences.CodeFormatterPreferencePage", null, null));
+		((IWorkbenchPreferenceContainer) dialog).openPage("dev.stet.ui.preferences", null);
+		Ui.settle();
+		Ui.click(shell, "Switch On");
+		Ui.click(shell, "Apply and Close");
+		Ui.settle();
+		assertTrue(SettingsStore.WORKSPACE.isActive());
+	}
+
+	@Test
+	void applyCancelAndRestoreDefaults() {
+		openPage(null);
+		Ui.click(shell, "One-liners");
+		Ui.click(shell, "Apply");
+		Ui.click(shell, "Call chains");
+		Ui.click(shell, "Cancel");
+		assertFalse(SettingsStore.WORKSPACE.settings().isOn(RuleId.ONE_LINERS));
+		assertTrue(SettingsStore.WORKSPACE.settings().isOn(RuleId.CHAINS));
+		openPage(null);
+		assertFalse(Ui.button(shell, "One-liners").getSelection());
+		Ui.click(shell, "Restore Defaults");
+		Ui.click(shell, "Apply and Close");
+		assertEquals(Settings.DEFAULTS, SettingsStore.WORKSPACE.settings());
+	}
+
+	@Test
+	void emptyOrEqualTagsCannotBeApplied() {
+		openPage(null);
+		Text off = Ui.all(page().getControl(), Text.class).get(0);
+		for (Map.Entry<String, String> bad : Map.of(" ", "must not be empty", "@formatter:on", "must differ").entrySet()) {
+			off.setText(bad.getKey());
+			assertTrue(page().getErrorMessage().contains(bad.getValue()));
+			assertFalse(Ui.button(shell, "Apply").isEnabled() || Ui.button(shell, "Apply and Close").isEnabled());
+		}
+		off.setText("stop");
+		Ui.click(shell, "Apply and Close");
+		assertEquals("stop", SettingsStore.WORKSPACE.settings().offTag());
+	}
+
+	@Test
+	void thePreviewFollowsSettingsPastedCodeAndTheProfile() throws Exception {
+		IProject project = project("one");
+		JavaCore.create(project).setOption("org.eclipse.jdt.core.formatter.tabulation.char", "space");
+		openPage(project);
+		Ui.all(page().getControl(), StyledText.class).get(0).setText(SLOPPY);
+		awaitPreview(text -> text.equals(TIDY.replace("\t", "    ")));
+		assertTrue(Ui.all(page().getControl(), StyledText.class).get(1).getStyleRanges().length > 0);
+		Ui.click(shell, "Enable project specific settings");
+		Ui.click(shell, "One-liners");
+		awaitPreview(text -> text.contains("int    rows") && !text.contains("{ return"));
+		Ui.click(shell, "Stock formatter");
+		awaitPreview(text -> text.contains("int rows = 1"));
+	}
+
+	@Test
+	void projectSettingsGoIntoTheirFileAndOutAgain() throws Exception {
+		IProject project = project("one");
+		openPage(project);
+		assertFalse(Ui.button(shell, "Array tables").isEnabled());
+		Ui.click(shell, "Enable project specific settings");
+		Ui.click(shell, "Array tables");
+		Ui.click(shell, "Switch Off");
+		Ui.click(shell, "Apply");
+		assertTrue(onDisk(project.getFile(".settings/dev.stet.prefs")).lines().toList().containsAll(List.of("version=1", "rule.arrays=false")));
+		assertFalse(new SettingsStore(project).isActive());
+		assertTrue(SettingsStore.WORKSPACE.isActive());
+		Ui.click(shell, "Enable project specific settings");
+		Ui.click(shell, "Apply and Close");
+		assertFalse(project.getFile(".settings/dev.stet.prefs").exists());
+	}
+
+	@Test
+	void aBrokenStoredValueIsShown() throws Exception {
+		IProject project = project("one");
+		new SettingsStore(project).store(Map.of("columns.min-rows", "many"));
+		openPage(project);
+		assertTrue(page().getErrorMessage().startsWith("columns.min-rows"));
+	}
+
+	@Test
+	void settingsSurviveExportAndImport() throws Exception {
+		IPreferencesService service = Platform.getPreferencesService();
+		SettingsStore.WORKSPACE.store(Map.of("markers.off", "stop"));
+		ByteArrayOutputStream export = new ByteArrayOutputStream();
+		service.exportPreferences((IEclipsePreferences) service.getRootNode().node("/instance/dev.stet"), export, null);
+		SettingsStore.WORKSPACE.store(Map.of());
+		service.importPreferences(new ByteArrayInputStream(export.toByteArray()));
+		assertEquals("stop", SettingsStore.WORKSPACE.settings().offTag());
+	}
+
+	@Test
+	void itFitsALaptopScreen() throws Exception {
+		openPage(project("one"));
+		Point size = page().computeSize();
+		assertTrue(size.x <= 1000 && size.y <= 560, size::toString);
+	}
+
+	private void openPage(IProject project) {
+		show(project == null ? PreferencesUtil.createPreferenceDialogOn(null, "dev.stet.ui.preferences", null, null)
+				: PreferencesUtil.createPropertyDialogOn(null, project, "dev.stet.ui.properties", null, null));
+	}
+
+	private void show(PreferenceDialog created) {
+		dialog = created;
+		dialog.setBlockOnOpen(false);
+		dialog.open();
+		shell = dialog.getShell();
+		Ui.settle();
+	}
+
+	private IPreferencePage page() {
+		return (IPreferencePage) dialog.getSelectedPage();
+	}
+
+	private boolean says(String text) {
+		return Ui.all(shell, Label.class).stream().anyMatch(label -> label.getText().equals(text));
+	}
+
+	private void awaitPreview(Predicate<String> expected) {
+		Ui.await("the preview", () -> expected.test(Ui.all(page().getControl(), StyledText.class).get(1).getText()));
+	}
+}

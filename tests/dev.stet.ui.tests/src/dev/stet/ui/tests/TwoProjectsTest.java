@@ -1,0 +1,91 @@
+package dev.stet.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+import dev.stet.core.workspace.SettingsStore;
+
+/** Two projects with the same file, the same profile and different settings. */
+class TwoProjectsTest extends WorkbenchFixture {
+	private static final String WITHOUT_COLUMNS = TIDY.replace("int    rows  =", "int rows =");
+	private static final String WITHOUT_ONE_LINERS = TIDY.replace("{ return rows; }", "{\n\t\treturn rows;\n\t}");
+
+	private IFile first;
+	private IFile second;
+
+	@BeforeEach
+	void createProjects() throws Exception {
+		first = file("first", SLOPPY);
+		second = file("second", SLOPPY);
+		new SettingsStore(first.getProject()).store(Map.of("rule.columns", "false"));
+		new SettingsStore(second.getProject()).store(Map.of("rule.one-liners", "false"));
+	}
+
+	@Test
+	void theKeyWithBothOpen() throws Exception {
+		ITextEditor editor = open(first);
+		assertEquals(WITHOUT_ONE_LINERS, formatByKey(open(second)));
+		document(open(second)).set(SLOPPY);
+		open(first);
+		assertEquals(WITHOUT_COLUMNS, formatByKey(editor));
+	}
+
+	@Test
+	void savingAllWithBothEdited() throws Exception {
+		for (IFile file : List.of(first, second)) {
+			formatOnSave(file.getProject(), false);
+			document(open(file)).replace(SLOPPY.indexOf("1 ;"), 0, " ");
+		}
+		Ui.page().saveAllEditors(false);
+		assertEquals(List.of(WITHOUT_COLUMNS, WITHOUT_ONE_LINERS), List.of(onDisk(first), onDisk(second)));
+	}
+
+	@Test
+	void aFolderOfClosedFiles() throws Exception {
+		formatFolders(second);
+		assertEquals(List.of(SLOPPY, WITHOUT_ONE_LINERS), List.of(onDisk(first), onDisk(second)));
+		second.setContents(first.getContents(), true, false, null);
+		formatFolders(first);
+		assertEquals(List.of(WITHOUT_COLUMNS, SLOPPY), List.of(onDisk(first), onDisk(second)));
+	}
+
+	@Test
+	void bothFoldersAtOnceKeepWhateverEitherWould() throws Exception {
+		formatFolders(first, second);
+		assertEquals(List.of(TIDY, TIDY), List.of(onDisk(first), onDisk(second)));
+	}
+
+	@Test
+	void aProjectWithoutSettingsFollowsTheWorkspace() throws Exception {
+		new SettingsStore(second.getProject()).store(Map.of());
+		SettingsStore.WORKSPACE.store(Map.of("rule.one-liners", "false"));
+		assertEquals(WITHOUT_ONE_LINERS, formatByKey(open(second)));
+	}
+
+	@Test
+	void aBrokenValueIsNamedAndNothingChanges() throws Exception {
+		new SettingsStore(first.getProject()).store(Map.of("columns.mode", "mend"));
+		ITextEditor editor = open(first);
+		Ui.execute(IJavaEditorActionDefinitionIds.FORMAT);
+		assertEquals(SLOPPY, document(editor).get());
+		assertEquals(1, logged.size(), logged::toString);
+		assertTrue(logged.remove(0).contains("first/.settings/dev.stet.prefs: columns.mode: 'mend'"));
+		assertEquals(WITHOUT_ONE_LINERS, formatByKey(open(second)));
+	}
+
+	private static void formatFolders(IFile... files) throws Exception {
+		selectInExplorer(List.of(files).stream().map(file -> JavaCore.create(file.getParent())).toArray());
+		Ui.execute(IJavaEditorActionDefinitionIds.FORMAT);
+		Ui.await("formatting", () -> List.of(files).stream().noneMatch(file -> onDisk(file).equals(SLOPPY)));
+	}
+}

@@ -1,0 +1,105 @@
+package dev.stet.ui.tests;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** Drives the workbench from its own thread. */
+final class Ui {
+	private static final long PATIENCE_MILLIS = 30_000;
+
+	private Ui() {
+	}
+
+	static IWorkbenchPage page() {
+		return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+	}
+
+	static void await(String what, BooleanSupplier condition) {
+		long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+		do {
+			if (System.currentTimeMillis() > deadline) {
+				throw new AssertionError("Waited in vain for " + what);
+			}
+			settle();
+		} while (!condition.getAsBoolean());
+	}
+
+	/** Handles the events of the next few milliseconds. */
+	static void settle() {
+		Display display = Display.getCurrent();
+		boolean[] over = { false };
+		display.timerExec(30, () -> over[0] = true);
+		while (!over[0]) {
+			if (!display.readAndDispatch()) {
+				display.sleep();
+			}
+		}
+		while (display.readAndDispatch()) {
+			// Work that was queued meanwhile.
+		}
+	}
+
+	/** Real key events, through the window system. */
+	static void press(int... keys) {
+		for (int key : keys) {
+			post(SWT.KeyDown, key);
+		}
+		for (int i = keys.length - 1; i >= 0; i--) {
+			post(SWT.KeyUp, keys[i]);
+		}
+	}
+
+	private static void post(int type, int key) {
+		Event event = new Event();
+		event.type = type;
+		event.keyCode = key;
+		event.character = key < 128 ? (char) key : 0;
+		if (!Display.getCurrent().post(event)) {
+			throw new AssertionError("The display takes no key events");
+		}
+		settle();
+	}
+
+	static void execute(String command) throws CommandException {
+		page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
+	}
+
+	static <T> List<T> all(Control root, Class<T> type) {
+		List<T> found = new ArrayList<>();
+		if (type.isInstance(root)) {
+			found.add(type.cast(root));
+		}
+		if (root instanceof Composite parent) {
+			for (Control child : parent.getChildren()) {
+				found.addAll(all(child, type));
+			}
+		}
+		return found;
+	}
+
+	static Button button(Control root, String label) {
+		return all(root, Button.class).stream().filter(button -> button.getText().replace("&", "").equals(label)).findFirst()
+				.orElseThrow(() -> new AssertionError("No button " + label));
+	}
+
+	static void click(Control root, String label) {
+		Button button = button(root, label);
+		if (!button.isEnabled()) {
+			throw new AssertionError(label + " is disabled");
+		}
+		button.setSelection((button.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0 && !button.getSelection());
+		button.notifyListeners(SWT.Selection, new Event());
+	}
+}

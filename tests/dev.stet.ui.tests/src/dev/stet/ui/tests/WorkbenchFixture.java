@@ -1,0 +1,168 @@
+package dev.stet.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.ProjectScope;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.jdt.core.IClasspathEntry;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.ui.IPackagesViewPart;
+import org.eclipse.jdt.ui.JavaUI;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.intro.IIntroManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.osgi.service.prefs.BackingStoreException;
+
+import dev.stet.core.workspace.SettingsStore;
+
+/** A workspace in which Stet is selected. A test fails if it leaves an entry of Stet's in the error log. */
+abstract class WorkbenchFixture {
+	static final String SLOPPY = """
+			package p;
+
+			public class A {
+				int    rows  = 1;
+				String title = "a";
+
+				int rows() { return rows; }
+
+				long   first=1 ;
+
+				long   second=2 ;
+			}
+			""";
+	static final String TIDY = SLOPPY.replace("long   first=1 ;", "long first = 1;").replace("long   second=2 ;", "long second = 2;");
+
+	final List<String> logged = new CopyOnWriteArrayList<>();
+	private final ILogListener logListener = (status, plugin) -> {
+		String trace = status.getException() == null ? "" : List.of(status.getException().getStackTrace()).toString();
+		if ((status + trace).replace("dev.stet.ui.tests", "").contains("dev.stet")) {
+			logged.add(status + trace);
+		}
+	};
+
+	@BeforeEach
+	void selectStet() throws BackingStoreException {
+		IIntroManager intro = PlatformUI.getWorkbench().getIntroManager();
+		intro.closeIntro(intro.getIntro());
+		Platform.addLogListener(logListener);
+		SettingsStore.WORKSPACE.setActive(true);
+	}
+
+	@AfterEach
+	void cleanUp() throws CoreException, BackingStoreException {
+		Ui.page().closeAllEditors(false);
+		Ui.settle();
+		ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
+		SettingsStore.WORKSPACE.store(Map.of());
+		Platform.removeLogListener(logListener);
+		assertEquals(List.of(), logged);
+	}
+
+	static IProject project(String name) throws CoreException {
+		IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+		project.create(null);
+		project.open(null);
+		IProjectDescription description = project.getDescription();
+		description.setNatureIds(new String[] { JavaCore.NATURE_ID });
+		project.setDescription(description, null);
+		project.getFolder("src").create(true, true, null);
+		project.getFolder("src/p").create(true, true, null);
+		JavaCore.create(project).setRawClasspath(new IClasspathEntry[] {
+			JavaCore.newSourceEntry(project.getFullPath().append("src")),
+			JavaCore.newContainerEntry(IPath.fromOSString("org.eclipse.jdt.launching.JRE_CONTAINER")),
+		}, null);
+		return project;
+	}
+
+	/** The file {@code p/A.java} in a new project. */
+	static IFile file(String project, String text) throws CoreException {
+		IFile file = project(project).getFile("src/p/A.java");
+		file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), true, null);
+		return file;
+	}
+
+	static String onDisk(IFile file) {
+		try {
+			return Files.readString(file.getLocation().toPath());
+		} catch (IOException e) {
+			throw new UncheckedIOException(e);
+		}
+	}
+
+	static ITextEditor open(IFile file) throws CoreException {
+		ITextEditor editor = (ITextEditor) JavaUI.openInEditor(JavaCore.create(file));
+		Control text = editor.getAdapter(Control.class);
+		Ui.await("the focus", () -> {
+			text.getShell().forceActive();
+			editor.setFocus();
+			return text.isFocusControl();
+		});
+		return editor;
+	}
+
+	static IDocument document(ITextEditor editor) {
+		return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+	}
+
+	static void select(ITextEditor editor, String text) {
+		editor.selectAndReveal(document(editor).get().indexOf(text), text.length());
+	}
+
+	static String formatByKey(ITextEditor editor) {
+		return changeByKey(editor, SWT.CTRL, SWT.SHIFT, 'f');
+	}
+
+	static String undoByKey(ITextEditor editor) {
+		Ui.await("Undo to be enabled", () -> editor.getAction(ITextEditorActionConstants.UNDO).isEnabled());
+		return changeByKey(editor, SWT.CTRL, 'z');
+	}
+
+	private static String changeByKey(ITextEditor editor, int... keys) {
+		String before = document(editor).get();
+		Ui.press(keys);
+		Ui.await("a change", () -> !document(editor).get().equals(before));
+		return document(editor).get();
+	}
+
+	static void formatOnSave(IProject project, boolean editedLinesOnly) throws BackingStoreException {
+		IEclipsePreferences node = new ProjectScope(project).getNode(JavaUI.ID_PLUGIN);
+		node.putBoolean("editor_save_participant_org.eclipse.jdt.ui.postsavelistener.cleanup", true);
+		node.putBoolean("sp_cleanup.format_source_code", true);
+		node.putBoolean("sp_cleanup.format_source_code_changes_only", editedLinesOnly);
+		node.flush();
+	}
+
+	static void selectInExplorer(Object... elements) throws CoreException {
+		IPackagesViewPart explorer = (IPackagesViewPart) Ui.page().showView(JavaUI.ID_PACKAGES);
+		Ui.await("the selection", () -> {
+			explorer.getTreeViewer().setSelection(new StructuredSelection(elements), true);
+			return explorer.getTreeViewer().getStructuredSelection().size() == elements.length;
+		});
+		Ui.settle();
+	}
+}
