@@ -60,7 +60,7 @@ public final class StetFormatter extends CodeFormatter {
 	public String createIndentationString(int indentationLevel) {
 		CodeFormatter stock = indenter;
 		if (stock == null) {
-			stock = profile().newStockFormatter();
+			stock = profile().newIndenter();
 			indenter = stock;
 		}
 		return stock.createIndentationString(indentationLevel);

@@ -8,6 +8,7 @@ import dev.stet.core.rules.Region;
 import dev.stet.core.rules.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Excerpt;
 import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Parser;
@@ -120,6 +121,9 @@ public final class Engine {
 	/** Formatting parses only what could hold a layout; this finds a syntax error anywhere. */
 	public void checkSyntax(Request request) {
 		Limits.guard(request.text(), profile.tabWidth(),
-				source -> Parser.parse(source, request.text().toCharArray(), request.kind(), profile));
+				source -> {
+			source.requireWellFormed();
+			return Parser.parse(Excerpt.of(source), request.kind(), profile);
+		});
 	}
 }

@@ -21,8 +21,6 @@ final class StandIn {
 	}
 
 	private static final String FORCED_BREAK = "//";
-	private static final String[] KEYWORDS_BEFORE_PARENTHESES = { "if", "for", "while", "switch", "try", "catch",
-			"synchronized", "return", "throw", "yield", "assert", "case", "when", "else", "do" };
 
 	private final Source source;
 	private final Plan plan;
@@ -88,8 +86,7 @@ final class StandIn {
 	/** Blocks and argument lists parse when empty. One is emptied if it is kept whole and shares no line with free code. */
 	private boolean canBeEmptied(int opener) {
 		int closer = source.partner(opener);
-		boolean arguments = source.is(opener, "(") && opener > 0 && source.kind(opener - 1) == Kind.WORD && !alignsComments
-				&& !source.isAny(opener - 1, KEYWORDS_BEFORE_PARENTHESES) && plan.has(opener, Plan.SPACES);
+		boolean arguments = source.opensArguments(opener) && !alignsComments && plan.has(opener, Plan.SPACES);
 		if (plan.opensBody(opener) || closer <= opener + 1 || !arguments && !source.is(opener, "{")) {
 			return plan.opensBody(opener);
 		}

@@ -90,7 +90,7 @@ final class ListsRule extends SeriesRule {
 		}
 		int chosen = list.chosenBreaks(list.isGrid()) + list.remarks();
 		if (list.isOnePerLineFrom(0)) {
-			return chosen > 0 || list.reachesMargin();
+			return chosen > 0 || list.rows() > 2 || list.reachesMargin();
 		}
 		for (int row = 0; row < list.rows(); row++) {
 			if (!page.fits(list.firstOfRow(row).first())) {

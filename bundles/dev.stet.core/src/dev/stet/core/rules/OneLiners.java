@@ -19,22 +19,22 @@ import org.eclipse.jdt.core.dom.SynchronizedStatement;
 import org.eclipse.jdt.core.dom.WhileStatement;
 
 import dev.stet.core.source.Clause;
+import dev.stet.core.source.Excerpt;
 import dev.stet.core.source.Kind;
-import dev.stet.core.source.Nodes;
 import dev.stet.core.source.Source;
 
 /** Finds the single lines for {@link OneLinersRule}. */
 final class OneLiners {
 	private final Page page;
 	private final Source source;
-	private final Nodes nodes;
+	private final Excerpt excerpt;
 	private final List<Part.Shape> found = new ArrayList<>();
 	private int coveredUntil = -1;
 
 	OneLiners(Page page) {
 		this.page = page;
 		source = page.source();
-		nodes = page.syntax().nodes();
+		excerpt = page.syntax().excerpt();
 	}
 
 	List<Part.Shape> find() {
@@ -42,7 +42,7 @@ final class OneLiners {
 			if (node instanceof IfStatement branch) {
 				readIf(branch);
 			} else if (node instanceof SwitchCase) {
-				readCaseRow(nodes.first(node), nodes.last(node));
+				readCaseRow(excerpt.first(node), excerpt.last(node));
 			} else if (node instanceof AnonymousClassDeclaration) {
 				readNested(node);
 			} else if (node instanceof LambdaExpression lambda && lambda.getBody() instanceof Block block) {
@@ -56,8 +56,8 @@ final class OneLiners {
 
 	private void readHeaded(ASTNode node) {
 		ASTNode body = bodyOf(node);
-		int last = nodes.last(node);
-		int first = body != null ? nodes.first(body)
+		int last = excerpt.last(node);
+		int first = body != null ? excerpt.first(body)
 				: node instanceof BodyDeclaration && isEmptyBody(last) ? source.partner(last) : 0;
 		Clause header = first > 0 ? page.syntax().clauseOf(first - 1) : null;
 		if (header == null || !isSimple(first, last)) {
@@ -84,15 +84,15 @@ final class OneLiners {
 
 	private void readIf(IfStatement branch) {
 		ASTNode otherwise = branch.getElseStatement();
-		int thenLast = nodes.last(branch.getThenStatement());
-		boolean simpleElse = otherwise != null && isSimple(nodes.first(otherwise), nodes.last(otherwise));
-		if (isSimple(nodes.first(branch.getThenStatement()), thenLast)) {
-			keepLine(nodes.first(branch), simpleElse && !source.endsLine(source.withTrailingComments(thenLast))
-					? nodes.last(branch)
+		int thenLast = excerpt.last(branch.getThenStatement());
+		boolean simpleElse = otherwise != null && isSimple(excerpt.first(otherwise), excerpt.last(otherwise));
+		if (isSimple(excerpt.first(branch.getThenStatement()), thenLast)) {
+			keepLine(excerpt.first(branch), simpleElse && !source.endsLine(source.withTrailingComments(thenLast))
+					? excerpt.last(branch)
 					: thenLast);
 		}
 		if (simpleElse) {
-			keepLine(source.nextCode(thenLast), nodes.last(branch));
+			keepLine(source.nextCode(thenLast), excerpt.last(branch));
 		}
 	}
 
@@ -115,8 +115,8 @@ final class OneLiners {
 
 	/** A body inside an expression keeps the whole clause round it, which was wrapped for the body as it stands. */
 	private void readNested(ASTNode body) {
-		int first = nodes.first(body);
-		int last = nodes.last(body);
+		int first = excerpt.first(body);
+		int last = excerpt.last(body);
 		Clause clause = page.syntax().clauseOf(source.previousCode(first));
 		if (clause == null || !isSimple(first, last) || body instanceof AnonymousClassDeclaration && !isEmptyBody(last)) {
 			return;

@@ -45,6 +45,9 @@ final class PlainPassages {
 	}
 
 	List<Passage> tables() {
+		if (lines.stream().filter(this::mayBeTableRow).limit(2).count() < 2) {
+			return found;
+		}
 		BitSet above = new BitSet();
 		BitSet twoAbove = new BitSet();
 		for (int i = 0; i < lines.size(); i++) {
@@ -82,12 +85,23 @@ final class PlainPassages {
 		return found;
 	}
 
+	/** Spares most comments the search for columns. */
+	private boolean mayBeTableRow(Line line) {
+		for (int i = line.start(); i < line.end(); i++) {
+			char c = words.charAt(i);
+			if (c == '|' || c == '\t' || c == ' ' && words.charAt(i + 1) == ' ') {
+				return true;
+			}
+		}
+		return false;
+	}
+
 	private boolean isText(int index) {
 		return index >= 0 && index < lines.size() && !lines.get(index).isBlank() && words.charAt(lines.get(index).start()) != '@';
 	}
 
 	private boolean isRuler(int index) {
-		return isText(index) && !Character.isLetter(words.charAt(lines.get(index).start()))
+		return isText(index) && "-=+|:_".indexOf(words.charAt(lines.get(index).start())) >= 0
 				&& RULER.matcher(words).region(lines.get(index).start(), lines.get(index).end()).matches();
 	}
 
@@ -120,8 +134,9 @@ final class PlainPassages {
 			return false;
 		}
 		Line line = lines.get(index);
-		boolean word = line.end() - line.start() < 2
-				|| Character.isLetter(words.charAt(line.start())) && words.charAt(line.start() + 1) != ')';
+		char first = words.charAt(line.start());
+		boolean word = line.end() - line.start() < 2 || first == '<' || first == '{'
+				|| Character.isLetter(first) && words.charAt(line.start() + 1) != ')';
 		return !word && LIST_ITEM.matcher(words).region(line.start(), line.end()).lookingAt();
 	}
 

@@ -1,28 +1,26 @@
 package dev.stet.core.source;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * Spares the parser what cannot hold a layout: comments, and the statements and members that have only plain lines.
- * They are blanked out, so offsets stay true.
+ * Spares the parser what cannot hold a layout: comments, statements and members that have only plain lines, and
+ * parentheses on one line.
  */
 final class Outline {
 	private final Source source;
 	private final BitSet unusual;
-	private final char[] text;
+	private final Excerpt excerpt;
 	private int nextUnusual = -1;
 
-	private Outline(Source source, BitSet unusual) {
+	private Outline(Source source, BitSet unusual, Excerpt excerpt) {
 		this.source = source;
 		this.unusual = unusual;
-		text = source.text().toCharArray();
+		this.excerpt = excerpt;
 	}
 
-	/** Empty if no line needs a closer look. All brackets must match. What holds a wanted token is never blanked. */
-	static Optional<char[]> of(Source source, List<Integer> wanted) {
+	/** False if no line needs a closer look. All brackets must match. What follows a wanted token is never left out. */
+	static boolean write(Source source, List<Integer> wanted, Excerpt excerpt) {
 		BitSet unusual = new BitSet();
 		wanted.forEach(token -> unusual.set(source.nextCode(token)));
 		for (int first = 0; first < source.count();) {
@@ -32,12 +30,10 @@ final class Outline {
 			}
 			first = last + 1;
 		}
-		if (unusual.isEmpty()) {
-			return Optional.empty();
+		if (!unusual.isEmpty()) {
+			new Outline(source, unusual, excerpt).readBlock(0, source.count(), false);
 		}
-		Outline outline = new Outline(source, unusual);
-		outline.readBlock(0, source.count(), false);
-		return Optional.of(outline.text);
+		return !unusual.isEmpty();
 	}
 
 	/** @param ofEnum whether it begins with constants, without which the members after them would not parse */
@@ -47,9 +43,7 @@ final class Outline {
 			if (nextUnusual < first) {
 				nextUnusual = unusual.nextSetBit(first) & Integer.MAX_VALUE;
 			}
-			if (nextUnusual > last && !(ofEnum && first == from) && !source.isAny(source.nextCode(first - 1), "case", "default")) {
-				blank(first, last);
-			} else {
+			if (nextUnusual <= last || ofEnum && first == from || source.isAny(source.nextCode(first - 1), "case", "default")) {
 				readStatement(first, last);
 			}
 			first = last + 1;
@@ -58,16 +52,34 @@ final class Outline {
 
 	private void readStatement(int first, int last) {
 		boolean isEnum = false;
-		for (int token = first; token <= last; token++) {
-			if (source.isComment(token)) {
-				blank(token, token);
-			} else if (source.is(token, "{")) {
+		for (int token = source.nextCode(first - 1); token <= last; token = source.nextCode(token)) {
+			excerpt.add(token);
+			isEnum |= source.is(token, "enum");
+			if (source.is(token, "{")) {
 				readBlock(token + 1, source.partner(token), isEnum);
-				token = source.partner(token);
-			} else {
-				isEnum |= source.is(token, "enum");
+				token = source.partner(token) - 1;
+			} else if (source.is(token, "(") && isDispensable(token)) {
+				if (!source.opensArguments(token)) {
+					excerpt.addPlaceholder(token + 1);
+				}
+				token = source.partner(token) - 1;
 			}
 		}
+	}
+
+	/** Arguments, parameters and conditions on one line hold no layout, unless they hold a block. */
+	private boolean isDispensable(int opener) {
+		int closer = source.partner(opener);
+		if (closer == opener + 1 || source.line(opener) < source.line(closer)
+				|| !source.opensArguments(opener) && !source.isAny(opener - 1, "if", "while")) {
+			return false;
+		}
+		for (int token = opener + 1; token < closer; token++) {
+			if (source.is(token, "{") || source.isComment(token)) {
+				return false;
+			}
+		}
+		return true;
 	}
 
 	private int endOfStatement(int first, int to) {
@@ -82,10 +94,6 @@ final class Outline {
 			}
 		}
 		return to - 1;
-	}
-
-	private void blank(int first, int last) {
-		Arrays.fill(text, source.start(first), source.end(last), ' ');
 	}
 
 	private static boolean isPlain(Source source, int first, int lastOnLine) {

@@ -19,11 +19,9 @@ public final class Parser {
 	private Parser() {
 	}
 
-	/**
-	 * @param text the source's text, of which parts may be blanked out
-	 * @throws Refusal if it has a syntax error
-	 */
-	public static ASTNode parse(Source source, char[] text, int kind, Profile profile) {
+	/** @throws Refusal if it has a syntax error */
+	public static ASTNode parse(Excerpt excerpt, int kind, Profile profile) {
+		char[] text = excerpt.text();
 		List<Integer> kinds = Kinds.withoutFlags(kind) != CodeFormatter.K_UNKNOWN ? List.of(Kinds.withoutFlags(kind))
 				: List.of(CodeFormatter.K_COMPILATION_UNIT, CodeFormatter.K_EXPRESSION,
 						CodeFormatter.K_CLASS_BODY_DECLARATIONS, CodeFormatter.K_STATEMENTS, CodeFormatter.K_MODULE_INFO);
@@ -42,7 +40,7 @@ public final class Parser {
 			}
 		}
 		IProblem last = errors.get(errors.size() - 1);
-		throw Refusal.syntaxError(source.lineAt(Math.min(Math.max(0, last.getSourceStart()), text.length)) + 1, last.getMessage());
+		throw Refusal.syntaxError(excerpt.lineAt(last.getSourceStart()), last.getMessage());
 	}
 
 	private static ASTNode parseAs(char[] text, int kind, String level) {

@@ -1,6 +1,7 @@
 package dev.stet.core.source;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -15,6 +16,8 @@ import org.eclipse.text.edits.TextEdit;
 /** The user's JDT options. A missing one has the value that the stock formatter would assume. */
 public final class Profile {
 	private static final String PREFIX = JavaCore.PLUGIN_ID + ".formatter.";
+	private static final List<String> INDENTATION_KEYS = List.of(DefaultCodeFormatterConstants.FORMATTER_TAB_CHAR,
+			DefaultCodeFormatterConstants.FORMATTER_TAB_SIZE, DefaultCodeFormatterConstants.FORMATTER_INDENTATION_SIZE);
 
 	private final Map<String, String> options;
 	private final int margin;
@@ -41,14 +44,21 @@ public final class Profile {
 		return options;
 	}
 
-	public CodeFormatter newStockFormatter() {
-		return ToolFactory.createCodeFormatter(options, ToolFactory.M_FORMAT_EXISTING);
+	/** A stock formatter that knows only how to indent, which is far cheaper to make. */
+	public CodeFormatter newIndenter() {
+		Map<String, String> few = new HashMap<>();
+		for (String key : INDENTATION_KEYS) {
+			if (options.containsKey(key)) {
+				few.put(key, options.getOrDefault(key, ""));
+			}
+		}
+		return ToolFactory.createCodeFormatter(few, ToolFactory.M_FORMAT_EXISTING);
 	}
 
 	/** Lends a stock formatter. One serves one thread at a time, and making one costs as much as a small job. */
 	public @Nullable TextEdit withStockFormatter(Function<CodeFormatter, @Nullable TextEdit> job) {
 		CodeFormatter spare = idleFormatter.getAndSet(null);
-		CodeFormatter formatter = spare != null ? spare : newStockFormatter();
+		CodeFormatter formatter = spare != null ? spare : ToolFactory.createCodeFormatter(options, ToolFactory.M_FORMAT_EXISTING);
 		TextEdit result = job.apply(formatter);
 		idleFormatter.set(formatter);
 		return result;

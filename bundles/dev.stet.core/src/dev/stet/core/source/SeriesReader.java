@@ -7,6 +7,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.dom.ASTNode;
 import org.eclipse.jdt.core.dom.ArrayInitializer;
+import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.ChildListPropertyDescriptor;
 import org.eclipse.jdt.core.dom.ConditionalExpression;
 import org.eclipse.jdt.core.dom.EnumDeclaration;
@@ -23,12 +24,12 @@ import dev.stet.core.source.Series.Sort;
 /** Finds the {@link Series} among a node's children. */
 final class SeriesReader {
 	private final Source source;
-	private final Nodes nodes;
+	private final Excerpt excerpt;
 	private final List<Series> found;
 
-	SeriesReader(Source source, Nodes nodes, List<Series> found) {
+	SeriesReader(Source source, Excerpt excerpt, List<Series> found) {
 		this.source = source;
-		this.nodes = nodes;
+		this.excerpt = excerpt;
 		this.found = found;
 	}
 
@@ -38,13 +39,13 @@ final class SeriesReader {
 		} else if (node instanceof ConditionalExpression) {
 			readLadder(node);
 		} else if (node instanceof ForStatement) {
-			readForHeader(nodes.first(node));
-		} else {
+			readForHeader(excerpt.first(node));
+		} else if (!(node instanceof Block)) {
 			readChain(node);
 			for (Object property : node.structuralPropertiesForType()) {
 				if (property instanceof ChildListPropertyDescriptor list
 						&& node.getStructuralProperty(list) instanceof List<?> children && !children.isEmpty()) {
-					readList(node, list, Nodes.of(children));
+					readList(node, list, Excerpt.nodes(children));
 				}
 			}
 		}
@@ -57,8 +58,8 @@ final class SeriesReader {
 		} else if (parent instanceof ArrayInitializer) {
 			add(Sort.ARRAY, items(children));
 		} else if (property == TryStatement.RESOURCES2_PROPERTY || parent instanceof UnionType
-				|| source.is(source.previousCode(nodes.first(first)), "(") && source.is(source.nextCode(nodes.last(first)), ")")
-				|| children.size() > 1 && source.is(source.nextCode(nodes.last(first)), ",")) {
+				|| source.is(source.previousCode(excerpt.first(first)), "(") && source.is(source.nextCode(excerpt.last(first)), ")")
+				|| children.size() > 1 && source.is(source.nextCode(excerpt.last(first)), ",")) {
 			add(Sort.LIST, items(children));
 		}
 	}
@@ -70,7 +71,7 @@ final class SeriesReader {
 		List<Item> steps = new ArrayList<>();
 		ASTNode step = node;
 		for (ASTNode receiver = receiver(step); receiver != null; receiver = receiver(step)) {
-			steps.add(new Item(source.nextCode(source.nextCode(nodes.last(receiver))), nodes.last(step)));
+			steps.add(new Item(source.nextCode(source.nextCode(excerpt.last(receiver))), excerpt.last(step)));
 			step = receiver;
 		}
 		steps.add(item(step));
@@ -91,7 +92,7 @@ final class SeriesReader {
 		}
 		List<ASTNode> operands = new ArrayList<>();
 		for (InfixExpression part = infix; part != null; part = continuesLeft(part)) {
-			List<ASTNode> extended = Nodes.of(part.extendedOperands());
+			List<ASTNode> extended = Excerpt.nodes(part.extendedOperands());
 			Collections.reverse(extended);
 			operands.addAll(extended);
 			operands.add(part.getRightOperand());
@@ -154,7 +155,7 @@ final class SeriesReader {
 	}
 
 	private Item item(ASTNode node) {
-		return new Item(nodes.first(node), nodes.last(node));
+		return new Item(excerpt.first(node), excerpt.last(node));
 	}
 
 	private void add(Sort sort, List<Item> items) {

@@ -99,9 +99,13 @@ public final class Source extends Tokens {
 		return sort == closerSort || sort < 0 || closerSort < 0;
 	}
 
-	/** The first invalid token or unmatched bracket, or -1. */
-	public int firstFault() {
-		return firstFault;
+	/** @throws Refusal at the first invalid token or unmatched bracket */
+	public void requireWellFormed() {
+		if (firstFault >= 0) {
+			throw Refusal.syntaxError(line(firstFault) + 1, kind(firstFault) == Kind.INVALID
+					? "Syntax error, a literal or comment is not closed or not valid"
+					: "Syntax error, \"" + text(firstFault) + "\" has no partner");
+		}
 	}
 
 	/** The matching bracket, or -1. */

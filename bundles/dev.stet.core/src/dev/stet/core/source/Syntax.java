@@ -16,15 +16,18 @@ import org.eclipse.jdt.core.dom.ClassInstanceCreation;
 import org.eclipse.jdt.core.dom.CompilationUnit;
 import org.eclipse.jdt.core.dom.Expression;
 import org.eclipse.jdt.core.dom.LambdaExpression;
-import org.eclipse.jdt.core.dom.NodeFinder;
+import org.eclipse.jdt.core.dom.Modifier;
+import org.eclipse.jdt.core.dom.Name;
 import org.eclipse.jdt.core.dom.Statement;
 import org.eclipse.jdt.core.dom.SwitchExpression;
+import org.eclipse.jdt.core.dom.Type;
+import org.eclipse.jdt.core.dom.UnionType;
 
 
 /** What one parse tells about a source: its clauses, their series, and the bodies nested in them. */
 public final class Syntax {
 	private final Source source;
-	private final Nodes nodes;
+	private final Excerpt excerpt;
 	private final List<Clause> clauses = new ArrayList<>();
 	private final List<Series> enumConstants = new ArrayList<>();
 	private final List<ASTNode> constructs = new ArrayList<>();
@@ -34,7 +37,7 @@ public final class Syntax {
 
 	private Syntax(Source source) {
 		this.source = source;
-		nodes = new Nodes(source);
+		excerpt = new Excerpt(source);
 		owners = new @Nullable Clause[source.count()];
 	}
 
@@ -48,28 +51,28 @@ public final class Syntax {
 		if (Kinds.isComment(kind)) {
 			return syntax;
 		}
-		int fault = source.firstFault();
-		if (fault >= 0) {
-			throw Refusal.syntaxError(source.line(fault) + 1, source.kind(fault) == Kind.INVALID
-					? "Syntax error, a literal or comment is not closed or not valid"
-					: "Syntax error, \"" + source.text(fault) + "\" has no partner");
+		source.requireWellFormed();
+		if (Outline.write(source, wanted, syntax.excerpt)) {
+			syntax.read(Parser.parse(syntax.excerpt, kind, profile));
 		}
-		Outline.of(source, wanted).ifPresent(outline -> syntax.read(Parser.parse(source, outline, kind, profile)));
 		return syntax;
 	}
 
 	private void read(ASTNode root) {
 		tree = root;
 		List<Series> series = new ArrayList<>();
-		ClauseReader clauseReader = new ClauseReader(source, nodes, clauses);
-		SeriesReader seriesReader = new SeriesReader(source, nodes, series);
+		ClauseReader clauseReader = new ClauseReader(source, excerpt, clauses);
+		SeriesReader seriesReader = new SeriesReader(source, excerpt, series);
 		if (root instanceof Expression) {
-			clauses.add(new Clause(nodes.first(root), nodes.first(root), nodes.last(root)));
+			clauses.add(new Clause(excerpt.first(root), excerpt.first(root), excerpt.last(root)));
 		}
 		root.accept(new ASTVisitor() {
 			@Override
 			@NonNullByDefault({})
 			public boolean preVisit2(ASTNode node) {
+				if (node instanceof Name || node instanceof Type && !(node instanceof UnionType) || node instanceof Modifier) {
+					return false;
+				}
 				if (node.getLength() == 0 || isHolder(node, root)) {
 					return true;
 				}
@@ -78,7 +81,7 @@ public final class Syntax {
 					constructs.add(node);
 				}
 				clauseReader.read(node);
-				if (nodes.spansLines(node)) {
+				if (excerpt.spansLines(node)) {
 					seriesReader.read(node);
 					noteBody(node);
 				}
@@ -92,7 +95,7 @@ public final class Syntax {
 	private void noteBody(ASTNode node) {
 		if (node instanceof Block && node.getParent() instanceof LambdaExpression || node instanceof SwitchExpression
 				|| node instanceof AnonymousClassDeclaration && node.getParent() instanceof ClassInstanceCreation) {
-			int closer = nodes.last(node);
+			int closer = excerpt.last(node);
 			int opener = source.partner(closer);
 			if (opener >= 0 && source.line(opener) < source.line(closer)) {
 				bodies.set(opener);
@@ -152,14 +155,14 @@ public final class Syntax {
 	/** The last token of the largest node that begins with this token, or -1. */
 	public int endOfNodeAt(int token) {
 		ASTNode root = tree;
-		ASTNode node = root == null ? null : NodeFinder.perform(root, source.start(token), 1);
-		if (node == null || nodes.first(node) != token) {
+		ASTNode node = root == null ? null : excerpt.nodeAt(root, token);
+		if (node == null || excerpt.first(node) != token) {
 			return -1;
 		}
-		while (node.getParent() != null && !isHolder(node.getParent(), root) && nodes.first(node.getParent()) == token) {
+		while (node.getParent() != null && !isHolder(node.getParent(), root) && excerpt.first(node.getParent()) == token) {
 			node = node.getParent();
 		}
-		return nodes.last(node);
+		return excerpt.last(node);
 	}
 
 	/** Whether the node stands for the whole text rather than for something in it. */
@@ -168,7 +171,7 @@ public final class Syntax {
 				|| node.getNodeType() == ASTNode.UNNAMED_CLASS;
 	}
 
-	public Nodes nodes() {
-		return nodes;
+	public Excerpt excerpt() {
+		return excerpt;
 	}
 }

@@ -13,6 +13,8 @@ public class Tokens {
 	/** Knows text blocks, and still reads each line of a Markdown comment as a token of its own. */
 	private static final String SCANNER_LEVEL = JavaCore.VERSION_17;
 	private static final Kind[] KINDS = Kind.values();
+	private static final String[] KEYWORDS_BEFORE_PARENTHESES = { "if", "for", "while", "switch", "try", "catch",
+			"synchronized", "return", "throw", "yield", "assert", "case", "when", "else", "do" };
 
 	private final String text;
 	private final int limit;
@@ -172,6 +174,11 @@ public class Tokens {
 
 	public final boolean isComment(int token) {
 		return token >= 0 && token < count && kind(token).isComment();
+	}
+
+	/** Whether the token opens the arguments or parameters after a name, which still parse when left out. */
+	public final boolean opensArguments(int token) {
+		return is(token, "(") && token > 0 && kind(token - 1) == Kind.WORD && !isAny(token - 1, KEYWORDS_BEFORE_PARENTHESES);
 	}
 
 	/** The next token that is no comment, or {@code count()}. */

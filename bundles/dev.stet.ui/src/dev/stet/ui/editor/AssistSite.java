@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.core.dom.ASTNode;
 import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.BodyDeclaration;
-import org.eclipse.jdt.core.dom.NodeFinder;
 import org.eclipse.jdt.core.dom.Statement;
 
 import dev.stet.core.engine.Edit;
@@ -17,6 +16,8 @@ import dev.stet.core.rules.Alignment;
 import dev.stet.core.rules.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Excerpt;
+import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Parser;
 import dev.stet.core.source.Source;
@@ -62,22 +63,23 @@ final class AssistSite {
 		if (!regions.isEmpty() && regions.get(0).parts().size() > 1 && settings.isOn(RuleId.MARKERS)) {
 			return fence(source.at(regions.get(0).start()), source.at(regions.get(0).end() - 1));
 		}
-		ASTNode node = NodeFinder.perform(Parser.parse(source, text.toCharArray(), request.kind(), file.profile()),
-				source.start(source.isComment(first) ? Math.min(source.nextCode(first), source.count() - 1) : first), 1);
-		while (node != null && !beginsLineAsStatement(node)) {
+		Excerpt code = Excerpt.of(source);
+		ASTNode node = code.nodeAt(Parser.parse(code, request.kind(), file.profile()), source.nextCode(first - 1));
+		while (node != null && !(isStatementOrMember(node) && source.startsLine(code.first(node)))) {
 			node = node.getParent();
 		}
 		if (node == null) {
 			return fence(first, last);
 		}
-		int head = source.at(node.getStartPosition());
+		// A marker goes above the doc comment, which must stay next to its declaration.
+		int head = code.first(node);
+		head = source.isComment(head - 1) && source.kind(head - 1) == Kind.DOC_COMMENT && source.startsLine(head - 1) ? head - 1 : head;
 		return settings.isOn(RuleId.NEXT_MARKER) ? List.of(commentAbove(head, settings.nextMarkers().get(0)))
-				: fence(head, source.at(node.getStartPosition() + node.getLength() - 1));
+				: fence(head, code.last(node));
 	}
 
-	private boolean beginsLineAsStatement(ASTNode node) {
-		return (node instanceof BodyDeclaration || node instanceof Statement && !(node instanceof Block))
-				&& source.startsLine(source.at(node.getStartPosition()));
+	private static boolean isStatementOrMember(ASTNode node) {
+		return node instanceof BodyDeclaration || node instanceof Statement && !(node instanceof Block);
 	}
 
 	/** Goes by tokens, so that no tag lands inside a comment or text block. */
