@@ -15,6 +15,7 @@
     <module>headless</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,79 @@
+package dev.stet.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the workloads and prints their ratios. Takes a folder of source jars, google-java-format's jar and a filter. */
+public final class Main {
+	/** What one round of a workload cost. */
+	private record Round(double stockNanos, double stetNanos, double stockBytes, double stetBytes) {
+		static final Round NONE = new Round(0, 0, 0, 0);
+
+		Round plus(Round other) {
+			return new Round(stockNanos + other.stockNanos, stetNanos + other.stetNanos, stockBytes + other.stockBytes,
+					stetBytes + other.stetBytes);
+		}
+
+		void print(String name, String remark) {
+			System.out.printf("%-48s %9.1f %9.1f %6.2f %7.2f  %s%n", name, stockNanos / 1e6, stetNanos / 1e6, stetNanos / stockNanos,
+					stetBytes / stockBytes, remark);
+		}
+	}
+
+	private Main() {
+	}
+
+	public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+		List<Path> jars;
+		try (Stream<Path> listing = Files.list(Path.of(args[0]))) {
+			jars = listing.sorted().toList();
+		}
+		Pattern filter = Pattern.compile(args[2]);
+		System.out.printf("%-48s %9s %9s %6s %7s%n", "Workload", "stock ms", "Stet ms", "time", "memory");
+		Round total = Round.NONE;
+		for (Path jar : jars.stream().filter(jar -> filter.matcher(jar.getFileName().toString()).find()).toList()) {
+			Round round = measure(jar.toString());
+			round.print(jar.getFileName().toString(), "");
+			total = total.plus(round);
+		}
+		if (total != Round.NONE) {
+			total.print("these jars together", "");
+		}
+		Round smaller = Round.NONE;
+		String smallerName = "";
+		for (String name : Workloads.GENERATED.stream().filter(filter.asPredicate()).toList()) {
+			Round round = measure(name);
+			round.print(name, !name.equals(smallerName + "0") ? "" : "tenfold input: stock x%.1f, Stet x%.1f"
+					.formatted(round.stockNanos() / smaller.stockNanos(), round.stetNanos() / smaller.stetNanos()));
+			smaller = round;
+			smallerName = name;
+		}
+		if (filter.matcher("command line").find()) {
+			CommandLines.compare(jars, Path.of(args[1]), Path.of(args[0]).resolveSibling("tree"));
+		}
+	}
+
+	private static Round measure(String workload) throws RunnerException {
+		RunResult result = new Runner(new OptionsBuilder().include(Duel.class.getName()).param("workload", workload).forks(1)
+				.jvmArgs("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC").warmupIterations(5).warmupTime(TimeValue.seconds(4))
+				.measurementIterations(5).measurementTime(TimeValue.seconds(2)).shouldFailOnError(true)
+				.verbosity(VerboseMode.SILENT).build()).runSingle();
+		return new Round(perRound(result, "stockNanos"), perRound(result, "stetNanos"), perRound(result, "stockBytes"),
+				perRound(result, "stetBytes"));
+	}
+
+	private static double perRound(RunResult result, String counter) {
+		return result.getSecondaryResults().get(counter).getScore() / result.getSecondaryResults().get("rounds").getScore();
+	}
+}

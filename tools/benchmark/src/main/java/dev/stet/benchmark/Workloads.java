@@ -1,0 +1,73 @@
+package dev.stet.benchmark;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.core.formatter.CodeFormatter;
+
+import dev.stet.core.source.Kinds;
+import dev.stet.core.source.Profile;
+
+/** The jobs that both formatters get. */
+final class Workloads {
+	/** One call, with the options for the formatter that is made for it. */
+	record Job(Map<String, String> options, Function<CodeFormatter, Object> call) {
+	}
+
+	/** Each larger one is ten times the one before it. */
+	static final List<String> GENERATED = List.of("table 2000", "table 20000", "fields 500", "fields 5000", "regions 500",
+			"regions 5000", "fragments", "indentation");
+
+	/** As refactorings, templates and wizards write them. */
+	private static final Map<String, Integer> FRAGMENTS = Map.of(
+			"a.size() + 1", CodeFormatter.K_EXPRESSION,
+			"int total=measure(values,2);", CodeFormatter.K_STATEMENTS,
+			"if (a == null) return false;", CodeFormatter.K_STATEMENTS,
+			"for (int i = 0; i < values.length; i++) {\n\tsum += values[i];\n}", CodeFormatter.K_STATEMENTS,
+			"private void measure(int[] values){size=values.length;}", CodeFormatter.K_CLASS_BODY_DECLARATIONS,
+			"/**\n * @return the size\n */\npublic int getSize() {\nreturn size;\n}", CodeFormatter.K_CLASS_BODY_DECLARATIONS);
+	private static final int SMALL_CALLS = 100;
+
+	private Workloads() {
+	}
+
+	/** @param name one of the generated workloads, or the path of a source jar */
+	static List<Job> named(String name) {
+		if (name.endsWith(".jar")) {
+			return Corpus.read(Path.of(name)).values().stream().map(Workloads::file).toList();
+		}
+		Map<String, String> options = Profile.builtInOptions();
+		String[] words = name.split(" ");
+		return switch (words[0]) {
+		case "table" -> rows(words[1], "\tint[] table = {\n", "\t\t%d, 2, 3, 4,\n", "\t};\n");
+		case "fields" -> rows(words[1], "", "\tint    f%-6d = 1; // field\n", "");
+		case "regions" -> rows(words[1], "", "\tint[] a%d = {\n\t\t1, 2,\n\t\t3, 4\n\t};\n\n", "");
+		case "fragments" -> Collections.nCopies(SMALL_CALLS, FRAGMENTS).stream().flatMap(all -> all.entrySet().stream())
+				.map(fragment -> format(options, fragment.getValue(), fragment.getKey())).toList();
+		default -> Collections.nCopies(SMALL_CALLS, new Job(options, formatter -> formatter.createIndentationString(2)));
+		};
+	}
+
+	private static List<Job> rows(String count, String head, String row, String tail) {
+		return List.of(file(IntStream.range(0, Integer.parseInt(count)).mapToObj(row::formatted)
+				.collect(Collectors.joining("", "class A {\n" + head, tail + "\tint   sloppy;\n}\n"))));
+	}
+
+	/** With the built-in profile, indenting as the file does. */
+	private static Job file(String text) {
+		Map<String, String> options = Profile.builtInOptions();
+		options.put("org.eclipse.jdt.core.formatter.tabulation.char", text.contains("\n\t") ? "tab" : "space");
+		return format(options, Kinds.ofFile(""), text);
+	}
+
+	private static Job format(Map<String, String> options, int kind, String text) {
+		// A refusal would be quick, and prove nothing.
+		return new Job(options, formatter -> Objects.requireNonNull(formatter.format(kind, text, 0, text.length(), 0, "\n")));
+	}
+}
