@@ -1,12 +1,16 @@
 package dev.stet.ui;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.IJavaElement;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.notifications.NotificationPopup;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
@@ -22,6 +26,7 @@ import dev.stet.core.workspace.Workbench;
 public final class WorkbenchService implements Workbench {
 	/** Noted on the UI thread, so that a formatter on another never has to wait for it. */
 	private volatile List<IResource> focus = List.of();
+	private final Set<String> alerted = new HashSet<>();
 
 	void noteFocus() {
 		IWorkbenchPart part = activePart();
@@ -34,7 +39,8 @@ public final class WorkbenchService implements Workbench {
 		}
 		List<IResource> resources = new ArrayList<>();
 		for (Object element : elements) {
-			Object resource = element instanceof IJavaElement java ? java.getResource() : Adapters.adapt(element, IResource.class);
+			Object resource = element instanceof IJavaElement java ? java.getResource()
+					: Adapters.adapt(element, IResource.class);
 			if (resource instanceof IResource found) {
 				resources.add(found);
 			}
@@ -49,9 +55,25 @@ public final class WorkbenchService implements Workbench {
 
 	@Override
 	public void tell(String message) {
+		later(() -> showInStatusLine(activePart(), message));
+	}
+
+	/** One broken setting fails every file and every save, so a repeat goes to the status line alone. */
+	@Override
+	public void alert(String message) {
+		later(() -> {
+			showInStatusLine(activePart(), message);
+			if (alerted.add(message)) {
+				NotificationPopup.forDisplay(Display.getCurrent()).title(Messages.get("alert.title"), true)
+						.text(LegacyActionTools.escapeMnemonics(message)).open();
+			}
+		});
+	}
+
+	private static void later(Runnable work) {
 		Display display = PlatformUI.getWorkbench().getDisplay();
 		if (!display.isDisposed()) {
-			display.asyncExec(() -> showInStatusLine(activePart(), message));
+			display.asyncExec(work);
 		}
 	}
 

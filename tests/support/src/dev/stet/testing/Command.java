@@ -13,8 +13,8 @@ public record Command(int exit, String output) {
 
 	public static Command run(Path folder, Object... words) throws IOException, InterruptedException {
 		Path log = Files.createTempFile("stet", ".log");
-		Process process = new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList()).directory(folder.toFile())
-				.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+		Process process = new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList())
+				.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
 		try {
 			process.getOutputStream().close();
 			if (!process.waitFor(10, TimeUnit.MINUTES)) {
@@ -29,7 +29,8 @@ public record Command(int exit, String output) {
 
 	public Command expect(int expectedExit, String... fragments) {
 		if (exit != expectedExit || !Arrays.stream(fragments).allMatch(output::contains)) {
-			throw new AssertionError("Expected exit " + expectedExit + " and " + Arrays.toString(fragments) + ", got " + this);
+			throw new AssertionError(
+					"Expected exit " + expectedExit + " and " + Arrays.toString(fragments) + ", got " + this);
 		}
 		return this;
 	}

@@ -21,7 +21,8 @@ public final class SampleProject {
 
 	public static void copyTo(Path target) throws IOException {
 		try (Stream<Path> files = Files.walk(FOLDER)) {
-			for (Path file : files.filter(Files::isRegularFile).filter(file -> !file.startsWith(FOLDER.resolve("expected"))).toList()) {
+			for (Path file : files.filter(Files::isRegularFile)
+					.filter(file -> !file.startsWith(FOLDER.resolve("expected"))).toList()) {
 				Path copy = target.resolve(FOLDER.relativize(file));
 				Files.createDirectories(copy.getParent());
 				Files.write(copy, Files.readAllBytes(file));
@@ -33,7 +34,8 @@ public final class SampleProject {
 		for (String file : FILES) {
 			Path expected = FOLDER.resolve("expected").resolve(file);
 			assertNotEquals(-1, Files.mismatch(expected, FOLDER.resolve("src").resolve(file)));
-			assertArrayEquals(Files.readAllBytes(expected), Files.readAllBytes(project.resolve("src").resolve(file)), file);
+			assertArrayEquals(Files.readAllBytes(expected), Files.readAllBytes(project.resolve("src").resolve(file)),
+					file);
 		}
 	}
 }

@@ -39,7 +39,8 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 			return new StockText(source.text(), start, List.of(), null);
 		}
 		Sort sort = sortOf(opener);
-		int shifted = DefaultCodeFormatterConstants.NEXT_LINE_SHIFTED.equals(profile.text(sort.braceOption, "")) ? 1 : 0;
+		int shifted = DefaultCodeFormatterConstants.NEXT_LINE_SHIFTED.equals(profile.text(sort.braceOption, "")) ? 1
+				: 0;
 		int level = Math.max(0, indenter.levelsIn(indentation, profile.indentWidth()) - shifted);
 		int rest = indenter.width(indentation) - (level + shifted) * profile.indentWidth();
 		Profile narrowed = rest == 0 ? profile : profile.with("lineSplit", profile.margin() - rest);
@@ -53,10 +54,11 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 		try {
 			edits = standIn.format(stock, kind, selected, level);
 		} catch (Refusal refusal) {
-			throw refusal.isSyntaxError() ? Refusal.syntaxError(source.line(opener) + 1, "Syntax error in this body") : refusal;
+			throw refusal.isSyntaxError() ? Refusal.syntaxError(source.line(opener) + 1, "Syntax error in this body")
+					: refusal;
 		}
-		StockText text = new StockText(source.text(), start, edits, rest == 0 ? null
-				: new StockText.Deepening(line -> indenter.widen(line, rest), this::isSelected));
+		StockText text = new StockText(source.text(), start, edits,
+				rest == 0 ? null : new StockText.Deepening(line -> indenter.widen(line, rest), this::isSelected));
 		text.skipUntil(start, false);
 		return text;
 	}

@@ -53,8 +53,9 @@ public final class Engine {
 	}
 
 	public List<Edit> format(Request request) {
-		return Limits.guard(request.text(), profile.tabWidth(), source -> format(source,
-				settings.isEmpty() || request.isWhole() ? request : request.with(request.selection().withWholeTextBlocks(source))));
+		return Limits.guard(request.text(), profile.tabWidth(),
+				source -> format(source, settings.isEmpty() || request.isWhole() ? request
+						: request.with(request.selection().withWholeTextBlocks(source))));
 	}
 
 	private List<Edit> format(Source source, Request request) {
@@ -92,7 +93,8 @@ public final class Engine {
 			if (!(result instanceof Source placed && pass.displacesCode(placed))) {
 				break;
 			}
-			// A region that has moved, or lost its neighbours, may no longer count. The next save must not be the one to notice.
+			// A region that has moved, or lost its neighbours, may no longer count. The next save must not be the one
+			// to notice.
 			Pass next = new Pass(find(placed, request), request.forAllOf(text), profile);
 			if (pass.isConfirmedBy(next)) {
 				break;
@@ -120,8 +122,7 @@ public final class Engine {
 
 	/** Formatting parses only what could hold a layout; this finds a syntax error anywhere. */
 	public void checkSyntax(Request request) {
-		Limits.guard(request.text(), profile.tabWidth(),
-				source -> {
+		Limits.guard(request.text(), profile.tabWidth(), source -> {
 			source.requireWellFormed();
 			return Parser.parse(Excerpt.of(source), request.kind(), profile);
 		});

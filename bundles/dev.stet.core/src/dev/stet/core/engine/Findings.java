@@ -40,7 +40,8 @@ record Findings(Source source, Syntax syntax, List<Region> regions, boolean pinn
 	boolean areAllInBodies(List<Edit> edits) {
 		BitSet covered = new BitSet();
 		regions.stream().filter(this::holdsBody).forEach(region -> covered.set(region.start(), region.end() + 1));
-		return edits.stream().allMatch(edit -> covered.get(edit.start()) || covered.get(source.gapStart(source.at(edit.start()) + 1)));
+		return edits.stream().allMatch(
+				edit -> covered.get(edit.start()) || covered.get(source.gapStart(source.at(edit.start()) + 1)));
 	}
 
 	boolean holdsBody(Region region) {

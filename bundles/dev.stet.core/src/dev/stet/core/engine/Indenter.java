@@ -33,7 +33,8 @@ final class Indenter {
 	}
 
 	String widen(String indentation, int columns) {
-		return mixed && wrapsWithTabs || columns < 0 ? ofWidth(width(indentation) + columns) : indentation + " ".repeat(columns);
+		return mixed && wrapsWithTabs || columns < 0 ? ofWidth(width(indentation) + columns)
+				: indentation + " ".repeat(columns);
 	}
 
 	/**

@@ -46,14 +46,18 @@ public final class Limits {
 		if (failure instanceof Refusal refusal) {
 			return refusal;
 		}
-		return Refusal.failure(failure instanceof OutOfMemoryError ? "There was too little memory" : "Stet failed", failure);
+		return Refusal.failure(failure instanceof OutOfMemoryError ? "There was too little memory" : "Stet failed",
+				failure);
 	}
 
 	private static <T> T onDeepStack(Supplier<T> work) {
-		return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "Stet", DEEP_STACK_BYTES).start()).join();
+		return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "Stet", DEEP_STACK_BYTES).start())
+				.join();
 	}
 
-	/** A bound on the depth of the syntax tree, from the links since the last comma or statement at each bracket level. */
+	/**
+	 * A bound on the depth of the syntax tree, from the links since the last comma or statement at each bracket level.
+	 */
 	private static int depth(Source source) {
 		int[] linksOutside = new int[DEEPEST_BRACKETS + 1];
 		int level = 0;

@@ -31,7 +31,8 @@ final class Pass {
 		Source source = findings.source();
 		List<Edit> edits = new StandIn(source, plan, profile, request.lineSeparator()).ofWholeText().format(stock,
 				request.kind(), List.of(request.selection().regions()), request.indentationLevel());
-		Weaver weaver = new Weaver(findings.syntax(), new Bodies(source, plan, profile, stock, request, new Indenter(profile)));
+		Weaver weaver = new Weaver(findings.syntax(),
+				new Bodies(source, plan, profile, stock, request, new Indenter(profile)));
 		String text = weaver.weave(new StockText(source.text(), 0, edits, null));
 		List<Edit> padding = Padding.align(text, plan.columns(), weaver::offset, profile.tabWidth());
 		return padding.isEmpty() ? text : Edit.apply(text, padding);
@@ -48,14 +49,16 @@ final class Pass {
 	/** Whether detected code stands differently in the result, so that its rule might judge it differently. */
 	boolean displacesCode(Source result) {
 		// A column also depends on the rows round it.
-		if (profile.alignsColumns() || findings.regions().stream().anyMatch(region -> region.rule() == RuleId.COLUMNS)) {
+		if (profile.alignsColumns()
+				|| findings.regions().stream().anyMatch(region -> region.rule() == RuleId.COLUMNS)) {
 			return true;
 		}
 		Source source = findings.source();
 		BitSet displaced = new BitSet();
 		int now = result.nextCode(-1);
 		for (int old = source.nextCode(-1); old < source.count(); old = source.nextCode(old)) {
-			displaced.set(old, source.column(old) != result.column(now) || source.endsLine(old) != result.endsLine(now));
+			displaced.set(old,
+					source.column(old) != result.column(now) || source.endsLine(old) != result.endsLine(now));
 			now = result.nextCode(now);
 		}
 		for (Region region : findings.regions()) {

@@ -185,9 +185,10 @@ final class Plan {
 			if (previous == null || previous.end() < text.start()) {
 				merged.add(text);
 			} else {
-				merged.set(merged.size() - 1, new Part.CommentText(token, previous.start(), Math.max(previous.end(), text.end()),
-						previous.exactEnd() > 0 ? previous.exactStart() : text.exactStart(),
-						Math.max(previous.exactEnd(), text.exactEnd())));
+				merged.set(merged.size() - 1,
+						new Part.CommentText(token, previous.start(), Math.max(previous.end(), text.end()),
+								previous.exactEnd() > 0 ? previous.exactStart() : text.exactStart(),
+								Math.max(previous.exactEnd(), text.exactEnd())));
 			}
 		}
 		return merged;

@@ -27,7 +27,8 @@ public final class Selection {
 		int previousEnd = 0;
 		for (IRegion region : regions) {
 			int start = region.getOffset();
-			if (start < 0 || region.getLength() < 0 || region.getLength() > text.length() - start || start < previousEnd - 1) {
+			if (start < 0 || region.getLength() < 0 || region.getLength() > text.length() - start
+					|| start < previousEnd - 1) {
 				throw new IllegalArgumentException("region out of range or out of order: " + region);
 			}
 			previousEnd = start + region.getLength();
@@ -58,8 +59,12 @@ public final class Selection {
 			int end = start + region.getLength();
 			int first = tokens.at(start);
 			int last = tokens.at(end);
-			start = first >= 0 && tokens.kind(first) == Kind.TEXT_BLOCK && start < tokens.end(first) ? tokens.start(first) : start;
-			end = last >= 0 && tokens.kind(last) == Kind.TEXT_BLOCK && end > tokens.start(last) ? Math.max(end, tokens.end(last)) : end;
+			start = first >= 0 && tokens.kind(first) == Kind.TEXT_BLOCK && start < tokens.end(first)
+					? tokens.start(first)
+					: start;
+			end = last >= 0 && tokens.kind(last) == Kind.TEXT_BLOCK && end > tokens.start(last)
+					? Math.max(end, tokens.end(last))
+					: end;
 			if (start < previousEnd) {
 				start = widened.remove(widened.size() - 1).getOffset();
 			}

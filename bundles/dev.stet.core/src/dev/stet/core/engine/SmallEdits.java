@@ -58,7 +58,8 @@ public final class SmallEdits {
 
 	private static int skipFiller(String text, int from, int to) {
 		int end = from;
-		while (end < to && (Character.isWhitespace(text.charAt(end)) || text.charAt(end) == '*' || text.charAt(end) == '/')) {
+		while (end < to
+				&& (Character.isWhitespace(text.charAt(end)) || text.charAt(end) == '*' || text.charAt(end) == '/')) {
 			end++;
 		}
 		return end;

@@ -59,7 +59,8 @@ final class StandIn {
 		mask(position, position, head);
 		if (!source.isComment(opener + 1)) {
 			// Or the profile might pull the body onto one line.
-			mask(source.end(opener), source.end(opener), source.endsLine(opener) ? FORCED_BREAK : FORCED_BREAK + newLine);
+			mask(source.end(opener), source.end(opener),
+					source.endsLine(opener) ? FORCED_BREAK : FORCED_BREAK + newLine);
 		}
 		int closer = source.partner(opener);
 		copyTokens(opener + 1, closer - 1);
@@ -69,21 +70,25 @@ final class StandIn {
 
 	private void copyTokens(int first, int last) {
 		for (int token = first; token <= last; token++) {
-			if (plan.has(token, Plan.BROKEN) && token > first && !source.isComment(token - 1) && !source.isComment(token)
-					&& position <= source.gapStart(token) && !(alignsComments && plan.has(token, Plan.MOVING_INDENT))) {
+			if (plan.has(token, Plan.BROKEN) && token > first && !source.isComment(token - 1)
+					&& !source.isComment(token) && position <= source.gapStart(token)
+					&& !(alignsComments && plan.has(token, Plan.MOVING_INDENT))) {
 				mask(source.gapStart(token), source.gapStart(token), FORCED_BREAK);
 			}
 			if (source.isComment(token)) {
 				maskComment(token);
 			} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.OPENER && canBeEmptied(token)) {
 				int closer = source.partner(token);
-				mask(source.end(token), source.start(closer), source.line(token) < source.line(closer) ? FORCED_BREAK + newLine : "");
+				mask(source.end(token), source.start(closer),
+						source.line(token) < source.line(closer) ? FORCED_BREAK + newLine : "");
 				token = closer;
 			}
 		}
 	}
 
-	/** Blocks and argument lists parse when empty. One is emptied if it is kept whole and shares no line with free code. */
+	/**
+	 * Blocks and argument lists parse when empty. One is emptied if it is kept whole and shares no line with free code.
+	 */
 	private boolean canBeEmptied(int opener) {
 		int closer = source.partner(opener);
 		boolean arguments = source.opensArguments(opener) && !alignsComments && plan.has(opener, Plan.SPACES);
@@ -111,7 +116,8 @@ final class StandIn {
 			// A line comment draws the next one to its column, or onto its line.
 			boolean wouldBeJoined = amongComments && (!source.startsLine(token) || plan.has(token, Plan.MOVING_INDENT)
 					|| joinsComments && slashes.length() == 2 && source.column(token) > 0);
-			mask(start, source.end(token), wouldBeJoined ? "/* x */" : slashes + " " + (amongComments ? longWord : "x"));
+			mask(start, source.end(token),
+					wouldBeJoined ? "/* x */" : slashes + " " + (amongComments ? longWord : "x"));
 		} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)) {
 			mask(start, source.end(token), "/* x */");
 		}
@@ -156,7 +162,8 @@ final class StandIn {
 				regions.add(new Region(start, previousEnd - start));
 			}
 		}
-		return new Request(kind, standIn, new Selection(standIn, regions.toArray(IRegion[]::new)), indentationLevel, newLine);
+		return new Request(kind, standIn, new Selection(standIn, regions.toArray(IRegion[]::new)), indentationLevel,
+				newLine);
 	}
 
 	/** An offset at or in a mask goes to the mask's start, or if late, to its end. */
@@ -195,7 +202,8 @@ final class StandIn {
 			boolean spacesComment = ahead != null && edit.start() == ahead.newStart() && edit.end() == edit.start()
 					&& ahead.start() == ahead.end();
 			if (ahead == null || edit.end() <= ahead.newStart() && !spacesComment) {
-				addSplit(distance == 0 ? edit : new Edit(edit.start() + distance, edit.end() + distance, edit.text()), mapped);
+				addSplit(distance == 0 ? edit : new Edit(edit.start() + distance, edit.end() + distance, edit.text()),
+						mapped);
 			}
 		}
 		return mapped;

@@ -15,8 +15,8 @@ final class TokenMover {
 	}
 
 	/** Stars go below the comment's first star, as the formatter puts those of the prose round them. */
-	static void moveCommentText(String source, Part.CommentText kept, String starIndentation, UnaryOperator<String> move,
-			StringBuilder out) {
+	static void moveCommentText(String source, Part.CommentText kept, String starIndentation,
+			UnaryOperator<String> move, StringBuilder out) {
 		rewrite(source, kept.start(), kept.end(), out, (start, text) -> {
 			String indentation = source.substring(start, text);
 			if (start >= kept.exactStart() && start <= kept.exactEnd()) {
@@ -35,7 +35,8 @@ final class TokenMover {
 		if (moved.equals(common)) {
 			out.append(block);
 		} else {
-			rewrite(block, 0, block.length(), out, (start, text) -> moved + block.substring(start + common.length(), text));
+			rewrite(block, 0, block.length(), out,
+					(start, text) -> moved + block.substring(start + common.length(), text));
 		}
 	}
 

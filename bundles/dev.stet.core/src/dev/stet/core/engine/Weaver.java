@@ -111,8 +111,9 @@ final class Weaver {
 		for (int i = start; i < end; i++) {
 			tabbed |= source.text().charAt(i) == '\t';
 		}
-		if (tabbed && !plan.has(token, Plan.FIXED_TOKEN) && (Lines.column(out, out.length(), indenter.tabWidth())
-				- source.endColumn(token - 1)) % indenter.tabWidth() != 0) {
+		if (tabbed && !plan.has(token, Plan.FIXED_TOKEN)
+				&& (Lines.column(out, out.length(), indenter.tabWidth()) - source.endColumn(token - 1))
+						% indenter.tabWidth() != 0) {
 			out.append(" ".repeat(source.column(token) - source.endColumn(token - 1)));
 		} else {
 			out.append(source.text(), start, end);
@@ -121,7 +122,8 @@ final class Weaver {
 
 	private void writeToken(int token) {
 		offsets[token] = out.length();
-		if (source.line(token) == source.endLine(token) || plan.has(token, Plan.FIXED_TOKEN) || !plan.has(token, Plan.TOKEN)) {
+		if (source.line(token) == source.endLine(token) || plan.has(token, Plan.FIXED_TOKEN)
+				|| !plan.has(token, Plan.TOKEN)) {
 			out.append(source.text(), source.start(token), source.end(token));
 		} else if (source.isComment(token)) {
 			TokenMover.moveComment(source.text(token), mover(token, plan.anchor(token).token(), false), out);
@@ -144,7 +146,8 @@ final class Weaver {
 			if (bodies.request().selection().within(source.start(token), source.end(token)).isEmpty()) {
 				out.append(source.text(), kept.start(), kept.end());
 			} else {
-				TokenMover.moveCommentText(source.text(), kept, newIndentation(token) + " ", mover(token, token, false), out);
+				TokenMover.moveCommentText(source.text(), kept, newIndentation(token) + " ", mover(token, token, false),
+						out);
 			}
 			stock.skipUntil(kept.end(), Character.isWhitespace(source.text().charAt(kept.end() - 1)));
 		}
@@ -177,7 +180,8 @@ final class Weaver {
 
 	/** A closing brace stays below whichever line of the clause its author put it. */
 	private String closerIndentation(int opener, int closer) {
-		if (bodies.profile().alignsColumns() && source.startsLine(closer) && source.column(closer) > source.indent(opener)) {
+		if (bodies.profile().alignsColumns() && source.startsLine(closer)
+				&& source.column(closer) > source.indent(opener)) {
 			// Such a profile indents the body to the column of the assignment.
 			return mover(closer).apply(Lines.indentation(source.text(), source.start(closer)));
 		}
@@ -185,7 +189,8 @@ final class Weaver {
 		int line = opener;
 		if (clause != null && source.startsLine(closer) && source.column(closer) != source.indent(opener)) {
 			line = source.indent(clause.first()) == source.column(closer) ? clause.first()
-					: clause.breaks().stream().filter(token -> token < opener && source.column(token) == source.column(closer))
+					: clause.breaks().stream()
+							.filter(token -> token < opener && source.column(token) == source.column(closer))
 							.findFirst().orElse(opener);
 		}
 		return newIndentation(line);

@@ -26,7 +26,8 @@ public final class Alignment {
 			Row row = Row.at(source, token);
 			row.slots().forEach((slot, member) -> {
 				if (source.isSpaced(member) && !source.isAny(member - 1, "{", "(", "->") && !source.endsLine(member)
-						&& (ANYWHERE.contains(slot.role()) || slot.depth() == 0 && OUTSIDE_BRACKETS.contains(slot.role()))
+						&& (ANYWHERE.contains(slot.role())
+								|| slot.depth() == 0 && OUTSIDE_BRACKETS.contains(slot.role()))
 						|| slot.role() == Role.COMMENT) {
 					tokensBySlot.computeIfAbsent(slot, unused -> new ArrayList<>()).add(member);
 				}
@@ -41,8 +42,12 @@ public final class Alignment {
 	/** Rows may lack some columns, so the order is taken from pairs that share a row. */
 	private static List<List<Integer>> inRowOrder(Source source, List<List<Integer>> columns) {
 		List<List<Integer>> ordered = new ArrayList<>(columns);
-		ordered.sort(Comparator.comparingLong(column -> columns.stream().filter(other -> other.stream().anyMatch(
-				left -> column.stream().anyMatch(right -> left < right && source.line(left) == source.line(right)))).count()));
+		ordered.sort(Comparator.comparingLong(column -> columns
+				.stream().filter(
+						other -> other.stream()
+								.anyMatch(left -> column.stream()
+										.anyMatch(right -> left < right && source.line(left) == source.line(right))))
+				.count()));
 		return ordered;
 	}
 }

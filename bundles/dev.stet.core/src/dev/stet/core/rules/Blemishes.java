@@ -6,7 +6,8 @@ import dev.stet.core.source.Source;
 
 /** Signs that text was typed without care, which count against a layout that is in doubt. */
 final class Blemishes {
-	private static final String[] JOINTS = { ".", ",", "?", ":", "+", "-", "*", "/", "&&", "||", "&", "|", "^", "->", "=", "{" };
+	private static final String[] JOINTS = { ".", ",", "?", ":", "+", "-", "*", "/", "&&", "||", "&", "|", "^", "->",
+			"=", "{" };
 
 	private Blemishes() {
 	}
@@ -16,7 +17,8 @@ final class Blemishes {
 		Source source = page.source();
 		int previousLine = clause.first();
 		for (int token : clause.breaks()) {
-			if (!source.isComment(token) && (isStrayBreak(source, token) || isRagged(page, clause, token, previousLine))) {
+			if (!source.isComment(token)
+					&& (isStrayBreak(source, token) || isRagged(page, clause, token, previousLine))) {
 				return true;
 			}
 			previousLine = token;

@@ -37,7 +37,8 @@ final class ChainsRule extends SeriesRule {
 	/** A step with a lambda that runs over lines has a reason to stand apart. */
 	private static boolean holdsLambdaLines(Page page, Series.Item step) {
 		for (int token = step.first(); token < step.last(); token = page.syntax().next(token)) {
-			if (page.source().is(token, "->") && (page.source().endsLine(token) || page.syntax().opensBody(token + 1))) {
+			if (page.source().is(token, "->")
+					&& (page.source().endsLine(token) || page.syntax().opensBody(token + 1))) {
 				return true;
 			}
 		}

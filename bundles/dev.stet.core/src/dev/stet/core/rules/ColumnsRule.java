@@ -41,8 +41,8 @@ final class ColumnsRule implements Rule {
 	private static BitSet markedTokens(Page page) {
 		BitSet marked = new BitSet();
 		Rule.ALL.stream().filter(rule -> rule.id().isMarked() && page.settings().isOn(rule.id()))
-				.flatMap(rule -> rule.find(page).stream())
-				.forEach(region -> marked.set(page.source().at(region.start()), page.source().at(region.end() - 1) + 1));
+				.flatMap(rule -> rule.find(page).stream()).forEach(
+						region -> marked.set(page.source().at(region.start()), page.source().at(region.end() - 1) + 1));
 		return marked;
 	}
 

@@ -14,7 +14,8 @@ import dev.stet.core.source.Source;
 record CommentWords(String words, int start, int openerEnd, int closerStart) {
 	static CommentWords of(Source source, int first, int last) {
 		int start = source.start(first);
-		StringBuilder words = new StringBuilder(source.end(last) - start).append(source.text(), start, source.end(last));
+		StringBuilder words = new StringBuilder(source.end(last) - start).append(source.text(), start,
+				source.end(last));
 		boolean block = source.kind(first) != Kind.LINE_COMMENT;
 		char decoration = block ? '*' : '/';
 		int closerStart = words.length();

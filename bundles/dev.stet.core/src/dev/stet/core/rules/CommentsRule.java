@@ -63,8 +63,9 @@ final class CommentsRule implements Rule {
 		if (inHeader) {
 			return page.profile().flag("comment.format_header", false);
 		}
-		return source.kind(token) == Kind.LINE_COMMENT || page.profile().flag(
-				source.kind(token) == Kind.DOC_COMMENT ? "comment.format_javadoc_comments" : "comment.format_block_comments", true);
+		return source.kind(token) == Kind.LINE_COMMENT
+				|| page.profile().flag(source.kind(token) == Kind.DOC_COMMENT ? "comment.format_javadoc_comments"
+						: "comment.format_block_comments", true);
 	}
 
 	private static boolean isDoc(Source source, int token) {
@@ -98,9 +99,11 @@ final class CommentsRule implements Rule {
 		boolean lineComments = source.kind(first) == Kind.LINE_COMMENT;
 		boolean doc = isDoc(source, first);
 		PlainPassages plain = new PlainPassages(comment.words(), source.column(first), page.profile().tabWidth());
-		List<Passage> passages = new ArrayList<>(doc ? MarkupPassages.in(comment.words(), page.profile().margin()) : List.of());
+		List<Passage> passages = new ArrayList<>(
+				doc ? MarkupPassages.in(comment.words(), page.profile().margin()) : List.of());
 		passages.addAll(lineComments && !doc ? plain.tables() : plain.all(lineComments ? 1 : 2));
-		for (Passage passage : merged(passages.stream().map(passage -> passage.withWholeInlineTags(comment.words())).toList())) {
+		for (Passage passage : merged(
+				passages.stream().map(passage -> passage.withWholeInlineTags(comment.words())).toList())) {
 			int start = comment.start() + passage.start();
 			int end = comment.endOfTextBefore(comment.start() + passage.end());
 			if (lineComments) {

@@ -40,7 +40,8 @@ final class ListsRule extends SeriesRule {
 			return list.remarks();
 		}
 		boolean stacked = list.isOnePerLineFrom(0) && (list.rows() > 2 || list.breaksAfterOpener());
-		return chosen + frame + (chosen + frame > 0 && list.rows() > 2 || stacked && (list.hasOwnIndentation() || list.reachesMargin()) ? 1 : 0);
+		return chosen + frame + (chosen + frame > 0 && list.rows() > 2
+				|| stacked && (list.hasOwnIndentation() || list.reachesMargin()) ? 1 : 0);
 	}
 
 	/** A single break is taken for a stray one unless it lines the items up or parts equal groups. */

@@ -30,8 +30,8 @@ final class MarkersRule implements Rule {
 				open = tag;
 			} else if (open == null) {
 				// The stock formatter, too, leaves any comment with a tag as it is.
-				regions.add(Region.ofTokens(id(), "on tag with no off tag, only the comment is kept", source, tag.token(),
-						tag.token(), List.of(Part.Shape.rigid(tag.token(), tag.token()))));
+				regions.add(Region.ofTokens(id(), "on tag with no off tag, only the comment is kept", source,
+						tag.token(), tag.token(), List.of(Part.Shape.rigid(tag.token(), tag.token()))));
 			}
 		}
 		if (open != null) {
@@ -49,7 +49,7 @@ final class MarkersRule implements Rule {
 		CommentWords comment = CommentWords.of(source, token, token);
 		int lineStart = Math.max(source.start(token), Lines.startOfLine(source.text(), off.start()));
 		int lineEnd = Math.min(source.end(token), Lines.endOfLine(source.text(), on.end()));
-		return new Region(id(), REASON, off.start(), on.end(), List.of(
-				new Part.CommentText(token, comment.endOfTextBefore(lineStart), comment.startOfTextAfter(lineEnd), lineStart, lineEnd)));
+		return new Region(id(), REASON, off.start(), on.end(), List.of(new Part.CommentText(token,
+				comment.endOfTextBefore(lineStart), comment.startOfTextAfter(lineEnd), lineStart, lineEnd)));
 	}
 }

@@ -11,9 +11,11 @@ import dev.stet.core.source.Lines;
 /** Finds HTML blocks, code blocks and Markdown fences in the words of a doc comment. */
 final class MarkupPassages {
 	private static final Pattern OPENER = Pattern.compile(
-			"\\{@(?:code|literal|snippet)\\b|<(pre|table|ul|ol|dl|blockquote|p)(?=[\\s>])|```+|~~~+", Pattern.CASE_INSENSITIVE);
+			"\\{@(?:code|literal|snippet)\\b|<(pre|table|ul|ol|dl|blockquote|p)(?=[\\s>])|```+|~~~+",
+			Pattern.CASE_INSENSITIVE);
 	private static final Pattern PARAGRAPH_END = Pattern.compile(
-			"</p>|(?=<(?:p|pre|table|ul|ol|dl|blockquote|h\\d)[\\s>])|(?=(?>\\R)[ \\t]*+(?:\\R|@))", Pattern.CASE_INSENSITIVE);
+			"</p>|(?=<(?:p|pre|table|ul|ol|dl|blockquote|h\\d)[\\s>])|(?=(?>\\R)[ \\t]*+(?:\\R|@))",
+			Pattern.CASE_INSENSITIVE);
 	private static final Pattern BLOCK_TAG = Pattern.compile("\\R[ \\t]*+@");
 
 	private final String words;
@@ -54,20 +56,22 @@ final class MarkupPassages {
 			int end = closingBrace(start);
 			// An inline tag that merely wraps is prose.
 			boolean block = Lines.endOfLine(words, start) < end
-					&& (opener.group().endsWith("snippet") || startsLine(end - 1) || endsLine(opener.end())
-							&& words.substring(start, end).lines().count() > 2);
+					&& (opener.group().endsWith("snippet") || startsLine(end - 1)
+							|| endsLine(opener.end()) && words.substring(start, end).lines().count() > 2);
 			return block ? keep(start, end, "code block") : end;
 		}
 		if (opener.group(1) == null) {
 			int closer = words.indexOf(opener.group(), Lines.endOfLine(words, start));
-			return closer < 0 || !startsLine(start) ? opener.end() : keep(start, Lines.endOfLine(words, closer), "fenced code");
+			return closer < 0 || !startsLine(start) ? opener.end()
+					: keep(start, Lines.endOfLine(words, closer), "fenced code");
 		}
 		String element = opener.group(1).toLowerCase(Locale.ROOT);
 		if (element.equals("p")) {
 			return readParagraph(start);
 		}
 		int end = closingTag(element, opener.end());
-		boolean block = element.equals("pre") || Lines.endOfLine(words, start) < end || startsLine(start) && endsLine(end);
+		boolean block = element.equals("pre") || Lines.endOfLine(words, start) < end
+				|| startsLine(start) && endsLine(end);
 		return block ? keep(start, end, "<" + element + "> block") : opener.end();
 	}
 
@@ -80,7 +84,8 @@ final class MarkupPassages {
 		Matcher closer = PARAGRAPH_END.matcher(words);
 		int end = closer.find(text) ? closer.end() : words.length();
 		boolean closed = words.regionMatches(true, end - "</p>".length(), "</p>", 0, "</p>".length());
-		if (!closed && (endsLine(text) || words.substring(start, end).lines().anyMatch(line -> line.strip().length() > margin))) {
+		if (!closed && (endsLine(text)
+				|| words.substring(start, end).lines().anyMatch(line -> line.strip().length() > margin))) {
 			return text;
 		}
 		keep(start, end, "HTML paragraph");

@@ -20,7 +20,8 @@ final class NextMarkerRule implements Rule {
 	static List<Integer> markers(Source source, Settings settings) {
 		List<Integer> markers = new ArrayList<>();
 		for (int token = 0; token < source.count(); token++) {
-			if (source.isComment(token) && source.kind(token) != Kind.DOC_COMMENT && isMarker(source, token, settings)) {
+			if (source.isComment(token) && source.kind(token) != Kind.DOC_COMMENT
+					&& isMarker(source, token, settings)) {
 				markers.add(token);
 			}
 		}

@@ -104,7 +104,8 @@ final class OneLiners {
 			body = label == null ? last : label.last() + 1;
 		}
 		// An arrow with one plain statement stays on its line in any case.
-		if (source.is(body - 1, "->") && !source.is(body, "{") || last == labelLast || !source.isAny(last, ";", "}", ":")) {
+		if (source.is(body - 1, "->") && !source.is(body, "{") || last == labelLast
+				|| !source.isAny(last, ";", "}", ":")) {
 			return;
 		}
 		boolean closingBreak = source.is(last - 1, "break") && source.is(last - 2, ";");
@@ -118,7 +119,8 @@ final class OneLiners {
 		int first = excerpt.first(body);
 		int last = excerpt.last(body);
 		Clause clause = page.syntax().clauseOf(source.previousCode(first));
-		if (clause == null || !isSimple(first, last) || body instanceof AnonymousClassDeclaration && !isEmptyBody(last)) {
+		if (clause == null || !isSimple(first, last)
+				|| body instanceof AnonymousClassDeclaration && !isEmptyBody(last)) {
 			return;
 		}
 		if (clause.breaks().isEmpty() && !page.syntax().closesBody(clause.last())) {
@@ -159,8 +161,8 @@ final class OneLiners {
 	private void keepLine(int start, int last) {
 		int first = source.is(start - 1, "else") && !source.startsLine(start) ? start - 1 : start;
 		int end = source.withTrailingComments(last);
-		boolean alone = source.startsLine(first) || source.startsLine(first - 1) && source.is(first - 1, "}")
-				&& source.isAny(first, "else", "catch");
+		boolean alone = source.startsLine(first)
+				|| source.startsLine(first - 1) && source.is(first - 1, "}") && source.isAny(first, "else", "catch");
 		boolean endsRow = source.endsLine(end) || source.is(end + 1, ",") && source.endsLine(end + 1);
 		if (alone && endsRow && source.line(first) == source.line(last) && page.fits(first)) {
 			add(Part.Shape.tidy(first, end));

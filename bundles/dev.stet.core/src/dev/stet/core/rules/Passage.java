@@ -12,7 +12,8 @@ record Passage(int start, int end, String reason) {
 			from = Lines.skipBlanks(words, Lines.startOfLine(words, before));
 		}
 		int to = end;
-		for (int tag = words.lastIndexOf("{@", to); tag >= from && words.indexOf('}', tag) >= to; tag = words.lastIndexOf("{@", to)) {
+		for (int tag = words.lastIndexOf("{@", to); tag >= from
+				&& words.indexOf('}', tag) >= to; tag = words.lastIndexOf("{@", to)) {
 			to = Lines.endOfLine(words, words.indexOf('}', tag));
 		}
 		return new Passage(from, to, reason);

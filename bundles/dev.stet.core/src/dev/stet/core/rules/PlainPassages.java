@@ -39,7 +39,8 @@ final class PlainPassages {
 				end--;
 			}
 			inBlockTags |= words.startsWith("@", start);
-			lines.add(new Line(start, end, Lines.advance(from == 0 ? firstColumn : 0, words, from, start, tabWidth), inBlockTags));
+			lines.add(new Line(start, end, Lines.advance(from == 0 ? firstColumn : 0, words, from, start, tabWidth),
+					inBlockTags));
 			from = lineEnd + (words.startsWith("\r\n", lineEnd) ? 2 : 1);
 		}
 	}
@@ -97,7 +98,8 @@ final class PlainPassages {
 	}
 
 	private boolean isText(int index) {
-		return index >= 0 && index < lines.size() && !lines.get(index).isBlank() && words.charAt(lines.get(index).start()) != '@';
+		return index >= 0 && index < lines.size() && !lines.get(index).isBlank()
+				&& words.charAt(lines.get(index).start()) != '@';
 	}
 
 	private boolean isRuler(int index) {
@@ -170,7 +172,8 @@ final class PlainPassages {
 		}
 		int depth = lines.get(prose).indent() + BLOCK_INDENT;
 		int last = first - 1;
-		for (int i = first; i < lines.size() && (lines.get(i).isBlank() || lines.get(i).indent() >= depth && isText(i)); i++) {
+		for (int i = first; i < lines.size()
+				&& (lines.get(i).isBlank() || lines.get(i).indent() >= depth && isText(i)); i++) {
 			last = lines.get(i).isBlank() ? last : i;
 		}
 		if (last - first + 1 >= shortest) {

@@ -22,7 +22,8 @@ enum Role {
 
 	private static final String[] MODIFIERS = { "public", "protected", "private", "static", "final", "abstract",
 			"volatile", "transient", "native", "synchronized", "default" };
-	private static final String[] ASSIGNMENTS = { "=", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=", "<<=", ">>=", ">>>=" };
+	private static final String[] ASSIGNMENTS = { "=", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=", "<<=", ">>=",
+			">>>=" };
 
 	private final ColumnKind kind;
 	private final String plural;

@@ -66,8 +66,9 @@ final class SharedColumn {
 	List<SharedColumn> unpaddedCompanions(Page page) {
 		List<SharedColumn> companions = new ArrayList<>();
 		block.get(seedRow).slots().forEach((slot, token) -> {
-			if (slot.role().isCommonlyAligned() && (slot.depth() == 0 || slot.role() == Role.COMMENT) && source.isSpaced(token)
-					&& page.settings().columns().kinds().contains(slot.role().kind()) && token > seed) {
+			if (slot.role().isCommonlyAligned() && (slot.depth() == 0 || slot.role() == Role.COMMENT)
+					&& source.isSpaced(token) && page.settings().columns().kinds().contains(slot.role().kind())
+					&& token > seed) {
 				SharedColumn other = new SharedColumn(block, seedRow, token, false);
 				if (other.tokenByRow.size() > 1 && other.tokenByRow.values().stream().noneMatch(source::isPadded)) {
 					companions.add(other);
@@ -83,9 +84,11 @@ final class SharedColumn {
 
 	private void grow(int direction) {
 		double skipped = 0;
-		for (int row = seedRow + direction; row >= 0 && row < block.size() && skipped <= MOST_ROWS_SKIPPED; row += direction) {
+		for (int row = seedRow + direction; row >= 0 && row < block.size()
+				&& skipped <= MOST_ROWS_SKIPPED; row += direction) {
 			int token = member(block.get(row));
-			skipped = token < 0 ? skipped + (block.get(row).indent() > block.get(seedRow).indent() ? DEEPER_ROW : 1) : 0;
+			skipped = token < 0 ? skipped + (block.get(row).indent() > block.get(seedRow).indent() ? DEEPER_ROW : 1)
+					: 0;
 			if (token >= 0) {
 				tokenByRow.put(row, token);
 			}
@@ -115,16 +118,17 @@ final class SharedColumn {
 		// One padded token may be a slip that happens to line up: ask for a close neighbour of the same build.
 		Row row = block.get(seedRow);
 		Row.Slot slot = row.slotOf(seed);
-		boolean hasNeighbour = tokenByRow.subMap(seedRow - 2, true, seedRow + 2, true).entrySet().stream().anyMatch(member -> {
-			Row other = block.get(member.getKey());
-			return other != row && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
-		});
+		boolean hasNeighbour = tokenByRow.subMap(seedRow - 2, true, seedRow + 2, true).entrySet().stream()
+				.anyMatch(member -> {
+					Row other = block.get(member.getKey());
+					return other != row && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
+				});
 		return hasNeighbour && (role == Role.COMMENT || strays().size() < tokenByRow.size());
 	}
 
 	private boolean isBuiltAlike(Row row, Row other) {
-		return role == Role.COMMENT || row.indent() == other.indent()
-				&& (role.isCommonlyAligned() || row.last() - row.first() == other.last() - other.first() && resemblesSeed(other));
+		return role == Role.COMMENT || row.indent() == other.indent() && (role.isCommonlyAligned()
+				|| row.last() - row.first() == other.last() - other.first() && resemblesSeed(other));
 	}
 
 	Role role() {
@@ -150,7 +154,8 @@ final class SharedColumn {
 		Row.Slot slot = block.get(seedRow).slotOf(seed);
 		for (int direction : new int[] { -1, 1 }) {
 			for (int row = seedRow + direction; row >= 0 && row < block.size(); row += direction) {
-				int token = tokenByRow.containsKey(row) || !resemblesSeed(block.get(row)) ? -1 : block.get(row).tokenIn(slot);
+				int token = tokenByRow.containsKey(row) || !resemblesSeed(block.get(row)) ? -1
+						: block.get(row).tokenIn(slot);
 				if (token >= 0) {
 					strays.put(row, token);
 				} else if (row < tokenByRow.firstKey() || row > tokenByRow.lastKey()) {
@@ -164,7 +169,8 @@ final class SharedColumn {
 	private boolean resemblesSeed(Row row) {
 		Row seeded = block.get(seedRow);
 		boolean otherCall = role == Role.ARGUMENT && source.is(source.lastCodeOnLine(row.first()), ";")
-				&& source.is(source.lastCodeOnLine(seeded.first()), ";") && !source.is(row.first(), source.text(seeded.first()));
+				&& source.is(source.lastCodeOnLine(seeded.first()), ";")
+				&& !source.is(row.first(), source.text(seeded.first()));
 		return row.indent() == seeded.indent() && !otherCall;
 	}
 }

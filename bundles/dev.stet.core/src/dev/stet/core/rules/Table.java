@@ -39,7 +39,8 @@ final class Table {
 		this.source = page.source();
 		this.block = block;
 		this.repairs = page.settings().columns().mode() == ColumnMode.REPAIR;
-		this.columns = Stream.concat(columns.stream(), repairs ? columns.get(0).unpaddedCompanions(page).stream() : Stream.empty())
+		this.columns = Stream
+				.concat(columns.stream(), repairs ? columns.get(0).unpaddedCompanions(page).stream() : Stream.empty())
 				.sorted(Comparator.comparingInt(SharedColumn::position)).toList();
 	}
 
@@ -57,9 +58,10 @@ final class Table {
 		}
 		allRows.addAll(rigidRows);
 		allRows.forEach(this::keep);
-		String roles = columns.stream().map(column -> column.role().plural()).distinct().collect(Collectors.joining(", "));
-		return Optional.of(Region.ofTokens(RuleId.COLUMNS, allRows.size() + " rows with aligned " + roles, source, first,
-				last, parts));
+		String roles = columns.stream().map(column -> column.role().plural()).distinct()
+				.collect(Collectors.joining(", "));
+		return Optional.of(Region.ofTokens(RuleId.COLUMNS, allRows.size() + " rows with aligned " + roles, source,
+				first, last, parts));
 	}
 
 	private static boolean isAlignedByProfile(Role role) {
@@ -68,8 +70,8 @@ final class Table {
 
 	/** A single padded token does not excuse a row that runs past the margin. */
 	private boolean isConvincing() {
-		return columns.stream().flatMap(column -> column.tokenByRow().values().stream()).filter(source::isPadded).limit(2).count() > 1
-				|| rigidRows.stream().allMatch(row -> page.fits(block.get(row).first()));
+		return columns.stream().flatMap(column -> column.tokenByRow().values().stream()).filter(source::isPadded)
+				.limit(2).count() > 1 || rigidRows.stream().allMatch(row -> page.fits(block.get(row).first()));
 	}
 
 	private void take(SharedColumn column, NavigableMap<Integer, Integer> strays) {

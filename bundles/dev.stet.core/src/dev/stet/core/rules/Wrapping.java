@@ -109,9 +109,9 @@ final class Wrapping {
 	private boolean followsOn(int previous, int token) {
 		int step = source.indent(token) - source.indent(previous);
 		int level = page.profile().indentWidth();
-		return source.column(token) == source.column(previous)
-				|| series.sort() != Series.Sort.LIST && series.sort() != Series.Sort.ARRAY
-						&& (step == 2 || step % level == 0 && step <= 2 * level || Blemishes.linesUp(source, token, previous));
+		return source.column(token) == source.column(previous) || series.sort() != Series.Sort.LIST
+				&& series.sort() != Series.Sort.ARRAY
+				&& (step == 2 || step % level == 0 && step <= 2 * level || Blemishes.linesUp(source, token, previous));
 	}
 
 	/**
@@ -154,7 +154,8 @@ final class Wrapping {
 	int remarks() {
 		for (int row = 1; row < rows(); row++) {
 			for (int token = lastOfRow(row - 1).last(); token < firstOfRow(row).first(); token++) {
-				if (source.isComment(token) && !source.is(token, "//") && !source.text().startsWith("//$", source.start(token))) {
+				if (source.isComment(token) && !source.is(token, "//")
+						&& !source.text().startsWith("//$", source.start(token))) {
 					return 1;
 				}
 			}
@@ -221,8 +222,8 @@ final class Wrapping {
 		}
 		int width = source.endColumn(end);
 		for (int token = end + 1; token <= last && width < TOO_WIDE; token++) {
-			boolean spaced = source.isSpaced(token) && !(source.startsLine(token)
-					&& (source.isAny(token, ".", ")") || source.is(token - 1, "(")));
+			boolean spaced = source.isSpaced(token)
+					&& !(source.startsLine(token) && (source.isAny(token, ".", ")") || source.is(token - 1, "(")));
 			width += source.end(token) - source.start(token) + (spaced ? 1 : 0);
 			if (page.syntax().opensBody(token)) {
 				break;

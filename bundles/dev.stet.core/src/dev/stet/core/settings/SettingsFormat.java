@@ -65,15 +65,16 @@ public final class SettingsFormat {
 	public static Settings read(Map<String, String> stored) {
 		String version = stored.getOrDefault(VERSION, CURRENT_VERSION).strip();
 		if (!version.equals(CURRENT_VERSION)) {
-			throw new InvalidSetting(VERSION + ": this Stet reads settings of version " + CURRENT_VERSION + ", not '"
-					+ version + "'");
+			throw new InvalidSetting(
+					VERSION + ": this Stet reads settings of version " + CURRENT_VERSION + ", not '" + version + "'");
 		}
 		SettingsFormat format = new SettingsFormat();
 		stored.forEach((key, value) -> {
 			if (format.values.containsKey(key)) {
 				format.values.put(key, value.strip());
 			} else if (!key.equals(ECLIPSE_VERSION_KEY)) {
-				throw new InvalidSetting(key + ": no such key; the keys are " + String.join(", ", format.values.keySet()));
+				throw new InvalidSetting(
+						key + ": no such key; the keys are " + String.join(", ", format.values.keySet()));
 			}
 		});
 		return format.settings();

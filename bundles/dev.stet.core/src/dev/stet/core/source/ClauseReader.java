@@ -22,7 +22,8 @@ final class ClauseReader {
 	}
 
 	void read(ASTNode node) {
-		if (node instanceof Statement && source.is(source.previousCode(excerpt.first(node)), "->") && !(node instanceof Block)) {
+		if (node instanceof Statement && source.is(source.previousCode(excerpt.first(node)), "->")
+				&& !(node instanceof Block)) {
 			joinToLabel(node);
 			return;
 		}
@@ -40,7 +41,8 @@ final class ClauseReader {
 		case ASTNode.IF_STATEMENT, ASTNode.WHILE_STATEMENT, ASTNode.FOR_STATEMENT, ASTNode.ENHANCED_FOR_STATEMENT,
 				ASTNode.SWITCH_STATEMENT, ASTNode.SYNCHRONIZED_STATEMENT, ASTNode.CATCH_CLAUSE, ASTNode.TRY_STATEMENT ->
 			addHeader(excerpt.first(node));
-		case ASTNode.DO_STATEMENT -> addHeader(source.previousCode(source.partner(source.previousCode(excerpt.last(node)))));
+		case ASTNode.DO_STATEMENT ->
+			addHeader(source.previousCode(source.partner(source.previousCode(excerpt.last(node)))));
 		case ASTNode.NORMAL_ANNOTATION, ASTNode.SINGLE_MEMBER_ANNOTATION -> {
 			int parent = node.getParent() == null ? 0 : node.getParent().getNodeType();
 			if (parent == ASTNode.PACKAGE_DECLARATION || parent == ASTNode.MODULE_DECLARATION) {

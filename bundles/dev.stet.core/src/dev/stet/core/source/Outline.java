@@ -43,7 +43,8 @@ final class Outline {
 			if (nextUnusual < first) {
 				nextUnusual = unusual.nextSetBit(first) & Integer.MAX_VALUE;
 			}
-			if (nextUnusual <= last || ofEnum && first == from || source.isAny(source.nextCode(first - 1), "case", "default")) {
+			if (nextUnusual <= last || ofEnum && first == from
+					|| source.isAny(source.nextCode(first - 1), "case", "default")) {
 				readStatement(first, last);
 			}
 			first = last + 1;
@@ -107,8 +108,8 @@ final class Outline {
 			}
 		}
 		if (source.is(last, ";")) {
-			return !source.isAny(source.is(first, "}") ? first + 1 : first, "if", "else", "for", "while", "case", "default",
-					"try");
+			return !source.isAny(source.is(first, "}") ? first + 1 : first, "if", "else", "for", "while", "case",
+					"default", "try");
 		}
 		if (source.is(first, "if") && source.is(last, ")")) {
 			return source.partner(last) == first + 1;

@@ -24,7 +24,8 @@ public final class Parser {
 		char[] text = excerpt.text();
 		List<Integer> kinds = Kinds.withoutFlags(kind) != CodeFormatter.K_UNKNOWN ? List.of(Kinds.withoutFlags(kind))
 				: List.of(CodeFormatter.K_COMPILATION_UNIT, CodeFormatter.K_EXPRESSION,
-						CodeFormatter.K_CLASS_BODY_DECLARATIONS, CodeFormatter.K_STATEMENTS, CodeFormatter.K_MODULE_INFO);
+						CodeFormatter.K_CLASS_BODY_DECLARATIONS, CodeFormatter.K_STATEMENTS,
+						CodeFormatter.K_MODULE_INFO);
 		// The stock formatter puts up with syntax that is newer than the project's level.
 		List<String> levels = List.of(profile.sourceLevel(), JavaCore.latestSupportedJavaVersion()).stream().distinct()
 				.toList();

@@ -58,7 +58,8 @@ public final class Profile {
 	/** Lends a stock formatter. One serves one thread at a time, and making one costs as much as a small job. */
 	public @Nullable TextEdit withStockFormatter(Function<CodeFormatter, @Nullable TextEdit> job) {
 		CodeFormatter spare = idleFormatter.getAndSet(null);
-		CodeFormatter formatter = spare != null ? spare : ToolFactory.createCodeFormatter(options, ToolFactory.M_FORMAT_EXISTING);
+		CodeFormatter formatter = spare != null ? spare
+				: ToolFactory.createCodeFormatter(options, ToolFactory.M_FORMAT_EXISTING);
 		TextEdit result = job.apply(formatter);
 		idleFormatter.set(formatter);
 		return result;
@@ -139,8 +140,8 @@ public final class Profile {
 	}
 
 	public boolean keepsTextBlockIndentation() {
-		return number("text_block_indentation", DefaultCodeFormatterConstants.INDENT_DEFAULT)
-				== DefaultCodeFormatterConstants.INDENT_PRESERVE;
+		return number("text_block_indentation",
+				DefaultCodeFormatterConstants.INDENT_DEFAULT) == DefaultCodeFormatterConstants.INDENT_PRESERVE;
 	}
 
 	/** Whether the stock formatter lines up declarations or assignments by itself. */

@@ -58,7 +58,8 @@ final class SeriesReader {
 		} else if (parent instanceof ArrayInitializer) {
 			add(Sort.ARRAY, items(children));
 		} else if (property == TryStatement.RESOURCES2_PROPERTY || parent instanceof UnionType
-				|| source.is(source.previousCode(excerpt.first(first)), "(") && source.is(source.nextCode(excerpt.last(first)), ")")
+				|| source.is(source.previousCode(excerpt.first(first)), "(")
+						&& source.is(source.nextCode(excerpt.last(first)), ")")
 				|| children.size() > 1 && source.is(source.nextCode(excerpt.last(first)), ",")) {
 			add(Sort.LIST, items(children));
 		}

@@ -102,9 +102,9 @@ public final class Source extends Tokens {
 	/** @throws Refusal at the first invalid token or unmatched bracket */
 	public void requireWellFormed() {
 		if (firstFault >= 0) {
-			throw Refusal.syntaxError(line(firstFault) + 1, kind(firstFault) == Kind.INVALID
-					? "Syntax error, a literal or comment is not closed or not valid"
-					: "Syntax error, \"" + text(firstFault) + "\" has no partner");
+			throw Refusal.syntaxError(line(firstFault) + 1,
+					kind(firstFault) == Kind.INVALID ? "Syntax error, a literal or comment is not closed or not valid"
+							: "Syntax error, \"" + text(firstFault) + "\" has no partner");
 		}
 	}
 
@@ -189,8 +189,8 @@ public final class Source extends Tokens {
 		}
 		int trailing = last;
 		while (kind(trailing) == Kind.LINE_COMMENT && !startsLine(trailing) && last + 1 < count()
-				&& kind(last + 1) == Kind.LINE_COMMENT && line(last + 1) == line(last) + 1 && column(last + 1) > indent(trailing)
-				&& column(last + 1) >= column(trailing) - CONTINUATION_SLACK) {
+				&& kind(last + 1) == Kind.LINE_COMMENT && line(last + 1) == line(last) + 1
+				&& column(last + 1) > indent(trailing) && column(last + 1) >= column(trailing) - CONTINUATION_SLACK) {
 			last++;
 		}
 		return last;

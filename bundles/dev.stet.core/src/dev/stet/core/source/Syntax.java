@@ -23,7 +23,6 @@ import org.eclipse.jdt.core.dom.SwitchExpression;
 import org.eclipse.jdt.core.dom.Type;
 import org.eclipse.jdt.core.dom.UnionType;
 
-
 /** What one parse tells about a source: its clauses, their series, and the bodies nested in them. */
 public final class Syntax {
 	private final Source source;
@@ -70,7 +69,8 @@ public final class Syntax {
 			@Override
 			@NonNullByDefault({})
 			public boolean preVisit2(ASTNode node) {
-				if (node instanceof Name || node instanceof Type && !(node instanceof UnionType) || node instanceof Modifier) {
+				if (node instanceof Name || node instanceof Type && !(node instanceof UnionType)
+						|| node instanceof Modifier) {
 					return false;
 				}
 				if (node.getLength() == 0 || isHolder(node, root)) {
@@ -159,7 +159,8 @@ public final class Syntax {
 		if (node == null || excerpt.first(node) != token) {
 			return -1;
 		}
-		while (node.getParent() != null && !isHolder(node.getParent(), root) && excerpt.first(node.getParent()) == token) {
+		while (node.getParent() != null && !isHolder(node.getParent(), root)
+				&& excerpt.first(node.getParent()) == token) {
 			node = node.getParent();
 		}
 		return excerpt.last(node);

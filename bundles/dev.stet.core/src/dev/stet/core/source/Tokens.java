@@ -178,7 +178,8 @@ public class Tokens {
 
 	/** Whether the token opens the arguments or parameters after a name, which still parse when left out. */
 	public final boolean opensArguments(int token) {
-		return is(token, "(") && token > 0 && kind(token - 1) == Kind.WORD && !isAny(token - 1, KEYWORDS_BEFORE_PARENTHESES);
+		return is(token, "(") && token > 0 && kind(token - 1) == Kind.WORD
+				&& !isAny(token - 1, KEYWORDS_BEFORE_PARENTHESES);
 	}
 
 	/** The next token that is no comment, or {@code count()}. */

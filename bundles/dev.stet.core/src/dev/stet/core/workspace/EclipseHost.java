@@ -29,7 +29,7 @@ final class EclipseHost extends Host {
 	@Override
 	protected void reportFailure(String message, @Nullable Throwable cause) {
 		ILog.of(EclipseHost.class).error(message, cause);
-		reportSyntaxError(message);
+		workbench().ifPresent(workbench -> workbench.alert(message));
 	}
 
 	@Override
@@ -41,6 +41,7 @@ final class EclipseHost extends Host {
 		Bundle bundle = FrameworkUtil.getBundle(EclipseHost.class);
 		BundleContext context = bundle == null ? null : bundle.getBundleContext();
 		ServiceReference<Workbench> reference = context == null ? null : context.getServiceReference(Workbench.class);
-		return context == null || reference == null ? Optional.empty() : Optional.ofNullable(context.getService(reference));
+		return context == null || reference == null ? Optional.empty()
+				: Optional.ofNullable(context.getService(reference));
 	}
 }

@@ -28,7 +28,8 @@ public abstract class Host {
 		} catch (InvalidSetting e) {
 			reportFailure("Stet left the text as it is. " + e.getMessage(), null);
 		} catch (Refusal e) {
-			String message = "Stet left the text as it is. " + (e.line() > 0 ? "Line " + e.line() + ": " : "") + e.getMessage();
+			String message = "Stet left the text as it is. " + (e.line() > 0 ? "Line " + e.line() + ": " : "")
+					+ e.getMessage();
 			if (!e.isSyntaxError()) {
 				reportFailure(message, e.getCause());
 			} else if (Kinds.isFile(request.kind())) {

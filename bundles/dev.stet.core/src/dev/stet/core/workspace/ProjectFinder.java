@@ -43,12 +43,14 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		// A save holds the rule of its file, whichever editor has the focus.
 		ISchedulingRule rule = Job.getJobManager().currentRule();
 		candidates = narrow(candidates, resource -> rule != null && rule.isConflicting(resource));
-		candidates = narrow(candidates, resource -> profile.hasOptions(new SettingsStore(resource.getProject()).jdtOptions()));
+		candidates = narrow(candidates,
+				resource -> profile.hasOptions(new SettingsStore(resource.getProject()).jdtOptions()));
 		// "Save All" may hold a wider rule, and then the focus would mislead.
 		boolean saving = rule != null && Arrays.stream(JavaCore.getWorkingCopies(null)).anyMatch(this::isBeingSaved);
 		List<IResource> focused = saving ? List.of() : focus.get();
 		candidates = narrow(candidates, resource -> focused.stream().anyMatch(resource::isConflicting));
-		return candidates.stream().map(resource -> new SettingsStore(resource.getProject()).settings()).distinct().toList();
+		return candidates.stream().map(resource -> new SettingsStore(resource.getProject()).settings()).distinct()
+				.toList();
 	}
 
 	private static <T> List<T> narrow(List<T> candidates, Predicate<T> clue) {
@@ -75,7 +77,8 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 				if (root.getKind() == IPackageFragmentRoot.K_SOURCE && folder.exists()) {
 					List<ICompilationUnit> named = names.fileNames().stream().map(folder::getCompilationUnit)
 							.filter(ICompilationUnit::exists).toList();
-					units.addAll(named.isEmpty() && names.mayHaveAnyFileName() ? List.of(folder.getCompilationUnits()) : named);
+					units.addAll(named.isEmpty() && names.mayHaveAnyFileName() ? List.of(folder.getCompilationUnits())
+							: named);
 				}
 			}
 		} catch (JavaModelException e) {

@@ -19,8 +19,8 @@ import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
 
 /**
- * The stored settings of a project, or of the workspace if it is null. A project's settings replace the workspace's
- * as a whole, so that they mean the same on every machine and in a build.
+ * The stored settings of a project, or of the workspace if it is null. A project's settings replace the workspace's as
+ * a whole, so that they mean the same on every machine and in a build.
  */
 public record SettingsStore(@Nullable IProject project) {
 	public static final SettingsStore WORKSPACE = new SettingsStore(null);
@@ -45,7 +45,8 @@ public record SettingsStore(@Nullable IProject project) {
 			return SettingsFormat.read(values());
 		} catch (InvalidSetting e) {
 			IProject owner = project;
-			String place = owner != null && hasOwnSettings() ? owner.getName() + "/.settings/" + SettingsFormat.QUALIFIER + ".prefs"
+			String place = owner != null && hasOwnSettings()
+					? owner.getName() + "/.settings/" + SettingsFormat.QUALIFIER + ".prefs"
 					: "Stet's workspace preferences";
 			throw new InvalidSetting(place + ": " + e.getMessage());
 		}

@@ -9,6 +9,9 @@ public interface Workbench {
 	/** What the user's commands apply to now: the active editor's file, or the selected resources. */
 	List<IResource> focus();
 
-	/** Shows a message without interrupting. */
+	/** Shows a message in passing. */
 	void tell(String message);
+
+	/** Shows a message that must not be missed, without interrupting. */
+	void alert(String message);
 }

@@ -27,14 +27,16 @@ public final class AssistProcessor implements IQuickAssistProcessor {
 	}
 
 	@Override
-	public IJavaCompletionProposal[] getAssists(IInvocationContext context, IProblemLocation[] problems) throws CoreException {
+	public IJavaCompletionProposal[] getAssists(IInvocationContext context, IProblemLocation[] problems)
+			throws CoreException {
 		ICompilationUnit unit = context.getCompilationUnit();
 		SettingsStore store = unit.getJavaProject().exists() ? new SettingsStore(unit.getJavaProject().getProject())
 				: SettingsStore.WORKSPACE;
 		List<IJavaCompletionProposal> proposals = new ArrayList<>();
 		if (store.isActive()) {
 			try {
-				AssistSite site = new AssistSite(new JavaFile(unit.getElementName(), new Document(unit.getSource()), store),
+				AssistSite site = new AssistSite(
+						new JavaFile(unit.getElementName(), new Document(unit.getSource()), store),
 						context.getSelectionOffset(), context.getSelectionLength());
 				for (Assist assist : Assist.values()) {
 					List<Edit> edits = assist.edits(site);

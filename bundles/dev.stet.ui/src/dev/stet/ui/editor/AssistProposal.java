@@ -48,7 +48,8 @@ record AssistProposal(Assist assist, List<Edit> edits) implements IJavaCompletio
 		String key = assist.commandId();
 		ImageRegistry images = JFaceResources.getImageRegistry();
 		if (images.getDescriptor(key) == null) {
-			ResourceLocator.imageDescriptorFromBundle(AssistProposal.class, ICON).ifPresent(icon -> images.put(key, icon));
+			ResourceLocator.imageDescriptorFromBundle(AssistProposal.class, ICON)
+					.ifPresent(icon -> images.put(key, icon));
 		}
 		return images.get(key);
 	}

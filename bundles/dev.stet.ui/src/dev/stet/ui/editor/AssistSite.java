@@ -54,7 +54,8 @@ final class AssistSite {
 	List<Edit> keepAsWritten() {
 		int first = source.at(Lines.skipBlanks(text, start));
 		int last = source.at(Math.max(start, end - 1));
-		if (first < 0 || text.substring(start, end).isBlank() || regions.stream().anyMatch(region -> region.rule().isMarked())) {
+		if (first < 0 || text.substring(start, end).isBlank()
+				|| regions.stream().anyMatch(region -> region.rule().isMarked())) {
 			return List.of();
 		}
 		if (Lines.endOfLine(text, start) < end) {
@@ -73,7 +74,9 @@ final class AssistSite {
 		}
 		// A marker goes above the doc comment, which must stay next to its declaration.
 		int head = code.first(node);
-		head = source.isComment(head - 1) && source.kind(head - 1) == Kind.DOC_COMMENT && source.startsLine(head - 1) ? head - 1 : head;
+		head = source.isComment(head - 1) && source.kind(head - 1) == Kind.DOC_COMMENT && source.startsLine(head - 1)
+				? head - 1
+				: head;
 		return settings.isOn(RuleId.NEXT_MARKER) ? List.of(commentAbove(head, settings.nextMarkers().get(0)))
 				: fence(head, code.last(node));
 	}
@@ -104,8 +107,11 @@ final class AssistSite {
 			return List.of();
 		}
 		int to = detected.stream().mapToInt(Region::end).max().orElseThrow();
-		Selection lines = Selection.of(text, Lines.startOfLine(text, detected.get(0).start()), Lines.endOfLine(text, to));
-		return file.engine(settings.withRules(settings.rules().stream().filter(RuleId::isMarked).collect(Collectors.toSet())))
+		Selection lines = Selection.of(text, Lines.startOfLine(text, detected.get(0).start()),
+				Lines.endOfLine(text, to));
+		return file
+				.engine(settings
+						.withRules(settings.rules().stream().filter(RuleId::isMarked).collect(Collectors.toSet())))
 				.format(request.with(lines));
 	}
 

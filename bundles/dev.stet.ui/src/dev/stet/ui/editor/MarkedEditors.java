@@ -62,7 +62,8 @@ public final class MarkedEditors {
 	}
 
 	private static void addModel(ITextEditor editor, JavaFile file, Map<JavaFile, IAnnotationModelExtension> open) {
-		if (editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput()) instanceof IAnnotationModelExtension model) {
+		if (editor.getDocumentProvider()
+				.getAnnotationModel(editor.getEditorInput()) instanceof IAnnotationModelExtension model) {
 			open.put(file, model);
 		}
 	}

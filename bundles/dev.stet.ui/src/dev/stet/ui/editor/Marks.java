@@ -61,7 +61,8 @@ final class Marks implements IDocumentListener {
 		Map<Annotation, Position> found = new HashMap<>();
 		try {
 			if (file.store().isActive()) {
-				file.engine(file.store().settings()).explain(request).forEach(region -> mark(region, request.text(), found));
+				file.engine(file.store().settings()).explain(request)
+						.forEach(region -> mark(region, request.text(), found));
 			}
 		} catch (Refusal halfTyped) {
 			// The old marks still follow their text, and formatting will say what is wrong.

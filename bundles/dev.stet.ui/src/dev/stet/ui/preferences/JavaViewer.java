@@ -42,7 +42,8 @@ final class JavaViewer {
 		StyledText text = viewer.getTextWidget();
 		text.setFont(JFaceResources.getFont(PreferenceConstants.EDITOR_TEXT_FONT));
 		if (!store.getBoolean(AbstractTextEditor.PREFERENCE_COLOR_BACKGROUND_SYSTEM_DEFAULT)) {
-			text.setBackground(new Color(PreferenceConverter.getColor(store, AbstractTextEditor.PREFERENCE_COLOR_BACKGROUND)));
+			text.setBackground(
+					new Color(PreferenceConverter.getColor(store, AbstractTextEditor.PREFERENCE_COLOR_BACKGROUND)));
 		}
 		// Tab must lead out again for those who use only the keyboard.
 		text.addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);

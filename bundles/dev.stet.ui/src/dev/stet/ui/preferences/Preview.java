@@ -90,10 +90,12 @@ final class Preview {
 
 	private static String format(Engine engine, String text) {
 		try {
-			return Edit.apply(text, engine.format(new Request(CodeFormatter.K_UNKNOWN | CodeFormatter.F_INCLUDE_COMMENTS, text,
-					Selection.all(text), 0, Lines.separator(text, "\n"))));
+			return Edit.apply(text,
+					engine.format(new Request(CodeFormatter.K_UNKNOWN | CodeFormatter.F_INCLUDE_COMMENTS, text,
+							Selection.all(text), 0, Lines.separator(text, "\n"))));
 		} catch (Refusal e) {
-			return "// " + (e.line() > 0 ? Messages.format("preview.refused", e.line(), String.valueOf(e.getMessage())) : e.getMessage());
+			return "// " + (e.line() > 0 ? Messages.format("preview.refused", e.line(), String.valueOf(e.getMessage()))
+					: e.getMessage());
 		}
 	}
 }

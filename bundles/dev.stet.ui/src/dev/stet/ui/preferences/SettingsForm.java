@@ -28,7 +28,9 @@ import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.ui.Messages;
 
-/** The controls for the settings. They edit stored values, so a broken one stays, and is reported, until it is changed. */
+/**
+ * The controls for the settings. They edit stored values, so a broken one stays, and is reported, until it is changed.
+ */
 final class SettingsForm {
 	private static final int LARGEST_COUNT = 99;
 
@@ -125,9 +127,12 @@ final class SettingsForm {
 			String word = SettingsFormat.word(kind);
 			Button box = checkBox(kinds, SettingsFormat.COLUMN_KINDS + "." + word);
 			boxes.put(word, box);
-			box.addListener(SWT.Selection, event -> set(SettingsFormat.COLUMN_KINDS, boxes.entrySet().stream()
-					.filter(one -> one.getValue().getSelection()).map(Map.Entry::getKey).collect(Collectors.joining(","))));
-			loaders.add(() -> box.setSelection(List.of(value(SettingsFormat.COLUMN_KINDS).split("\\s*,\\s*")).contains(word)));
+			box.addListener(SWT.Selection,
+					event -> set(SettingsFormat.COLUMN_KINDS,
+							boxes.entrySet().stream().filter(one -> one.getValue().getSelection())
+									.map(Map.Entry::getKey).collect(Collectors.joining(","))));
+			loaders.add(() -> box
+					.setSelection(List.of(value(SettingsFormat.COLUMN_KINDS).split("\\s*,\\s*")).contains(word)));
 		}
 		Composite ends = row(tab, 2);
 		flag(ends, SettingsFormat.BLANK_LINE_ENDS);

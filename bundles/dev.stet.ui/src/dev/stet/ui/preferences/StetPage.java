@@ -112,7 +112,9 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 			Link link = new Link(row, SWT.NONE);
 			link.setText(Messages.get("page.workspaceLink"));
 			link.addListener(SWT.Selection, event -> {
-				PreferencesUtil.createPreferenceDialogOn(getShell(), WORKSPACE_PAGE, new String[] { WORKSPACE_PAGE }, null).open();
+				PreferencesUtil
+						.createPreferenceDialogOn(getShell(), WORKSPACE_PAGE, new String[] { WORKSPACE_PAGE }, null)
+						.open();
 				activation.refresh();
 				if (!hasOwnSettings()) {
 					showScope();

@@ -40,14 +40,16 @@ final class Switch {
 			enforce();
 			refresh();
 		});
-		// JDT's Formatter page, if it was open too, writes back the choice that it read earlier once the dialog has closed.
+		// JDT's Formatter page, if it was open too, writes back the choice that it read earlier once the dialog has
+		// closed.
 		row.addDisposeListener(event -> event.display.asyncExec(this::enforce));
 		refresh();
 	}
 
 	void refresh() {
 		boolean active = store.isActive();
-		state.setText(Messages.get((active ? "page.active" : "page.inactive") + (store.project() == null ? ".workspace" : ".project")));
+		state.setText(Messages.get(
+				(active ? "page.active" : "page.inactive") + (store.project() == null ? ".workspace" : ".project")));
 		button.setText(Messages.get(active ? "page.switchOff" : "page.switchOn"));
 		state.requestLayout();
 	}
@@ -72,6 +74,7 @@ final class Switch {
 	}
 
 	static void reportUnsaved(BackingStoreException cause) {
-		StatusManager.getManager().handle(Status.error(Messages.get("page.notSaved"), cause), StatusManager.SHOW | StatusManager.LOG);
+		StatusManager.getManager().handle(Status.error(Messages.get("page.notSaved"), cause),
+				StatusManager.SHOW | StatusManager.LOG);
 	}
 }

@@ -54,7 +54,8 @@ class ContractTest {
 			}
 			""";
 
-	private final CodeFormatter stock = ToolFactory.createCodeFormatter(Setup.DEFAULT.options(), ToolFactory.M_FORMAT_EXISTING);
+	private final CodeFormatter stock = ToolFactory.createCodeFormatter(Setup.DEFAULT.options(),
+			ToolFactory.M_FORMAT_EXISTING);
 	private final CodeFormatter stet = new StetFormatter();
 
 	ContractTest() {
@@ -132,7 +133,8 @@ class ContractTest {
 
 	@Test
 	void jdtFindsStetByItsId() {
-		assertInstanceOf(StetFormatter.class, ToolFactory.createCodeFormatter(Map.of(JavaCore.JAVA_FORMATTER, "dev.stet.formatter")));
+		assertInstanceOf(StetFormatter.class,
+				ToolFactory.createCodeFormatter(Map.of(JavaCore.JAVA_FORMATTER, "dev.stet.formatter")));
 	}
 
 	@Test
@@ -154,7 +156,8 @@ class ContractTest {
 
 	@Test
 	void aSelectionRoundARegionMovesIt() {
-		assertEquals(MISPLACED.replace("\n    ", "\n\t  ").replace("\n  ", "\n\t"), formatBetween(MISPLACED, "  int[]", "\n\tint   near"));
+		assertEquals(MISPLACED.replace("\n    ", "\n\t  ").replace("\n  ", "\n\t"),
+				formatBetween(MISPLACED, "  int[]", "\n\tint   near"));
 	}
 
 	@Test
@@ -172,7 +175,8 @@ class ContractTest {
 	@Test
 	void anEmptyRegionAtTheStartMayBeFollowedByAnother() {
 		IRegion[] regions = { new Region(0, 0), new Region(MISPLACED.indexOf("\tlong"), 14) };
-		assertEquals(MISPLACED.replace("long    ", "long "), Setup.apply(MISPLACED, stet.format(FILE, MISPLACED, regions, 0, "\n")));
+		assertEquals(MISPLACED.replace("long    ", "long "),
+				Setup.apply(MISPLACED, stet.format(FILE, MISPLACED, regions, 0, "\n")));
 	}
 
 	private String formatBetween(String source, String from, String to) {

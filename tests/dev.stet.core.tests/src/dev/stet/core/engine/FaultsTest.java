@@ -47,8 +47,9 @@ class FaultsTest {
 		assertRefused(LAID_OUT, Rule.ALL, (profile, request) -> {
 			throw new StackOverflowError("too deep");
 		}, "too deep");
-		assertRefused("class A {\n}\n", Rule.ALL, (profile, request) -> Stock.jdt(
-				profile.with("parentheses_positions_in_method_invocation", "nonsense"), request.forAllOf("class A { int a = f(); }")),
+		assertRefused("class A {\n}\n", Rule.ALL,
+				(profile, request) -> Stock.jdt(profile.with("parentheses_positions_in_method_invocation", "nonsense"),
+						request.forAllOf("class A { int a = f(); }")),
 				"Eclipse's own formatter failed");
 	}
 
@@ -99,6 +100,7 @@ class FaultsTest {
 		};
 		assertNull(host.format(new Profile(Setup.DEFAULT.options()), Request.ofFile("A.java", text)));
 		assertEquals(1, told.size(), told::toString);
-		assertTrue(told.get(0).startsWith("Stet left the text as it is. ") && told.get(0).contains(cause), told::toString);
+		assertTrue(told.get(0).startsWith("Stet left the text as it is. ") && told.get(0).contains(cause),
+				told::toString);
 	}
 }

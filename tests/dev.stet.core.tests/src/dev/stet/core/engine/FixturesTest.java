@@ -33,7 +33,8 @@ class FixturesTest {
 		String source = read(name + ".java", "");
 		String expected = read(name + ".expected", source);
 		Map<String, String> changes = new HashMap<>();
-		read(name + ".prefs", "").lines().map(line -> line.split("=", 2)).forEach(entry -> changes.put(entry[0], entry[1]));
+		read(name + ".prefs", "").lines().map(line -> line.split("=", 2))
+				.forEach(entry -> changes.put(entry[0], entry[1]));
 		Setup setup = new Setup(changes);
 		String file = Path.of(name).getFileName() + ".java";
 		for (String end : Setup.lineEndsFor(source)) {

@@ -14,15 +14,11 @@ import dev.stet.core.source.Refusal;
 
 /** People save with syntax errors. */
 class HalfTypedCodeTest {
-	private static final List<String> LAYOUTS = List.of(
-			"\tint    rows  = 1;\n\tString title = \"a\";\n",
-			"\tint size() { return rows; }\n",
-			"\tint[] grid = {\n\t\t1, 2,\n\t\t3, 4\n\t};\n",
-			"\t/**\n\t * - one\n\t * - two\n\t */\n",
-			"\t\tif (done) finish();\n",
+	private static final List<String> LAYOUTS = List.of("\tint    rows  = 1;\n\tString title = \"a\";\n",
+			"\tint size() { return rows; }\n", "\tint[] grid = {\n\t\t1, 2,\n\t\t3, 4\n\t};\n",
+			"\t/**\n\t * - one\n\t * - two\n\t */\n", "\t\tif (done) finish();\n",
 			"\t\tlist.stream()\n\t\t\t.sorted()\n\t\t\t.count();\n",
-			"\t\tString page = \"<a>\\n\"\n\t\t\t+ \"</a>\";\n",
-			"\t\t// NOFORMAT\n\t\tgo( 1,2 );\n",
+			"\t\tString page = \"<a>\\n\"\n\t\t\t+ \"</a>\";\n", "\t\t// NOFORMAT\n\t\tgo( 1,2 );\n",
 			"\t\t// @formatter:off\n\t\tstop(  );\n\t\t// @formatter:on\n");
 	private static final String SAMPLE = """
 			import java.util.List;

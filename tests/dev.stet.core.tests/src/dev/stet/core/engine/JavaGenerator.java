@@ -12,15 +12,13 @@ import java.util.regex.Pattern;
 final class JavaGenerator {
 	private static final int DEEPEST = 3;
 	private static final Pattern HOLE = Pattern.compile("\\$([nescd])");
-	private static final List<String> MEMBERS = List.of(
-			"$d\nvoid $n() {\n\t$s\n}",
+	private static final List<String> MEMBERS = List.of("$d\nvoid $n() {\n\t$s\n}",
 			"$d\n@Override\npublic int $n(\n\t\tint $n,\n\t\tString $n) throws Exception {\n\t$s\n}",
 			"int    $n = 1; // $c\nString $n = $e;",
 			"int    first = 1;   // $c\nString next  = \"\";  // $c\n                    // $c\nlong   $n;",
 			"int $n() { return 1; }\nint $n() { return $e; }\nvoid $n() {}",
 			"enum $n {\n\t$n(1), // $c\n\t$n(2) {\n\t\tvoid run() {}\n\t},\n\t$n;\n}",
-			"record $n(int $n,\n         int $n) {}",
-			"@Tags({\n\t\"a\",\n\t\"b\"\n})\nObject $n = $e;",
+			"record $n(int $n,\n         int $n) {}", "@Tags({\n\t\"a\",\n\t\"b\"\n})\nObject $n = $e;",
 			"// @formatter:off $c\nint   $n =  $e ;\n// @formatter:on",
 			"/*\n * $c    one\n * $c    two\n */\nstatic {\n\t$s\n}");
 	private static final List<String> STATEMENTS = List.of(

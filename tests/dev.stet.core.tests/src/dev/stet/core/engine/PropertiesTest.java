@@ -20,10 +20,12 @@ import dev.stet.core.source.Refusal;
 /** The promises, over generated sources, profiles, settings, selections and line ends. */
 class PropertiesTest {
 	private static final Pattern REMARK = Pattern.compile("remark\\d+x");
-	private static final Pattern MARKED = Pattern.compile("@formatter:off.*?@formatter:on|// NOFORMAT.*?;", Pattern.DOTALL);
-	private static final List<String> COMMENT_PIECES = List.of("@formatter:off", "@formatter:on", "NOFORMAT", "<pre>", "</pre>",
-			"<p>", "</p>", "<ul>", "</ul>", "{@code", "{@snippet", "}", "```", "- a", "1. b", "|", "----", "@param", "word", " ", "  ",
-			"\t", "*", "&#47;", "\\u00e9", "\u6f22", "\n", "\n", "\n * ", "\n * ", "\n *\n * ");
+	private static final Pattern MARKED = Pattern.compile("@formatter:off.*?@formatter:on|// NOFORMAT.*?;",
+			Pattern.DOTALL);
+	private static final List<String> COMMENT_PIECES = List.of("@formatter:off", "@formatter:on", "NOFORMAT", "<pre>",
+			"</pre>", "<p>", "</p>", "<ul>", "</ul>", "{@code", "{@snippet", "}", "```", "- a", "1. b", "|", "----",
+			"@param", "word", " ", "  ", "\t", "*", "&#47;", "\\u00e9", "\u6f22", "\n", "\n", "\n * ", "\n * ",
+			"\n *\n * ");
 
 	@Test
 	void codeCommentsAndMarkedRegionsSurvive() {
@@ -71,12 +73,13 @@ class PropertiesTest {
 			Request request = sample.partial();
 			for (Edit edit : sample.setup().engine().format(request)) {
 				// The stock formatter widens a selection to the comments and gaps that it cuts.
-				MatchResult before = RandomCase.TOKEN.matcher(sample.text()).results().filter(token -> token.start() < edit.start())
-						.reduce((one, next) -> next).orElse(null);
+				MatchResult before = RandomCase.TOKEN.matcher(sample.text()).results()
+						.filter(token -> token.start() < edit.start()).reduce((one, next) -> next).orElse(null);
 				int end = RandomCase.TOKEN.matcher(sample.text()).results().mapToInt(MatchResult::end)
 						.filter(offset -> offset > edit.end()).findFirst().orElse(sample.text().length());
 				int start = before == null ? 0 : Lines.startOfLine(sample.text(), before.start());
-				assertTrue(!request.selection().within(start - 1, Lines.endOfLine(sample.text(), end) + 1).isEmpty(), edit::toString);
+				assertTrue(!request.selection().within(start - 1, Lines.endOfLine(sample.text(), end) + 1).isEmpty(),
+						edit::toString);
 			}
 		});
 	}
@@ -98,7 +101,11 @@ class PropertiesTest {
 				assertEquals(letters(request.text()), letters(result));
 			} catch (Refusal refusal) {
 				// Malformed tags can derail the stock formatter on the stand-in even where they do not on the source.
-				assertTrue(words.contains("{@") || words.contains("@param") || stockDamages(sample.setup(), request.forAllOf(request.text().replace("@formatter", "formatter"))), refusal::toString);
+				assertTrue(
+						words.contains("{@") || words.contains("@param")
+								|| stockDamages(sample.setup(),
+										request.forAllOf(request.text().replace("@formatter", "formatter"))),
+						refusal::toString);
 			}
 		});
 	}
@@ -115,7 +122,8 @@ class PropertiesTest {
 	private static String noise(Random random) {
 		StringBuilder text = new StringBuilder();
 		for (int i = random.nextInt(30); i > 0; i--) {
-			text.append(COMMENT_PIECES.get(random.nextInt(COMMENT_PIECES.size()))).append(random.nextBoolean() ? " " : "");
+			text.append(COMMENT_PIECES.get(random.nextInt(COMMENT_PIECES.size())))
+					.append(random.nextBoolean() ? " " : "");
 		}
 		return text.toString();
 	}
@@ -129,7 +137,9 @@ class PropertiesTest {
 	}
 
 	private static List<String> codeTokens(String text) {
-		return matches(RandomCase.TOKEN, text).stream().filter(token -> !token.startsWith("//") && !token.startsWith("/*"))
-				.map(token -> token.startsWith("\"\"\"") ? token.replaceFirst("\"\"\"\\R", "").stripIndent() : token).toList();
+		return matches(RandomCase.TOKEN, text).stream()
+				.filter(token -> !token.startsWith("//") && !token.startsWith("/*"))
+				.map(token -> token.startsWith("\"\"\"") ? token.replaceFirst("\"\"\"\\R", "").stripIndent() : token)
+				.toList();
 	}
 }

@@ -17,8 +17,8 @@ import dev.stet.core.settings.RuleId;
 /** A generated source with typing slips, and a profile, settings and line end to format it with. All from one seed. */
 record RandomCase(Random random, String text, Setup setup) {
 	/** Tokens by a pattern of their own, so that the tests do not trust the engine's scanner. */
-	static final Pattern TOKEN = Pattern.compile(
-			"//[^\\r\\n]*|/\\*.*?\\*/|\"\"\".*?\"\"\"|\"[^\"]*\"|\\w+|->|&&|\\+\\+|\\S", Pattern.DOTALL);
+	static final Pattern TOKEN = Pattern
+			.compile("//[^\\r\\n]*|/\\*.*?\\*/|\"\"\".*?\"\"\"|\"[^\"]*\"|\\w+|->|&&|\\+\\+|\\S", Pattern.DOTALL);
 
 	private static final Map<String, List<String>> CHOICES = Map.ofEntries(
 			Map.entry("tabulation.char", List.of("space", "mixed")),

@@ -27,7 +27,8 @@ class RulesPageTest {
 		String page = Files.readString(Setup.ROOT.resolve("docs/rules.md"));
 		List<Request> examples = examples(page.split("\n## `" + rule.id() + "`\n")[1].split("\n## ")[0]);
 		Setup setup = new Setup(SPACES);
-		Setup without = new Setup(Map.of(Setup.JDT + "tabulation.char", "space", Setup.JDT + "use_on_off_tags", "false", rule.key(), "false"));
+		Setup without = new Setup(Map.of(Setup.JDT + "tabulation.char", "space", Setup.JDT + "use_on_off_tags", "false",
+				rule.key(), "false"));
 		Request kept = examples.get(0);
 		assertEquals(kept.text(), setup.format(kept));
 		assertNotEquals(kept.text(), without.format(kept));
@@ -44,7 +45,9 @@ class RulesPageTest {
 	}
 
 	private static List<Request> examples(String markdown) {
-		return EXAMPLE.matcher(markdown).results().map(example -> example.group(1)).map(text -> new Request(
-				CodeFormatter.K_UNKNOWN | CodeFormatter.F_INCLUDE_COMMENTS, text, Selection.all(text), 0, "\n")).toList();
+		return EXAMPLE.matcher(markdown).results().map(example -> example.group(1))
+				.map(text -> new Request(CodeFormatter.K_UNKNOWN | CodeFormatter.F_INCLUDE_COMMENTS, text,
+						Selection.all(text), 0, "\n"))
+				.toList();
 	}
 }

@@ -52,8 +52,10 @@ class SettingsFormatTest {
 	void version1OpensWholeAndIsWrittenBack() {
 		Map<String, String> stored = new HashMap<>();
 		VERSION_1.lines().map(line -> line.split("=")).forEach(entry -> stored.put(entry[0], entry[1]));
-		Settings expected = new Settings(Set.of(RuleId.MARKERS, RuleId.COLUMNS), "stop", "go", List.of("skip", "leave"), false,
-				new Settings.Columns(ColumnMode.REPAIR, Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3, false, true), 1, 60);
+		Settings expected = new Settings(Set.of(RuleId.MARKERS, RuleId.COLUMNS), "stop", "go", List.of("skip", "leave"),
+				false, new Settings.Columns(ColumnMode.REPAIR, Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3,
+						false, true),
+				1, 60);
 		assertEquals(expected, SettingsFormat.read(stored));
 		assertEquals(stored, SettingsFormat.write(expected));
 	}
@@ -69,7 +71,9 @@ class SettingsFormatTest {
 	@Test
 	void theManualListsEveryKeyWithItsDefault() throws IOException {
 		String page = Files.readString(Setup.ROOT.resolve("docs/settings.md"));
-		SettingsFormat.write(Settings.DEFAULTS).forEach((key, value) -> assertTrue(
-				page.contains("| `" + key.replaceFirst("^rule\\..*", "rule.ID") + "` | `" + value + "` |"), key));
+		SettingsFormat.write(Settings.DEFAULTS)
+				.forEach((key, value) -> assertTrue(
+						page.contains("| `" + key.replaceFirst("^rule\\..*", "rule.ID") + "` | `" + value + "` |"),
+						key));
 	}
 }

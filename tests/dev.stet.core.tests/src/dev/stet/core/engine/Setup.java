@@ -46,8 +46,10 @@ record Setup(Map<String, String> changes) {
 
 	/** Goes to JDT directly, past all of Stet. */
 	String stock(Request request) {
-		return apply(request.text(), ToolFactory.createCodeFormatter(options(), ToolFactory.M_FORMAT_EXISTING).format(request.kind(),
-				request.text(), request.selection().regions(), request.indentationLevel(), request.lineSeparator()));
+		return apply(request.text(),
+				ToolFactory.createCodeFormatter(options(), ToolFactory.M_FORMAT_EXISTING).format(request.kind(),
+						request.text(), request.selection().regions(), request.indentationLevel(),
+						request.lineSeparator()));
 	}
 
 	/** Fails on edits that overlap or lie out of range. */

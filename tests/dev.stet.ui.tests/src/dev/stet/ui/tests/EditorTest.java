@@ -53,13 +53,15 @@ class EditorTest extends WorkbenchFixture {
 
 	@Test
 	void keepAsWrittenMarksAStatement() throws Exception {
-		assertAssist("keepAsWritten", SLOPPY, "first", SLOPPY.replace("\tlong   first", "\t// NOFORMAT\n\tlong   first"));
+		assertAssist("keepAsWritten", SLOPPY, "first",
+				SLOPPY.replace("\tlong   first", "\t// NOFORMAT\n\tlong   first"));
 	}
 
 	@Test
 	void keepAsWrittenFencesSeveralLines() throws Exception {
 		assertAssist("keepAsWritten", SLOPPY, "first=1 ;\n\n\tlong   second=2 ;\n",
-				SLOPPY.replace("\tlong   first", "\t// @formatter:off\n\tlong   first").replace("2 ;", "2 ;\n\t// @formatter:on"));
+				SLOPPY.replace("\tlong   first", "\t// @formatter:off\n\tlong   first").replace("2 ;",
+						"2 ;\n\t// @formatter:on"));
 	}
 
 	@Test
@@ -71,7 +73,8 @@ class EditorTest extends WorkbenchFixture {
 	void alignInColumnsMakesRowsThatAreThenKept() throws Exception {
 		String rows = "int a = 1; // one\n\tString bb = \"22\"; // two";
 		String aligned = "package p;\n\nclass A {\n\tint    a  = 1;    // one\n\tString bb = \"22\"; // two\n\n\tint  c;\n}\n";
-		ITextEditor editor = assertAssist("alignInColumns", "package p;\n\nclass A {\n\t" + rows + "\n\n\tint  c;\n}\n", rows, aligned);
+		ITextEditor editor = assertAssist("alignInColumns", "package p;\n\nclass A {\n\t" + rows + "\n\n\tint  c;\n}\n",
+				rows, aligned);
 		document(editor).set(aligned);
 		editor.selectAndReveal(0, 0);
 		assertEquals(aligned.replace("int  c", "int c"), formatByKey(editor));
@@ -84,7 +87,8 @@ class EditorTest extends WorkbenchFixture {
 		Ui.press(SWT.CTRL, '1');
 		Ui.await("the proposals", () -> proposals().stream().map(TableItem::getText).toList()
 				.containsAll(List.of("Keep as written", "Format anyway")));
-		TableItem chosen = proposals().stream().filter(item -> item.getText().equals("Format anyway")).findFirst().orElseThrow();
+		TableItem chosen = proposals().stream().filter(item -> item.getText().equals("Format anyway")).findFirst()
+				.orElseThrow();
 		chosen.getParent().setSelection(chosen);
 		chosen.getParent().notifyListeners(SWT.DefaultSelection, new Event());
 		Ui.await("the assist", () -> document(editor).get().contains("{\n\t\treturn rows;"));
@@ -92,11 +96,14 @@ class EditorTest extends WorkbenchFixture {
 	}
 
 	private static List<TableItem> proposals() {
-		return List.of(Display.getCurrent().getShells()).stream().filter(shell -> shell.getParent() != null && shell.isVisible())
-				.flatMap(shell -> Ui.all(shell, Table.class).stream()).flatMap(table -> List.of(table.getItems()).stream()).toList();
+		return List.of(Display.getCurrent().getShells()).stream()
+				.filter(shell -> shell.getParent() != null && shell.isVisible())
+				.flatMap(shell -> Ui.all(shell, Table.class).stream())
+				.flatMap(table -> List.of(table.getItems()).stream()).toList();
 	}
 
-	private static ITextEditor assertAssist(String command, String before, String selected, String after) throws Exception {
+	private static ITextEditor assertAssist(String command, String before, String selected, String after)
+			throws Exception {
 		ITextEditor editor = open(file("one", before));
 		select(editor, selected);
 		Ui.execute("dev.stet.ui." + command);

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,8 @@ class FormattingTest extends WorkbenchFixture {
 
 	@Test
 	void savingFormatsEditedLinesOnly() throws Exception {
-		assertEquals(SLOPPY.replace("\"a\"", "\"b\"").replace("long   second=2 ;", "long second = 3;"), editAndSave(true));
+		assertEquals(SLOPPY.replace("\"a\"", "\"b\"").replace("long   second=2 ;", "long second = 3;"),
+				editAndSave(true));
 	}
 
 	private static String editAndSave(boolean editedLinesOnly) throws Exception {
@@ -69,8 +71,13 @@ class FormattingTest extends WorkbenchFixture {
 		document(editor).set(broken);
 		Ui.page().saveEditor(editor, false);
 		assertEquals(broken, onDisk(file));
-		Ui.await("the message", () -> Ui.all(editor.getSite().getShell(), CLabel.class).stream()
-				.anyMatch(label -> String.valueOf(label.getText()).startsWith("Stet left the text as it is. Line 7")));
+		// The editor clears the status line whenever it has looked at the caret again.
+		Ui.await("the message", () -> {
+			Ui.press(SWT.CTRL, SWT.SHIFT, 'f');
+			return Ui.all(editor.getSite().getShell(), CLabel.class).stream().anyMatch(
+					label -> String.valueOf(label.getText()).startsWith("Stet left the text as it is. Line 7"));
+		});
+		assertEquals(broken, document(editor).get());
 	}
 
 	@Test

@@ -60,7 +60,8 @@ class PageTest extends WorkbenchFixture {
 	@Test
 	void theSwitchHoldsAfterAVisitToTheFormatterPage() throws Exception {
 		SettingsStore.WORKSPACE.setActive(false);
-		show(PreferencesUtil.createPreferenceDialogOn(null, "org.eclipse.jdt.ui.preferences.CodeFormatterPreferencePage", null, null));
+		show(PreferencesUtil.createPreferenceDialogOn(null,
+				"org.eclipse.jdt.ui.preferences.CodeFormatterPreferencePage", null, null));
 		((IWorkbenchPreferenceContainer) dialog).openPage("dev.stet.ui.preferences", null);
 		Ui.settle();
 		Ui.click(shell, "Switch On");
@@ -89,7 +90,8 @@ class PageTest extends WorkbenchFixture {
 	void emptyOrEqualTagsCannotBeApplied() {
 		openPage(null);
 		Text off = Ui.all(page().getControl(), Text.class).get(0);
-		for (Map.Entry<String, String> bad : Map.of(" ", "must not be empty", "@formatter:on", "must differ").entrySet()) {
+		for (Map.Entry<String, String> bad : Map.of(" ", "must not be empty", "@formatter:on", "must differ")
+				.entrySet()) {
 			off.setText(bad.getKey());
 			assertTrue(page().getErrorMessage().contains(bad.getValue()));
 			assertFalse(Ui.button(shell, "Apply").isEnabled() || Ui.button(shell, "Apply and Close").isEnabled());
@@ -123,7 +125,8 @@ class PageTest extends WorkbenchFixture {
 		Ui.click(shell, "Array tables");
 		Ui.click(shell, "Switch Off");
 		Ui.click(shell, "Apply");
-		assertTrue(onDisk(project.getFile(".settings/dev.stet.prefs")).lines().toList().containsAll(List.of("version=1", "rule.arrays=false")));
+		assertTrue(onDisk(project.getFile(".settings/dev.stet.prefs")).lines().toList()
+				.containsAll(List.of("version=1", "rule.arrays=false")));
 		assertFalse(new SettingsStore(project).isActive());
 		assertTrue(SettingsStore.WORKSPACE.isActive());
 		Ui.click(shell, "Enable project specific settings");

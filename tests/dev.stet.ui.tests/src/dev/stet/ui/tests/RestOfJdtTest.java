@@ -78,20 +78,23 @@ class RestOfJdtTest extends WorkbenchFixture {
 		assertSameAsStock("\tpublic int getSize() {\n\t\treturn size;\n\t}", file -> {
 			ITextEditor editor = open(file);
 			confirmDialog("Generate");
-			new AddGetterSetterAction(editor.getSite()).run(new StructuredSelection(unit(file).getType("A").getField("size")));
+			new AddGetterSetterAction(editor.getSite())
+					.run(new StructuredSelection(unit(file).getType("A").getField("size")));
 			return document(editor).get();
 		});
 	}
 
 	private static void confirmDialog(String button) {
-		Display.getCurrent().timerExec(100, () -> Arrays.stream(Display.getCurrent().getShells())
-				.filter(shell -> shell.isVisible() && shell.getText().startsWith(button)).findFirst()
-				.ifPresentOrElse((Shell shell) -> Ui.click(shell, button), () -> confirmDialog(button)));
+		Display.getCurrent().timerExec(100,
+				() -> Arrays.stream(Display.getCurrent().getShells())
+						.filter(shell -> shell.isVisible() && shell.getText().startsWith(button)).findFirst()
+						.ifPresentOrElse((Shell shell) -> Ui.click(shell, button), () -> confirmDialog(button)));
 	}
 
 	@Test
 	void newClassWithABodyTemplate() throws Exception {
-		TemplatePersistenceData body = JavaManipulation.getCodeTemplateStore().getTemplateData("org.eclipse.jdt.ui.text.codetemplates.classbody");
+		TemplatePersistenceData body = JavaManipulation.getCodeTemplateStore()
+				.getTemplateData("org.eclipse.jdt.ui.text.codetemplates.classbody");
 		Template original = body.getTemplate();
 		body.setTemplate(new Template(original.getName(), original.getDescription(), original.getContextTypeId(), """
 				// ---------------------------
@@ -118,7 +121,8 @@ class RestOfJdtTest extends WorkbenchFixture {
 	@Test
 	void anEditorTemplateWithItsTabStops() throws Exception {
 		IJavaCompletionProposalComputer computer = (IJavaCompletionProposalComputer) Arrays
-				.stream(Platform.getExtensionRegistry().getExtension("org.eclipse.jdt.ui.TemplateProposalComputer").getConfigurationElements())
+				.stream(Platform.getExtensionRegistry().getExtension("org.eclipse.jdt.ui.TemplateProposalComputer")
+						.getConfigurationElements())
 				.findFirst().orElseThrow().createExecutableExtension("class");
 		assertSameAsStock("\t\tfor (int i = 0; i < values.length; i++) {\n", file -> {
 			ITextEditor editor = open(file);
@@ -127,8 +131,10 @@ class RestOfJdtTest extends WorkbenchFixture {
 			editor.selectAndReveal(caret, 0);
 			ITextViewer viewer = editor.getAdapter(ITextViewer.class);
 			ICompletionProposal proposal = computer
-					.computeCompletionProposals(new JavaContentAssistInvocationContext(viewer, caret, editor), new NullProgressMonitor())
-					.stream().filter(one -> one.getDisplayString().equals("for - use index on array")).findFirst().orElseThrow();
+					.computeCompletionProposals(new JavaContentAssistInvocationContext(viewer, caret, editor),
+							new NullProgressMonitor())
+					.stream().filter(one -> one.getDisplayString().equals("for - use index on array")).findFirst()
+					.orElseThrow();
 			((ICompletionProposalExtension2) proposal).apply(viewer, '\0', 0, caret);
 			List<Object> stops = new ArrayList<>();
 			for (int i = 0; i < 3; i++) {
@@ -146,13 +152,16 @@ class RestOfJdtTest extends WorkbenchFixture {
 	@Test
 	void extractMethod() throws Exception {
 		assertSameAsStock("\tprivate void measure(int[] values) {\n\t\tsize = values.length * 2;\n\t}", file -> {
-			Map<String, String> arguments = new HashMap<>(Map.of("input", unit(file).getHandleIdentifier(), "name", "measure",
-					"selection", SOURCE.indexOf("size = ") + " " + "size = values.length * 2;".length(), "visibility", "2",
-					"destination", "0", "comments", "true", "replace", "false", "exceptions", "false"));
-			PerformRefactoringOperation operation = new PerformRefactoringOperation(RefactoringCore
-					.getRefactoringContribution(IJavaRefactorings.EXTRACT_METHOD)
-					.createDescriptor(IJavaRefactorings.EXTRACT_METHOD, file.getProject().getName(), "Extract", "", arguments, 0)
-					.createRefactoring(new RefactoringStatus()), CheckConditionsOperation.ALL_CONDITIONS);
+			Map<String, String> arguments = new HashMap<>(
+					Map.of("input", unit(file).getHandleIdentifier(), "name", "measure", "selection",
+							SOURCE.indexOf("size = ") + " " + "size = values.length * 2;".length(), "visibility", "2",
+							"destination", "0", "comments", "true", "replace", "false", "exceptions", "false"));
+			PerformRefactoringOperation operation = new PerformRefactoringOperation(
+					RefactoringCore.getRefactoringContribution(IJavaRefactorings.EXTRACT_METHOD)
+							.createDescriptor(IJavaRefactorings.EXTRACT_METHOD, file.getProject().getName(), "Extract",
+									"", arguments, 0)
+							.createRefactoring(new RefactoringStatus()),
+					CheckConditionsOperation.ALL_CONDITIONS);
 			file.getWorkspace().run(operation, null);
 			return onDisk(file);
 		});

@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,7 +84,18 @@ class TwoProjectsTest extends WorkbenchFixture {
 		assertEquals(SLOPPY, document(editor).get());
 		assertEquals(1, logged.size(), logged::toString);
 		assertTrue(logged.remove(0).contains("first/.settings/dev.stet.prefs: columns.mode: 'mend'"));
+		Ui.await("the notification", () -> !notifications().isEmpty());
+		Ui.execute(IJavaEditorActionDefinitionIds.FORMAT);
+		Ui.settle();
+		assertEquals(1, notifications().size());
+		notifications().forEach(Shell::close);
+		logged.clear();
 		assertEquals(WITHOUT_ONE_LINERS, formatByKey(open(second)));
+	}
+
+	private static List<Shell> notifications() {
+		return Stream.of(Display.getCurrent().getShells()).filter(shell -> Ui.all(shell, Label.class).stream()
+				.anyMatch(label -> label.getText().contains("columns.mode: 'mend'"))).toList();
 	}
 
 	private static void formatFolders(IFile... files) throws Exception {

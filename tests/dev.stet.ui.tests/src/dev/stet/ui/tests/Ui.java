@@ -90,8 +90,8 @@ final class Ui {
 	}
 
 	static Button button(Control root, String label) {
-		return all(root, Button.class).stream().filter(button -> button.getText().replace("&", "").equals(label)).findFirst()
-				.orElseThrow(() -> new AssertionError("No button " + label));
+		return all(root, Button.class).stream().filter(button -> button.getText().replace("&", "").equals(label))
+				.findFirst().orElseThrow(() -> new AssertionError("No button " + label));
 	}
 
 	static void click(Control root, String label) {

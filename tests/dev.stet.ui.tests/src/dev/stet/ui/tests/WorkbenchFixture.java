@@ -55,7 +55,8 @@ abstract class WorkbenchFixture {
 				long   second=2 ;
 			}
 			""";
-	static final String TIDY = SLOPPY.replace("long   first=1 ;", "long first = 1;").replace("long   second=2 ;", "long second = 2;");
+	static final String TIDY = SLOPPY.replace("long   first=1 ;", "long first = 1;").replace("long   second=2 ;",
+			"long second = 2;");
 
 	final List<String> logged = new CopyOnWriteArrayList<>();
 	private final ILogListener logListener = (status, plugin) -> {

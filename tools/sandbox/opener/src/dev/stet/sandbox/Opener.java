@@ -17,7 +17,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 
-/** Turns the workspace's folder {@code examples} into a Java project and opens its files. Eclipse has no flag for that. */
+/**
+ * Turns the workspace's folder {@code examples} into a Java project and opens its files. Eclipse has no flag for that.
+ */
 public final class Opener implements IStartup {
 	@Override
 	public void earlyStartup() {
@@ -37,7 +39,8 @@ public final class Opener implements IStartup {
 			return;
 		}
 		project.getWorkspace().run(monitor -> create(project), null);
-		IWorkbenchPage page = workbench.showPerspective("org.eclipse.jdt.ui.JavaPerspective", workbench.getWorkbenchWindows()[0]);
+		IWorkbenchPage page = workbench.showPerspective("org.eclipse.jdt.ui.JavaPerspective",
+				workbench.getWorkbenchWindows()[0]);
 		IResource[] files = project.getFolder("src").members();
 		for (int i = files.length - 1; i >= 0; i--) {
 			IDE.openEditor(page, (IFile) files[i]);

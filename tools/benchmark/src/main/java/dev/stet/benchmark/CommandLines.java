@@ -36,7 +36,8 @@ final class CommandLines {
 				List.of(java, "-jar", googleJar.toString(), "--dry-run", "@" + list));
 	}
 
-	private static void race(String title, List<String> stet, List<String> google) throws IOException, InterruptedException {
+	private static void race(String title, List<String> stet, List<String> google)
+			throws IOException, InterruptedException {
 		List<Double> stetSeconds = new ArrayList<>();
 		List<Double> googleSeconds = new ArrayList<>();
 		for (int run = 0; run < RUNS; run++) {
@@ -45,13 +46,15 @@ final class CommandLines {
 		}
 		stetSeconds.sort(null);
 		googleSeconds.sort(null);
-		System.out.printf("%-28s Stet %6.2f s   google-java-format %6.2f s%n", title, stetSeconds.get(RUNS / 2), googleSeconds.get(RUNS / 2));
+		System.out.printf("%-28s Stet %6.2f s   google-java-format %6.2f s%n", title, stetSeconds.get(RUNS / 2),
+				googleSeconds.get(RUNS / 2));
 	}
 
 	private static double seconds(List<String> command) throws IOException, InterruptedException {
 		long start = System.nanoTime();
 		// Exit code 1 means files to change for Stet, and for the other a file whose syntax this JDK does not know.
-		int exit = new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start().waitFor();
+		int exit = new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start()
+				.waitFor();
 		if (exit > 1) {
 			throw new IOException(command + " exited with " + exit);
 		}

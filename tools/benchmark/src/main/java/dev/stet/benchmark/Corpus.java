@@ -19,7 +19,8 @@ final class Corpus {
 	/** The texts by their paths in the jar. */
 	static Map<String, String> read(Path jar) {
 		Map<String, String> sources = new TreeMap<>();
-		try (FileSystem archive = FileSystems.newFileSystem(jar); Stream<Path> entries = Files.walk(archive.getPath(""))) {
+		try (FileSystem archive = FileSystems.newFileSystem(jar);
+				Stream<Path> entries = Files.walk(archive.getPath(""))) {
 			for (Path entry : entries.toList()) {
 				if (entry.toString().endsWith(".java") && !entry.toString().endsWith("module-info.java")) {
 					sources.put(entry.toString(), new String(Files.readAllBytes(entry), StandardCharsets.UTF_8));

@@ -70,7 +70,8 @@ public class Duel {
 	private void measure(Job job, boolean stet, Costs costs, Blackhole results) {
 		long bytes = -threads.getCurrentThreadAllocatedBytes();
 		long nanos = -System.nanoTime();
-		results.consume(job.call().apply(stet ? newStet(job) : ToolFactory.createCodeFormatter(job.options(), ToolFactory.M_FORMAT_EXISTING)));
+		results.consume(job.call().apply(
+				stet ? newStet(job) : ToolFactory.createCodeFormatter(job.options(), ToolFactory.M_FORMAT_EXISTING)));
 		nanos += System.nanoTime();
 		bytes += threads.getCurrentThreadAllocatedBytes();
 		if (stet) {

@@ -26,8 +26,8 @@ public final class Main {
 		}
 
 		void print(String name, String remark) {
-			System.out.printf("%-48s %9.1f %9.1f %6.2f %7.2f  %s%n", name, stockNanos / 1e6, stetNanos / 1e6, stetNanos / stockNanos,
-					stetBytes / stockBytes, remark);
+			System.out.printf("%-48s %9.1f %9.1f %6.2f %7.2f  %s%n", name, stockNanos / 1e6, stetNanos / 1e6,
+					stetNanos / stockNanos, stetBytes / stockBytes, remark);
 		}
 	}
 
@@ -54,8 +54,11 @@ public final class Main {
 		String smallerName = "";
 		for (String name : Workloads.GENERATED.stream().filter(filter.asPredicate()).toList()) {
 			Round round = measure(name);
-			round.print(name, !name.equals(smallerName + "0") ? "" : "tenfold input: stock x%.1f, Stet x%.1f"
-					.formatted(round.stockNanos() / smaller.stockNanos(), round.stetNanos() / smaller.stetNanos()));
+			round.print(name,
+					!name.equals(smallerName + "0") ? ""
+							: "tenfold input: stock x%.1f, Stet x%.1f".formatted(
+									round.stockNanos() / smaller.stockNanos(),
+									round.stetNanos() / smaller.stetNanos()));
 			smaller = round;
 			smallerName = name;
 		}
@@ -65,15 +68,16 @@ public final class Main {
 	}
 
 	private static Round measure(String workload) throws RunnerException {
-		RunResult result = new Runner(new OptionsBuilder().include(Duel.class.getName()).param("workload", workload).forks(1)
-				.jvmArgs("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC").warmupIterations(5).warmupTime(TimeValue.seconds(4))
-				.measurementIterations(5).measurementTime(TimeValue.seconds(2)).shouldFailOnError(true)
-				.verbosity(VerboseMode.SILENT).build()).runSingle();
+		RunResult result = new Runner(new OptionsBuilder().include(Duel.class.getName()).param("workload", workload)
+				.forks(1).jvmArgs("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC").warmupIterations(5)
+				.warmupTime(TimeValue.seconds(4)).measurementIterations(5).measurementTime(TimeValue.seconds(2))
+				.shouldFailOnError(true).verbosity(VerboseMode.SILENT).build()).runSingle();
 		return new Round(perRound(result, "stockNanos"), perRound(result, "stetNanos"), perRound(result, "stockBytes"),
 				perRound(result, "stetBytes"));
 	}
 
 	private static double perRound(RunResult result, String counter) {
-		return result.getSecondaryResults().get(counter).getScore() / result.getSecondaryResults().get("rounds").getScore();
+		return result.getSecondaryResults().get(counter).getScore()
+				/ result.getSecondaryResults().get("rounds").getScore();
 	}
 }

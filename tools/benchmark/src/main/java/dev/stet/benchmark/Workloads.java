@@ -21,8 +21,8 @@ final class Workloads {
 	}
 
 	/** Each larger one is ten times the one before it. */
-	static final List<String> GENERATED = List.of("table 2000", "table 20000", "fields 500", "fields 5000", "regions 500",
-			"regions 5000", "fragments", "indentation");
+	static final List<String> GENERATED = List.of("table 2000", "table 20000", "fields 500", "fields 5000",
+			"regions 500", "regions 5000", "fragments", "indentation");
 
 	/** As refactorings, templates and wizards write them. */
 	private static final Map<String, Integer> FRAGMENTS = Map.of(
@@ -50,7 +50,8 @@ final class Workloads {
 		case "regions" -> rows(words[1], "", "\tint[] a%d = {\n\t\t1, 2,\n\t\t3, 4\n\t};\n\n", "");
 		case "fragments" -> Collections.nCopies(SMALL_CALLS, FRAGMENTS).stream().flatMap(all -> all.entrySet().stream())
 				.map(fragment -> format(options, fragment.getValue(), fragment.getKey())).toList();
-		default -> Collections.nCopies(SMALL_CALLS, new Job(options, formatter -> formatter.createIndentationString(2)));
+		default ->
+			Collections.nCopies(SMALL_CALLS, new Job(options, formatter -> formatter.createIndentationString(2)));
 		};
 	}
 
@@ -68,6 +69,7 @@ final class Workloads {
 
 	private static Job format(Map<String, String> options, int kind, String text) {
 		// A refusal would be quick, and prove nothing.
-		return new Job(options, formatter -> Objects.requireNonNull(formatter.format(kind, text, 0, text.length(), 0, "\n")));
+		return new Job(options,
+				formatter -> Objects.requireNonNull(formatter.format(kind, text, 0, text.length(), 0, "\n")));
 	}
 }

@@ -26,8 +26,9 @@ public final class Main {
 
 	static int run(String[] args, Terminal terminal) {
 		Arguments arguments = new Arguments();
-		CommandLine commandLine = new CommandLine(arguments).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
-				.setUsageHelpWidth(100).setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8));
+		CommandLine commandLine = new CommandLine(arguments).setCaseInsensitiveEnumValuesAllowed(true)
+				.setExpandAtFiles(false).setUsageHelpWidth(100)
+				.setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8));
 		try {
 			if (CommandLine.printHelpIfRequested(commandLine.parseArgs(args))) {
 				return OK;

@@ -77,6 +77,7 @@ final class Report {
 			terminal.err().println(total + (total == 1 ? " file: " : " files: ") + notable + meaning
 					+ (failures > 0 ? ", " + failures + " failed" : ""));
 		}
-		return failures > 0 ? Main.ERROR : arguments.action == Action.CHECK && notable > 0 ? Main.WOULD_CHANGE : Main.OK;
+		return failures > 0 ? Main.ERROR
+				: arguments.action == Action.CHECK && notable > 0 ? Main.WOULD_CHANGE : Main.OK;
 	}
 }

@@ -50,7 +50,8 @@ final class Run {
 		require(lines.isEmpty() || arguments.action != Action.EXPLAIN, "--lines does not apply to explain");
 		require(arguments.jobs > 0, "--jobs must be 1 or more");
 		Report report = new Report(arguments, terminal, files.size());
-		Batch.run(files, arguments.jobs, file -> process(file, piped && excludes.matches(file)), report::done, report::failed);
+		Batch.run(files, arguments.jobs, file -> process(file, piped && excludes.matches(file)), report::done,
+				report::failed);
 		return report.close(!piped);
 	}
 
@@ -61,7 +62,8 @@ final class Run {
 	}
 
 	private Outcome process(Path path, boolean excluded) {
-		SourceFile file = piped ? SourceFile.read(terminal.in(), path, configuration) : SourceFile.read(path, configuration);
+		SourceFile file = piped ? SourceFile.read(terminal.in(), path, configuration)
+				: SourceFile.read(path, configuration);
 		if (arguments.action == Action.EXPLAIN) {
 			List<String> regions = excluded ? List.of() : file.explain();
 			return new Outcome(!regions.isEmpty(), asLines(regions));

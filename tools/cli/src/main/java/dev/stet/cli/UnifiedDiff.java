@@ -63,7 +63,8 @@ final class UnifiedDiff {
 	private static String relativeName(Path file) {
 		Path here = Path.of("").toAbsolutePath();
 		Path absolute = file.toAbsolutePath().normalize();
-		return Names.of(absolute.startsWith(here) ? here.relativize(absolute) : file.normalize()).replaceFirst("^/", "");
+		return Names.of(absolute.startsWith(here) ? here.relativize(absolute) : file.normalize()).replaceFirst("^/",
+				"");
 	}
 
 	/** Quoted as git does it. */

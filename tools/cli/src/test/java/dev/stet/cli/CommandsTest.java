@@ -36,14 +36,16 @@ class CommandsTest extends CliFixture {
 	@Test
 	void explainListsOnlyWhatTheStockFormatterWouldChange() throws IOException {
 		Path file = write("A.java", SLOPPY.replace("\n}", "\n\n\tObject c = d.e() //\n\t\t\t.f() //\n\t\t\t.g();\n}"));
-		assertEquals(file + ":2-2 one-liners written on one line\n1 file: 1 with kept regions\n", stet("explain", file).expect(0).output());
+		assertEquals(file + ":2-2 one-liners written on one line\n1 file: 1 with kept regions\n",
+				stet("explain", file).expect(0).output());
 	}
 
 	@Test
 	void diffsAreColouredOnlyOnATerminal() throws IOException {
 		write("A.java", SLOPPY);
 		stet("diff", folder).expect(0, "\n-\tint   b=2;\n+\tint b = 2;\n");
-		assertTrue(new String(UnifiedDiff.of(folder, SLOPPY.getBytes(), TIDY.getBytes(), true)).contains("\u001b[32m+\tint b = 2;\u001b[m\n"));
+		assertTrue(new String(UnifiedDiff.of(folder, SLOPPY.getBytes(), TIDY.getBytes(), true))
+				.contains("\u001b[32m+\tint b = 2;\u001b[m\n"));
 	}
 
 	@Test
@@ -79,8 +81,8 @@ class CommandsTest extends CliFixture {
 	void badFilesDoNotStopTheOthers() throws IOException {
 		Path broken = write("B.java", "class B {\n\tint   a = ;\n}\n");
 		Path good = write("C.java", SLOPPY);
-		Command result = stet("format", folder.resolve("A.java"), broken, good).expect(2, "A.java: cannot read: no such file",
-				"B.java:2: Syntax error", "3 files: 1 changed, 2 failed");
+		Command result = stet("format", folder.resolve("A.java"), broken, good).expect(2,
+				"A.java: cannot read: no such file", "B.java:2: Syntax error", "3 files: 1 changed, 2 failed");
 		assertFalse(result.output().contains("\tat "));
 		assertEquals("class B {\n\tint   a = ;\n}\n", Files.readString(broken));
 		assertEquals(TIDY, Files.readString(good));
@@ -89,7 +91,8 @@ class CommandsTest extends CliFixture {
 
 	@Test
 	void outputKeepsItsOrderInParallel() throws IOException {
-		List<String> names = IntStream.range(100, 160).mapToObj(i -> folder.resolve("F" + i + ".java").toString()).toList();
+		List<String> names = IntStream.range(100, 160).mapToObj(i -> folder.resolve("F" + i + ".java").toString())
+				.toList();
 		for (String name : names) {
 			write(name, SLOPPY);
 		}
@@ -99,7 +102,8 @@ class CommandsTest extends CliFixture {
 	@Test
 	void aWalkSkipsOutputButNotPackagesOfTheSameName() throws IOException {
 		write("pom.xml", "");
-		for (String skipped : List.of(".git/A.java", "target/generated/a/A.java", "bin/A.java", "lib/build/A.java", "src/gen/A.java")) {
+		for (String skipped : List.of(".git/A.java", "target/generated/a/A.java", "bin/A.java", "lib/build/A.java",
+				"src/gen/A.java")) {
 			write(skipped, SLOPPY);
 		}
 		Path inPackage = write("java/a/build/A.java", "package a.build;\n\n" + SLOPPY);

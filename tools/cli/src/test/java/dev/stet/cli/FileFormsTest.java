@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Files come back in the form in which people saved them. */
 class FileFormsTest extends CliFixture {
 	@ParameterizedTest
-	@CsvSource({ "UTF-8, false, é漢😀", "UTF-8, true, é漢", "UTF-16LE, true, é漢", "UTF-16BE, true, é😀", "UTF-32LE, true, é",
-			"ISO-8859-1, false, Größe", "windows-1252, false, 5 € “net”" })
+	@CsvSource({ "UTF-8, false, é漢😀", "UTF-8, true, é漢", "UTF-16LE, true, é漢", "UTF-16BE, true, é😀",
+			"UTF-32LE, true, é", "ISO-8859-1, false, Größe", "windows-1252, false, 5 € “net”" })
 	void encodingsNeedNoFlag(String charset, boolean marked, String words) throws IOException {
 		String head = (marked ? "\uFEFF" : "") + "// " + words + "\n";
 		Path file = Files.write(folder.resolve("A.java"), (head + SLOPPY).getBytes(charset));

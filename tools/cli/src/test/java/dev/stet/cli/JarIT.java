@@ -21,7 +21,8 @@ class JarIT extends CliFixture {
 	@Test
 	void aCopyOfTheJarFormatsTheSampleProjectAsEclipseDoes() throws Exception {
 		SampleProject.copyTo(folder);
-		Command.run(folder, Command.JAVA, "-jar", Files.copy(JAR, folder.resolve("copy.jar")), "format", ".").expect(0, "2 changed");
+		Command.run(folder, Command.JAVA, "-jar", Files.copy(JAR, folder.resolve("copy.jar")), "format", ".").expect(0,
+				"2 changed");
 		SampleProject.assertFormatted(folder);
 	}
 
@@ -35,7 +36,8 @@ class JarIT extends CliFixture {
 	void gitAppliesADiff() throws Exception {
 		Path windows = write("with space/A.java", "\uFEFF" + SLOPPY.replace("\n", "\r\n"));
 		Path unended = write("B \"2\".java", SLOPPY.strip());
-		shell("git init -q . && \"$0\" -jar \"$1\" diff . | git apply --whitespace=nowarn", Command.JAVA, JAR).expect(0);
+		shell("git init -q . && \"$0\" -jar \"$1\" diff . | git apply --whitespace=nowarn", Command.JAVA, JAR)
+				.expect(0);
 		assertEquals("\uFEFF" + TIDY.replace("\n", "\r\n"), Files.readString(windows));
 		assertEquals(TIDY.strip(), Files.readString(unended));
 	}
@@ -44,7 +46,8 @@ class JarIT extends CliFixture {
 	void aWriteThatFailsHalfWayLeavesTheFileWhole() throws Exception {
 		String text = "class A {\n" + "int a;\n".repeat(2000) + "}\n";
 		Path file = write("A.java", text);
-		shell("ulimit -f 8 && \"$0\" -XX:-UsePerfData -jar \"$1\" format A.java", Command.JAVA, JAR).expect(2, "A.java: cannot write");
+		shell("ulimit -f 8 && \"$0\" -XX:-UsePerfData -jar \"$1\" format A.java", Command.JAVA, JAR).expect(2,
+				"A.java: cannot write");
 		assertEquals(text, Files.readString(file));
 		try (Stream<Path> files = Files.list(folder)) {
 			assertEquals(List.of(file), files.toList());
@@ -58,7 +61,8 @@ class JarIT extends CliFixture {
 		write("Branches.java", inMethod("if (a) { b(); }" + " else if (a) { b(); }".repeat(2_000)));
 		write("Table.java", inMethod("int[] a = {" + "\n\t\t\t1, 2, 3, 4, 5, 6, 7, 8,".repeat(20_000) + "\n\t\t};"));
 		write("Long.java", inMethod("a(1, 2);\n".repeat(70_000)));
-		Command.run(folder, Command.JAVA, "-Xmx256m", "-jar", JAR, "format", "--jobs", "1", ".").expect(0, "5 files: 5 changed");
+		Command.run(folder, Command.JAVA, "-Xmx256m", "-jar", JAR, "format", "--jobs", "1", ".").expect(0,
+				"5 files: 5 changed");
 		assertTrue(Files.readString(chain).contains("\n\t\t\t.b(1)".repeat(3_000)));
 	}
 
@@ -69,7 +73,8 @@ class JarIT extends CliFixture {
 		write("Casts.java", inMethod("a = " + "(A) ".repeat(50_000) + "b;"));
 		write("Tokens.java", inMethod("a();".repeat(900_000)));
 		write("Long.java", "// " + "x".repeat(20_000_000));
-		Command result = Command.run(folder, Command.JAVA, "-Xmx256m", "-jar", JAR, "format", ".").expect(2, "0 changed, 5 failed");
+		Command result = Command.run(folder, Command.JAVA, "-Xmx256m", "-jar", JAR, "format", ".").expect(2,
+				"0 changed, 5 failed");
 		assertEquals(5, result.output().lines().filter(line -> line.contains("the limit of")).count(), result::output);
 	}
 
@@ -78,6 +83,7 @@ class JarIT extends CliFixture {
 	}
 
 	private Command shell(String script, Object... arguments) throws IOException, InterruptedException {
-		return Command.run(folder, Stream.concat(Stream.of("bash", "-o", "pipefail", "-c", script), Stream.of(arguments)).toArray());
+		return Command.run(folder,
+				Stream.concat(Stream.of("bash", "-o", "pipefail", "-c", script), Stream.of(arguments)).toArray());
 	}
 }

@@ -19,7 +19,8 @@ class PlainJvmTest {
 		StetFormatter formatter = new StetFormatter();
 		formatter.setOptions(Map.of(JavaCore.JAVA_FORMATTER, StetFormatter.ID));
 		Document document = new Document(CliFixture.SLOPPY);
-		formatter.format(CodeFormatter.K_COMPILATION_UNIT, document.get(), 0, document.getLength(), 0, "\n").apply(document);
+		formatter.format(CodeFormatter.K_COMPILATION_UNIT, document.get(), 0, document.getLength(), 0, "\n")
+				.apply(document);
 		assertEquals(CliFixture.TIDY, document.get());
 	}
 }

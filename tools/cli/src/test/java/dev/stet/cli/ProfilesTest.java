@@ -41,15 +41,18 @@ class ProfilesTest extends CliFixture {
 		write(".settings/dev.stet.prefs", "columns.min-rows=many");
 		write("A.java", SLOPPY);
 		write("B.java", SLOPPY);
-		String output = stet("format", folder).expect(2, "dev.stet.prefs: columns.min-rows: 'many'", "2 failed").output();
+		String output = stet("format", folder).expect(2, "dev.stet.prefs: columns.min-rows: 'many'", "2 failed")
+				.output();
 		assertFalse(output.replaceFirst("many", "").contains("many"));
 	}
 
 	@Test
 	void exportedProfilesAreChosenByName() throws IOException {
-		String profile = "<profile kind='CodeFormatterProfile' name='%s'><setting id='" + SPACES + "' value='%s'/></profile>";
+		String profile = "<profile kind='CodeFormatterProfile' name='%s'><setting id='" + SPACES
+				+ "' value='%s'/></profile>";
 		Path one = write("one.xml", "<profiles>" + profile.formatted("Ours", "space") + "</profiles>");
-		Path two = write("two.xml", "<profiles>" + profile.formatted("Ours", "space") + profile.formatted("Theirs", "tab") + "</profiles>");
+		Path two = write("two.xml",
+				"<profiles>" + profile.formatted("Ours", "space") + profile.formatted("Theirs", "tab") + "</profiles>");
 		stet("format", "--profile", one, "-").expect(0, "\n    int b");
 		stet("format", "--profile", two, "-").expect(2, "'Ours', 'Theirs'", "--profile-name");
 		stet("format", "--profile", two, "--profile-name", "Theirs", "-").expect(0, "\n\tint b");
@@ -59,8 +62,10 @@ class ProfilesTest extends CliFixture {
 	@Test
 	void entitiesAreRefused() throws IOException {
 		Path secret = write("secret.txt", "hidden words");
-		Path profile = write("p.xml", "<!DOCTYPE p [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]><profiles>&e;</profiles>");
-		assertFalse(stet("format", "--profile", profile, "-").expect(2, "p.xml:1: DOCTYPE").output().contains("hidden"));
+		Path profile = write("p.xml",
+				"<!DOCTYPE p [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]><profiles>&e;</profiles>");
+		assertFalse(
+				stet("format", "--profile", profile, "-").expect(2, "p.xml:1: DOCTYPE").output().contains("hidden"));
 	}
 
 	@Test

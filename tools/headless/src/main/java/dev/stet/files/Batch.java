@@ -20,7 +20,8 @@ public final class Batch {
 	}
 
 	/** A file that fails does not stop the others. */
-	public static <T> void run(List<Path> files, int threads, Function<Path, T> work, Consumer<T> done, Consumer<FileError> failed) {
+	public static <T> void run(List<Path> files, int threads, Function<Path, T> work, Consumer<T> done,
+			Consumer<FileError> failed) {
 		int size = Math.max(1, Math.min(threads, files.size()));
 		ExecutorService pool = Executors.newFixedThreadPool(size);
 		try {

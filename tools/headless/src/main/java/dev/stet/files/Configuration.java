@@ -15,7 +15,10 @@ import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
 
-/** Finds what Eclipse would use for a file, in the nearest {@code .settings} folder, and lays the user's choices over it. */
+/**
+ * Finds what Eclipse would use for a file, in the nearest {@code .settings} folder, and lays the user's choices over
+ * it.
+ */
 public final class Configuration {
 	private static final String FOLDER = ".settings";
 

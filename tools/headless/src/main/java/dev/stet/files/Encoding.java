@@ -36,8 +36,8 @@ record Encoding(Charset charset, boolean marked) {
 			return new Encoding(declared, false);
 		}
 		// Latin-1 carries the bytes of any single-byte code page through unchanged, one column each.
-		boolean singleByte = !Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes)
-				&& hasOnlyShortAccentRuns(bytes);
+		boolean singleByte = !Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8),
+				bytes) && hasOnlyShortAccentRuns(bytes);
 		return new Encoding(singleByte ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8, false);
 	}
 
@@ -57,12 +57,15 @@ record Encoding(Charset charset, boolean marked) {
 	String decode(Path file, byte[] bytes) {
 		int start = marked ? MARK.getBytes(charset).length : 0;
 		CharBuffer text = CharBuffer.allocate(bytes.length + 1);
-		CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes, start, bytes.length - start), text, true);
+		CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes, start, bytes.length - start), text,
+				true);
 		String decoded = text.flip().toString();
 		if (result.isError()) {
-			throw new FileError(file, (int) (decoded + " ").lines().count(), "not valid " + charset.name() + ADVICE, null);
+			throw new FileError(file, (int) (decoded + " ").lines().count(), "not valid " + charset.name() + ADVICE,
+					null);
 		}
-		if (decoded.substring(0, Math.min(2, decoded.length())).contains("\0") || !Arrays.equals(encode(decoded), bytes)) {
+		if (decoded.substring(0, Math.min(2, decoded.length())).contains("\0")
+				|| !Arrays.equals(encode(decoded), bytes)) {
 			throw new FileError(file, 1, "does not read as " + charset.name() + ADVICE, null);
 		}
 		return decoded;

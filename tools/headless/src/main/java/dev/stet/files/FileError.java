@@ -24,7 +24,8 @@ public final class FileError extends RuntimeException {
 	public static FileError of(Path file, String action, IOException e) {
 		String reason = e instanceof NoSuchFileException ? "no such file or folder"
 				: e instanceof AccessDeniedException ? "permission denied"
-						: e instanceof FileSystemException system && system.getReason() != null ? system.getReason() : e.getMessage();
+						: e instanceof FileSystemException system && system.getReason() != null ? system.getReason()
+								: e.getMessage();
 		return new FileError(file, 0, "cannot " + action + ": " + reason, e);
 	}
 }

@@ -15,7 +15,8 @@ public final class Globs {
 	public Globs(List<String> patterns) {
 		matchers = patterns.stream().map(pattern -> pattern.replaceAll("^(\\./|\\*\\*/)+|/$", ""))
 				// In a glob, two stars between slashes would need a folder to match.
-				.flatMap(pattern -> Stream.of(pattern, pattern.replace("/**/", "/")).distinct()).map(Globs::compile).toList();
+				.flatMap(pattern -> Stream.of(pattern, pattern.replace("/**/", "/")).distinct()).map(Globs::compile)
+				.toList();
 	}
 
 	private static PathMatcher compile(String pattern) {
@@ -32,7 +33,8 @@ public final class Globs {
 			for (int end = 1; end <= normal.getNameCount(); end++) {
 				for (int start = 0; start < end; start++) {
 					Path names = normal.subpath(start, end);
-					if (matcher.matches(names) || start == 0 && normal.isAbsolute() && matcher.matches(normal.getRoot().resolve(names))) {
+					if (matcher.matches(names)
+							|| start == 0 && normal.isAbsolute() && matcher.matches(normal.getRoot().resolve(names))) {
 						return true;
 					}
 				}

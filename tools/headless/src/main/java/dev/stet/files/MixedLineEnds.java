@@ -35,8 +35,11 @@ final class MixedLineEnds {
 			result.append(original, position, start);
 			// A new line ends like the one that it was part of, and never splits a CR from an LF.
 			boolean afterReturn = start > 0 && original.charAt(start - 1) == '\r';
-			String separator = afterReturn ? "\r" : Lines.separator(original.substring(start,
-					Math.min(original.length(), Lines.endOfLine(original, start) + 2)), Lines.separator(original, "\n"));
+			String separator = afterReturn ? "\r"
+					: Lines.separator(
+							original.substring(start,
+									Math.min(original.length(), Lines.endOfLine(original, start) + 2)),
+							Lines.separator(original, "\n"));
 			result.append(edit.text().replace("\n", separator));
 			position = end;
 			unifiedPosition = edit.end();

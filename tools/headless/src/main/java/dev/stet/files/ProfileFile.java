@@ -70,7 +70,8 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, Map<String,
 		});
 	}
 
-	private static Map<String, String> choose(Path file, Map<String, Map<String, String>> profiles, @Nullable String name) {
+	private static Map<String, String> choose(Path file, Map<String, Map<String, String>> profiles,
+			@Nullable String name) {
 		String names = "'" + String.join("', '", profiles.keySet()) + "'";
 		if (profiles.isEmpty()) {
 			throw new FileError(file, "holds no formatter profile");
@@ -109,7 +110,8 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, Map<String,
 		} catch (IOException e) {
 			throw FileError.of(file, "read", e);
 		} catch (SAXException | ParserConfigurationException e) {
-			throw new FileError(file, e instanceof SAXParseException at ? at.getLineNumber() : 0, String.valueOf(e.getMessage()), e);
+			throw new FileError(file, e instanceof SAXParseException at ? at.getLineNumber() : 0,
+					String.valueOf(e.getMessage()), e);
 		}
 		return profiles;
 	}

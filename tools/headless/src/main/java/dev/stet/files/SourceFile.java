@@ -55,7 +55,8 @@ public final class SourceFile {
 		try {
 			byte[] bytes = in.readNBytes(MOST_BYTES + 1);
 			if (bytes.length > MOST_BYTES) {
-				throw new FileError(path, "The text is longer than the limit of " + Limits.MOST_CHARACTERS + " characters");
+				throw new FileError(path,
+						"The text is longer than the limit of " + Limits.MOST_CHARACTERS + " characters");
 			}
 			return new SourceFile(path, bytes, configuration);
 		} catch (IOException e) {
@@ -84,8 +85,9 @@ public final class SourceFile {
 	public List<String> explain() {
 		return run(MixedLineEnds.unify(text), request -> {
 			Source source = new Source(request.text(), 1);
-			return engine.explain(request).stream().map(region -> "%s:%s-%s %s %s".formatted(Names.forMessage(path),
-					source.lineAt(region.start()) + 1, source.lineAt(region.end() - 1) + 1, region.rule().id(), region.reason()))
+			return engine.explain(request).stream()
+					.map(region -> "%s:%s-%s %s %s".formatted(Names.forMessage(path), source.lineAt(region.start()) + 1,
+							source.lineAt(region.end() - 1) + 1, region.rule().id(), region.reason()))
 					.toList();
 		});
 	}
@@ -116,7 +118,8 @@ public final class SourceFile {
 			int number = line + 1;
 			if (lines.stream().anyMatch(range -> range.first() <= number && number <= range.last())) {
 				IRegion above = regions.isEmpty() ? null : regions.get(regions.size() - 1);
-				boolean joins = above != null && source.substring(above.getOffset() + above.getLength(), start).isBlank();
+				boolean joins = above != null
+						&& source.substring(above.getOffset() + above.getLength(), start).isBlank();
 				int from = joins ? regions.remove(regions.size() - 1).getOffset() : start;
 				regions.add(new Region(from, end - from));
 			}

@@ -22,7 +22,8 @@ public final class SourceTree {
 	private static final Set<String> OUTPUT = Set.of("target", "build");
 	/** Common words, taken for build output only beside a build file. */
 	private static final Set<String> POSSIBLE_OUTPUT = Set.of("bin", "out");
-	private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts", "build.xml", ".project");
+	private static final List<String> BUILD_FILES = List.of("pom.xml", "build.gradle", "build.gradle.kts", "build.xml",
+			".project");
 	private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*+package\\s+([\\w.]+)\\s*;");
 
 	private final Predicate<Path> excluded;

@@ -34,7 +34,8 @@ public final class CheckMojo extends StetMojo {
 		}
 		changed.forEach(file -> getLog().error("Not formatted: " + Names.forMessage(file)));
 		boolean named = execution.matches("[\\w.-]+") && !execution.equals("default-cli");
-		throw new MojoFailureException(changed.size() + " of " + total + " files are not formatted. To mend them, run: mvn "
-				+ coordinates + ":format" + (named ? "@" + execution : ""));
+		throw new MojoFailureException(
+				changed.size() + " of " + total + " files are not formatted. To mend them, run: mvn " + coordinates
+						+ ":format" + (named ? "@" + execution : ""));
 	}
 }

@@ -124,8 +124,12 @@ abstract class StetMojo extends AbstractMojo {
 		Globs excluded = new Globs(excludes);
 		return Stream.concat(mainRoots.stream(), testRoots.stream()).map(Path::of)
 				.filter(root -> Files.isDirectory(root) && !root.startsWith(buildDirectory.toPath()))
-				.flatMap(root -> SourceTree.list(List.of(root), file -> excluded.matches(root.relativize(file))
-						|| !includes.isEmpty() && !included.matches(root.relativize(file))).stream())
+				.flatMap(
+						root -> SourceTree
+								.list(List.of(root),
+										file -> excluded.matches(root.relativize(file))
+												|| !includes.isEmpty() && !included.matches(root.relativize(file)))
+								.stream())
 				.distinct().toList();
 	}
 }

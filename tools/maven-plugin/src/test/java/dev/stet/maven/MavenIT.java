@@ -44,12 +44,15 @@ class MavenIT {
 	void aFileThatCannotBeReadFailsTheBuildButNotTheOthers() throws Exception {
 		Path till = project.resolve("src/main/java/shop/Till.java");
 		long size = Files.size(till);
-		maven("stet:format", "-Dproject.build.sourceEncoding=UTF-8").expect(1, "Till.java:5: not valid UTF-8", "1 of 2 files changed");
+		maven("stet:format", "-Dproject.build.sourceEncoding=UTF-8").expect(1, "Till.java:5: not valid UTF-8",
+				"1 of 2 files changed");
 		assertEquals(size, Files.size(till));
 	}
 
 	private Command maven(String... arguments) throws IOException, InterruptedException {
-		return Command.run(project, Stream.concat(Stream.of("mvn", "-B", "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath()),
-				Stream.of(arguments)).toArray());
+		return Command.run(project,
+				Stream.concat(
+						Stream.of("mvn", "-B", "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath()),
+						Stream.of(arguments)).toArray());
 	}
 }
