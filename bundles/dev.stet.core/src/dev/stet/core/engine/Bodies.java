@@ -16,21 +16,6 @@ import dev.stet.core.source.Source;
  * to itself, so that it is wrapped for the depth at which it really stands.
  */
 record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request request, Indenter indenter) {
-	/** The construct that a body is formatted as, and the option that places its braces. */
-	private enum Sort {
-		LAMBDA("return ()->", "brace_position_for_lambda_body"),
-		SWITCH("return switch(x)", "brace_position_for_switch"),
-		CLASS("return new X()", "brace_position_for_anonymous_type_declaration");
-
-		private final String head;
-		private final String braceOption;
-
-		Sort(String head, String braceOption) {
-			this.head = head;
-			this.braceOption = braceOption;
-		}
-	}
-
 	/** @param indentation that of the closing brace */
 	StockText format(int opener, String indentation) {
 		int start = source.end(opener);
@@ -38,7 +23,7 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 		if (selected.isEmpty()) {
 			return new StockText(source.text(), start, List.of(), null);
 		}
-		Sort sort = sortOf(opener);
+		BodySort sort = BodySort.at(source, opener);
 		int shifted = DefaultCodeFormatterConstants.NEXT_LINE_SHIFTED.equals(profile.text(sort.braceOption, "")) ? 1
 				: 0;
 		int level = Math.max(0, indenter.levelsIn(indentation, profile.indentWidth()) - shifted);
@@ -66,13 +51,5 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 	private boolean isSelected(int offset) {
 		return request.selection().contains(offset, offset)
 				&& request.selection().contains(Lines.startOfLine(source.text(), offset), offset);
-	}
-
-	private Sort sortOf(int opener) {
-		int before = source.previousCode(opener);
-		if (source.is(before, "->")) {
-			return Sort.LAMBDA;
-		}
-		return source.is(source.previousCode(source.partner(before)), "switch") ? Sort.SWITCH : Sort.CLASS;
 	}
 }

@@ -31,6 +31,8 @@ final class StandIn {
 	private final boolean joinsComments;
 	/** Then an added comment would push those of the rows round it aside. */
 	private final boolean alignsComments;
+	/** Not where the shape of a statement's last line decides about the lines below it. */
+	private final boolean emptiesArguments;
 	private final StringBuilder text = new StringBuilder();
 	private final List<Mask> masks = new ArrayList<>();
 	private int position;
@@ -44,6 +46,7 @@ final class StandIn {
 		longWord = "x".repeat(Math.max(1, Math.min(profile.commentWidth(), 10_000)));
 		joinsComments = profile.flag("join_line_comments", false);
 		alignsComments = profile.alignsColumns();
+		emptiesArguments = !alignsComments && !profile.flag("indent_empty_lines", false);
 	}
 
 	StandIn ofWholeText() {
@@ -91,7 +94,7 @@ final class StandIn {
 	 */
 	private boolean canBeEmptied(int opener) {
 		int closer = source.partner(opener);
-		boolean arguments = source.opensArguments(opener) && !alignsComments && plan.has(opener, Plan.SPACES);
+		boolean arguments = source.opensArguments(opener) && emptiesArguments && plan.has(opener, Plan.SPACES);
 		if (plan.opensBody(opener) || closer <= opener + 1 || !arguments && !source.is(opener, "{")) {
 			return plan.opensBody(opener);
 		}
@@ -120,6 +123,14 @@ final class StandIn {
 					wouldBeJoined ? "/* x */" : slashes + " " + (amongComments ? longWord : "x"));
 		} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)) {
 			mask(start, source.end(token), "/* x */");
+		} else if (plan.has(token, Plan.FIXED_TOKEN) && source.kind(token) == Kind.BLOCK_COMMENT
+				&& source.line(token) == source.endLine(token) && !plan.has(token, Plan.SPACES)) {
+			// The stock formatter measures a line without its padding, so the marker stands in for that width.
+			int width = source.endColumn(token) - source.column(token);
+			for (int next = token + 1; next < source.count() && plan.has(next, Plan.SPACES); next++) {
+				width += Math.max(0, source.column(next) - source.endColumn(next - 1) - 1);
+			}
+			mask(start, source.end(token), "/* " + "x".repeat(Math.max(1, width - "/*  */".length())) + " */");
 		}
 		for (Part.CommentText kept : plan.commentTexts(token)) {
 			boolean holdsGapAfter = Character.isWhitespace(source.text().charAt(kept.end() - 1));

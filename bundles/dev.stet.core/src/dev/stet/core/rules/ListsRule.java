@@ -114,6 +114,11 @@ final class ListsRule extends SeriesRule {
 				parts.add(Part.Shape.tidy(first, last));
 			}
 		}
+		int end = source.nextCode(constants.last());
+		end = source.is(end, ",") ? source.nextCode(end) : end;
+		if (source.is(end, ";") && source.startsLine(end)) {
+			parts.add(new Part.RowStart(end, false));
+		}
 		return Region.ofTokens(id(), reason(list), source, constants.first(), constants.last(), parts);
 	}
 }

@@ -125,8 +125,7 @@ final class OneLiners {
 		}
 		if (clause.breaks().isEmpty() && !page.syntax().closesBody(clause.last())) {
 			keepLine(clause.first(), source.is(clause.last() + 1, "{") ? clause.last() + 1 : clause.last());
-		} else if (page.fits(clause.first()) && clause.breaks().stream().allMatch(token -> page.fits(token))
-				&& !Blemishes.in(page, clause)) {
+		} else if (page.isSpotless(clause)) {
 			add(page.shapeOf(clause));
 		}
 	}

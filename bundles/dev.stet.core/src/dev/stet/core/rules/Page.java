@@ -6,6 +6,7 @@ import java.util.List;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
 
@@ -29,6 +30,36 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		int last = source.withTrailingComments(clause.last());
 		boolean headIsFree = !source.startsLine(clause.head()) && !hangsFromFirstLine(clause);
 		return new Part.Shape(clause.first(), headIsFree ? clause.head() : clause.first(), last);
+	}
+
+	/**
+	 * The same, except that the profile still decides about the code before and after the series, on its outer lines.
+	 */
+	List<Part> shapesOf(Clause clause, Series series) {
+		Part.Shape whole = shapeOf(clause);
+		int start = series.opener() >= 0 ? series.opener() : series.first();
+		while (series.sort() == Series.Sort.ARRAY && source.isAny(start - 1, "[", "]")) {
+			start--;
+		}
+		boolean freeHead = source.line(start) == source.line(clause.first()) && !hangsFromFirstLine(clause);
+		int tidyUntil = freeHead ? Math.max(start - 1, whole.tidyUntil()) : whole.tidyUntil();
+		int end = series.opener() >= 0 ? source.partner(series.opener()) : series.last();
+		int tail = end + 1;
+		while (tail <= clause.last() && !source.isSpaced(tail) && source.isAny(tail, ")", ";")) {
+			tail++;
+		}
+		if (tail > clause.last() || source.line(end) < source.line(clause.last())) {
+			return List.of(new Part.Shape(whole.first(), tidyUntil, whole.last()));
+		}
+		Part.Shape shape = new Part.Shape(whole.first(), tidyUntil, end);
+		return fits(end) ? List.of(shape, Part.Shape.tidy(end, whole.last())) : List.of(shape);
+	}
+
+	/** Whether the clause has neither a slip nor an overlong line. */
+	boolean isSpotless(Clause clause) {
+		return fits(clause.first())
+				&& clause.breaks().stream().allMatch(token -> source.isComment(token) || fits(token))
+				&& !Blemishes.in(this, clause);
 	}
 
 	/** Whether later lines may be lined up with the first, so that its spaces matter to them. */

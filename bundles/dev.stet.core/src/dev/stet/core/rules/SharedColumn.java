@@ -110,20 +110,30 @@ final class SharedColumn {
 		if (tokenByRow.size() < page.settings().columns().minRows()) {
 			return false;
 		}
-		if (tokenByRow.values().stream().filter(source::isPadded).count() > 1) {
-			// Where all rows have the same padding, none needed it; that is believed only of careful rows.
-			return tokenByRow.values().stream().mapToInt(token -> source.endColumn(token - 1)).distinct().count() > 1
-					|| tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed());
+		long padded = tokenByRow.values().stream().filter(source::isPadded).count();
+		if (padded == 1) {
+			return isMoreThanASlip();
 		}
-		// One padded token may be a slip that happens to line up: ask for a close neighbour of the same build.
+		boolean paddingWasNeeded = tokenByRow.values().stream().mapToInt(token -> source.endColumn(token - 1))
+				.distinct().count() > 1;
+		return paddingWasNeeded || (role.isCommonlyAligned() || padded > 2)
+				&& tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed());
+	}
+
+	/**
+	 * One padded token may line up by chance, so it needs a close neighbour of the same build and few that disagree.
+	 */
+	private boolean isMoreThanASlip() {
 		Row row = block.get(seedRow);
 		Row.Slot slot = row.slotOf(seed);
-		boolean hasNeighbour = tokenByRow.subMap(seedRow - 2, true, seedRow + 2, true).entrySet().stream()
+		int reach = role.isCommonlyAligned() || byEnd ? 2 : 1;
+		boolean hasNeighbour = tokenByRow.subMap(seedRow - reach, true, seedRow + reach, true).entrySet().stream()
 				.anyMatch(member -> {
 					Row other = block.get(member.getKey());
 					return other != row && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
 				});
-		return hasNeighbour && (role == Role.COMMENT || strays().size() < tokenByRow.size());
+		return hasNeighbour
+				&& (role == Role.COMMENT || strays().size() <= (role.isCommonlyAligned() ? tokenByRow.size() : 0));
 	}
 
 	private boolean isBuiltAlike(Row row, Row other) {
@@ -171,6 +181,8 @@ final class SharedColumn {
 		boolean otherCall = role == Role.ARGUMENT && source.is(source.lastCodeOnLine(row.first()), ";")
 				&& source.is(source.lastCodeOnLine(seeded.first()), ";")
 				&& !source.is(row.first(), source.text(seeded.first()));
-		return row.indent() == seeded.indent() && !otherCall;
+		boolean opensBlock = source.is(source.lastCodeOnLine(row.first()), "{");
+		return row.indent() == seeded.indent() && !otherCall
+				&& (role == Role.COMMENT || opensBlock == source.is(source.lastCodeOnLine(seeded.first()), "{"));
 	}
 }

@@ -33,13 +33,15 @@ final class StringsRule extends SeriesRule {
 		if (seams == breaks) {
 			return Math.max(seams, chosen + 1);
 		}
-		// One break in a sentence says little, unless it parts two literals.
-		return regular && (breaks > 1 || betweenLiterals(page.source(), text)) ? chosen : Math.max(0, chosen - 1);
+		if (regular && isAllLiterals(page.source(), text)) {
+			// Only an author splits a literal.
+			return breaks > 1 ? chosen + 1 : chosen;
+		}
+		return regular && breaks > 1 ? chosen : Math.max(0, chosen - 1);
 	}
 
-	private static boolean betweenLiterals(Source source, Wrapping text) {
-		return source.kind(text.lastOfRow(0).last()) == Kind.STRING
-				&& source.kind(text.firstOfRow(1).first()) == Kind.STRING;
+	private static boolean isAllLiterals(Source source, Wrapping text) {
+		return text.series().items().stream().allMatch(item -> source.kind(item.last()) == Kind.STRING);
 	}
 
 	/** Counts the breaks at a line end in the text, between tags, or before a clause or list item of a query. */

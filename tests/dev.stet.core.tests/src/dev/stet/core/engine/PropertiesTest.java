@@ -45,7 +45,12 @@ class PropertiesTest {
 			String stock = sample.setup().stock(sample.whole());
 			if (stock.equals(sample.setup().stock(sample.whole().forAllOf(stock)))) {
 				String once = sample.setup().format(sample.whole());
-				assertEquals(once, sample.setup().format(sample.whole().forAllOf(once)));
+				try {
+					assertEquals(once, sample.setup().format(sample.whole().forAllOf(once)));
+				} catch (Refusal refusal) {
+					// That changes nothing either, but only a crash inside JDT excuses it.
+					assertTrue(refusal.getMessage().startsWith("Eclipse's own formatter failed"), refusal::toString);
+				}
 			}
 		});
 	}

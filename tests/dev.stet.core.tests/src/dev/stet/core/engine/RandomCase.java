@@ -90,9 +90,10 @@ record RandomCase(Random random, String text, Setup setup) {
 		return Request.ofFile("Sample.java", text);
 	}
 
-	/** One to three stretches, cut anywhere. */
+	/** One to three stretches, cut anywhere but inside a line end. */
 	Request partial() {
-		int[] cuts = random.ints(2 + 2 * random.nextInt(3), 1, text.length()).sorted().toArray();
+		int[] cuts = random.ints(2 + 2 * random.nextInt(3), 1, text.length())
+				.map(cut -> text.startsWith("\r\n", cut - 1) ? cut - 1 : cut).sorted().toArray();
 		List<IRegion> regions = new ArrayList<>();
 		for (int i = 0; i < cuts.length; i += 2) {
 			regions.add(new Region(cuts[i], cuts[i + 1] - cuts[i]));
