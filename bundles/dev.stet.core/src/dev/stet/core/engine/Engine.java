@@ -105,7 +105,14 @@ public final class Engine {
 	}
 
 	private Findings find(Source source, Request request) {
-		return Findings.of(source, request.kind(), profile, settings, rules);
+		Findings findings = Findings.of(source, request.kind(), profile, settings, rules);
+		if (profile.alignsColumns()) {
+			// The profile's own columns look hand-made, and keeping them would disturb the rows that it aligns with
+			// them.
+			StockChanges changes = new StockChanges(stock, profile, request.forAllOf(source.text()));
+			findings.regions().removeIf(region -> region.rule() != RuleId.DOC_COMMENTS && !changes.affect(region));
+		}
+		return findings;
 	}
 
 	/** The marked regions, and the detected ones that the stock formatter would not have written so, in order. */
