@@ -10,9 +10,13 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.notifications.NotificationPopup;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
@@ -24,6 +28,9 @@ import dev.stet.core.workspace.Workbench;
 
 /** Tells the formatter what the user is working on, and the user what the formatter has to say. */
 public final class WorkbenchService implements Workbench {
+	/** A notification is at most 400 pixels wide, with its margins. */
+	private static final int POPUP_TEXT_WIDTH = 360;
+
 	/** Noted on the UI thread, so that a formatter on another never has to wait for it. */
 	private volatile List<IResource> focus = List.of();
 	private final Set<String> alerted = new HashSet<>();
@@ -65,9 +72,17 @@ public final class WorkbenchService implements Workbench {
 			showInStatusLine(activePart(), message);
 			if (alerted.add(message)) {
 				NotificationPopup.forDisplay(Display.getCurrent()).title(Messages.get("alert.title"), true)
-						.text(LegacyActionTools.escapeMnemonics(message)).open();
+						.content(parent -> wrappedLabel(parent, message)).open();
 			}
 		});
+	}
+
+	/** The popup's own label has one line, and cuts off the rest. */
+	private static Label wrappedLabel(Composite parent, String message) {
+		Label label = new Label(parent, SWT.WRAP);
+		label.setText(LegacyActionTools.escapeMnemonics(message));
+		GridDataFactory.fillDefaults().hint(POPUP_TEXT_WIDTH, SWT.DEFAULT).applyTo(label);
+		return label;
 	}
 
 	private static void later(Runnable work) {

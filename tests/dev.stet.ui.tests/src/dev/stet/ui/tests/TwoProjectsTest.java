@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -88,6 +89,12 @@ class TwoProjectsTest extends WorkbenchFixture {
 		Ui.execute(IJavaEditorActionDefinitionIds.FORMAT);
 		Ui.settle();
 		assertEquals(1, notifications().size());
+		for (Label label : Ui.all(notifications().get(0), Label.class)) {
+			if (label.getText().contains("columns.mode")) {
+				assertTrue(label.getSize().y > label.computeSize(SWT.DEFAULT, SWT.DEFAULT).y, "wraps");
+				assertTrue(label.getSize().x <= label.getParent().getSize().x, "fits the popup");
+			}
+		}
 		notifications().forEach(Shell::close);
 		logged.clear();
 		assertEquals(WITHOUT_ONE_LINERS, formatByKey(open(second)));
