@@ -44,6 +44,8 @@ final class JavaViewer {
 		if (!store.getBoolean(AbstractTextEditor.PREFERENCE_COLOR_BACKGROUND_SYSTEM_DEFAULT)) {
 			text.setBackground(
 					new Color(PreferenceConverter.getColor(store, AbstractTextEditor.PREFERENCE_COLOR_BACKGROUND)));
+			// The dark theme would paint it in the dialog's grey, on which comments can hardly be read.
+			text.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
 		}
 		// Tab must lead out again for those who use only the keyboard.
 		text.addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
