@@ -51,6 +51,7 @@ public final class Opener implements IStartup {
 		IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
 		project.create(description, null);
 		project.open(null);
+		project.setDefaultCharset("UTF-8", null);
 		description.setNatureIds(new String[] { JavaCore.NATURE_ID });
 		project.setDescription(description, null);
 		JavaCore.create(project).setRawClasspath(new IClasspathEntry[] {
