@@ -81,14 +81,18 @@ final class Pass {
 		Source after = next.findings.source();
 		int now = after.nextCode(-1);
 		for (int old = before.nextCode(-1); old < before.count(); old = before.nextCode(old)) {
-			if (!next.plan.holdsAsMuch(now, plan, old) || before.isComment(old + 1) && after.isComment(now + 1)
-					&& !next.plan.holdsAsMuch(now + 1, plan, old + 1)) {
+			if (!next.plan.holdsAsMuch(now, plan, old)) {
 				return false;
+			}
+			for (int i = 1; before.isComment(old + i) && after.isComment(now + i); i++) {
+				if (!next.plan.holdsAsMuch(now + i, plan, old + i)) {
+					return false;
+				}
 			}
 			now = after.nextCode(now);
 		}
 		// What such a profile aligns depends on the rows that are kept, and the other way round.
-		return !profile.alignsColumns()
+		return !profile.alignsColumns() && next.plan.columns().size() >= plan.columns().size()
 				&& Padding.align(after.text(), next.plan.columns(), after::start, profile.tabWidth()).isEmpty();
 	}
 }

@@ -21,6 +21,11 @@ record Row(Source source, int first, int last) {
 		return source.nextCode(first - 1) > last;
 	}
 
+	/** Whether its code ends with this token, whatever comment follows. */
+	boolean endsWith(String token) {
+		return source.is(source.lastCodeOnLine(first), token);
+	}
+
 	/** The token after the first that begins in this column, or -1. */
 	int startingAt(int column) {
 		return search(column, source::column);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
+import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
 
@@ -178,11 +179,10 @@ final class SharedColumn {
 
 	private boolean resemblesSeed(Row row) {
 		Row seeded = block.get(seedRow);
-		boolean otherCall = role == Role.ARGUMENT && source.is(source.lastCodeOnLine(row.first()), ";")
-				&& source.is(source.lastCodeOnLine(seeded.first()), ";")
+		boolean otherCall = role == Role.ARGUMENT && row.endsWith(";") && seeded.endsWith(";")
 				&& !source.is(row.first(), source.text(seeded.first()));
-		boolean opensBlock = source.is(source.lastCodeOnLine(row.first()), "{");
-		return row.indent() == seeded.indent() && !otherCall
-				&& (role == Role.COMMENT || opensBlock == source.is(source.lastCodeOnLine(seeded.first()), "{"));
+		boolean methodAndField = role.kind() == ColumnKind.DECLARATIONS && row.endsWith("}") != seeded.endsWith("}");
+		return row.indent() == seeded.indent() && !otherCall && !methodAndField
+				&& (role == Role.COMMENT || row.endsWith("{") == seeded.endsWith("{"));
 	}
 }

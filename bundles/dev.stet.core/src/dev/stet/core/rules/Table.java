@@ -57,6 +57,9 @@ final class Table {
 			return Optional.empty();
 		}
 		allRows.addAll(rigidRows);
+		if (parts.stream().anyMatch(Part.Column.class::isInstance)) {
+			allRows.forEach(this::tieContinuedComment);
+		}
 		allRows.forEach(this::keep);
 		String roles = columns.stream().map(column -> column.role().plural()).distinct()
 				.collect(Collectors.joining(", "));
@@ -113,6 +116,15 @@ final class Table {
 			}
 		}
 		return tokens;
+	}
+
+	/** Padding pushes a trailing comment to the right, and the lines that continue it must follow. */
+	private void tieContinuedComment(int index) {
+		int comment = block.get(index).last();
+		List<Integer> lines = withContinuedComments(List.of(comment));
+		if (lines.size() > 1 && lines.stream().allMatch(line -> source.column(line) == source.column(comment))) {
+			parts.add(new Part.Column(lines, false));
+		}
 	}
 
 	private void keep(int index) {
