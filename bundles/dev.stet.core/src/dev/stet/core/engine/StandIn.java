@@ -59,7 +59,7 @@ final class StandIn {
 	/** The body between two braces, as a statement of its own. */
 	StandIn ofBody(int opener, String head) {
 		position = source.start(opener);
-		mask(position, position, head);
+		mask(position, position, firstColumnComment() + head);
 		if (!source.isComment(opener + 1)) {
 			// Or the profile might pull the body onto one line.
 			mask(source.end(opener), source.end(opener),
@@ -69,6 +69,17 @@ final class StandIn {
 		copyTokens(opener + 1, closer - 1);
 		mask(source.end(closer), source.end(closer), ";");
 		return this;
+	}
+
+	/**
+	 * Where it wraps with spaces, the stock formatter measures a comment in the first column from the first token, and
+	 * throws if that is indented.
+	 */
+	private String firstColumnComment() {
+		if (!profile.flag("use_tabs_only_for_leading_indentations", false)) {
+			return "";
+		}
+		return (profile.flag("never_indent_block_comments_on_first_column", false) ? "/* x */" : "// x") + newLine;
 	}
 
 	private void copyTokens(int first, int last) {
