@@ -27,7 +27,7 @@ import dev.stet.core.source.Tokens;
  */
 public final class Engine {
 	/** A further pass is rare, and a third rarer still. */
-	private static final int MOST_PASSES = 4;
+	private static final int MOST_PASSES = 6;
 
 	private final Profile profile;
 	private final List<Settings> settings;
@@ -68,10 +68,10 @@ public final class Engine {
 			return edits;
 		}
 		List<Edit> edits = formatAround(findings, request);
-		if (request.isWhole() && !edits.isEmpty() && findings.areAllInBodies(edits)) {
-			// Now and then the stock formatter writes a body in place otherwise than alone. What it wrote must stay.
+		if (request.isWhole() && !edits.isEmpty() && findings.areAllAtBlocks(edits)) {
+			// Now and then the stock formatter writes a block otherwise than in the stand-in. What it wrote must stay.
 			StockChanges changes = new StockChanges(stock, profile, request);
-			if (findings.regions().removeIf(region -> findings.holdsBody(region) && !changes.affect(region))) {
+			if (findings.regions().removeIf(region -> findings.meetsBlock(region) && !changes.affect(region))) {
 				return formatAround(findings, request);
 			}
 		}

@@ -36,15 +36,21 @@ record Findings(Source source, Syntax syntax, List<Region> regions, boolean pinn
 		return new Findings(source, pages.get(0).syntax(), regions, !settings.stream().allMatch(Settings::moves));
 	}
 
-	/** Whether each edit lies in a region that holds a body, or in the gap after one. */
-	boolean areAllInBodies(List<Edit> edits) {
+	/** Whether each edit lies on the lines of a region that meets a block, or in the gap after them. */
+	boolean areAllAtBlocks(List<Edit> edits) {
 		BitSet covered = new BitSet();
-		regions.stream().filter(this::holdsBody).forEach(region -> covered.set(region.start(), region.end() + 1));
+		regions.stream().filter(this::meetsBlock)
+				.forEach(region -> covered.set(source.start(source.firstOnLine(source.at(region.start()))),
+						source.end(source.lastOnLine(source.at(region.end() - 1))) + 1));
 		return edits.stream().allMatch(
 				edit -> covered.get(edit.start()) || covered.get(source.gapStart(source.at(edit.start()) + 1)));
 	}
 
-	boolean holdsBody(Region region) {
-		return IntStream.range(source.at(region.start()), source.at(region.end())).anyMatch(syntax::opensBody);
+	/** Whether the region holds a body, or wraps inside a block that opens on its first line. */
+	boolean meetsBlock(Region region) {
+		int first = source.at(region.start());
+		int last = source.at(region.end() - 1);
+		return IntStream.rangeClosed(first, last).anyMatch(syntax::opensBody) || source.line(first) < source.line(last)
+				&& IntStream.range(source.firstOnLine(first), first).anyMatch(token -> source.is(token, "{"));
 	}
 }

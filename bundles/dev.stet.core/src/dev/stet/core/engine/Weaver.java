@@ -188,10 +188,9 @@ final class Weaver {
 		Clause clause = syntax.clauseOf(opener);
 		int line = opener;
 		if (clause != null && source.startsLine(closer) && source.column(closer) != source.indent(opener)) {
-			line = source.indent(clause.first()) == source.column(closer) ? clause.first()
-					: clause.breaks().stream()
-							.filter(token -> token < opener && source.column(token) == source.column(closer))
-							.findFirst().orElse(opener);
+			line = clause.breaks().stream()
+					.filter(token -> token < opener && source.column(token) == source.column(closer)).findFirst()
+					.orElse(source.indent(clause.first()) == source.column(closer) ? clause.first() : opener);
 		}
 		return newIndentation(line);
 	}
