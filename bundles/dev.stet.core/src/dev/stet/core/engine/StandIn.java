@@ -170,7 +170,7 @@ final class StandIn {
 		Request request = request(kind, selected, indentationLevel);
 		// Tags that no mask hides are Stet's business: the stock formatter's handling of them fails in places.
 		boolean tagged = request.text().contains(profile.offTag()) || request.text().contains(profile.onTag());
-		return toSource(stock.format(tagged ? profile.with("use_on_off_tags", false) : profile, request));
+		return toSource(stock.format(tagged ? profile.with("use_on_off_tags", false) : profile, request), selected);
 	}
 
 	private Request request(int kind, List<IRegion> selected, int indentationLevel) {
@@ -211,7 +211,7 @@ final class StandIn {
 	}
 
 	/** Turns edits of the stand-in into edits of the source, dropping those that reach into a mask. */
-	private List<Edit> toSource(List<Edit> edits) {
+	private List<Edit> toSource(List<Edit> edits, List<IRegion> selected) {
 		List<Edit> mapped = new ArrayList<>(edits.size());
 		int next = 0;
 		int distance = 0;
@@ -225,14 +225,14 @@ final class StandIn {
 					&& ahead.start() == ahead.end();
 			if (ahead == null || edit.end() <= ahead.newStart() && !spacesComment) {
 				addSplit(distance == 0 ? edit : new Edit(edit.start() + distance, edit.end() + distance, edit.text()),
-						mapped);
+						selected, mapped);
 			}
 		}
 		return mapped;
 	}
 
 	/** An edit that rewrites a NON-NLS comment also takes in the gap after it, which may be a kept one. */
-	private void addSplit(Edit edit, List<Edit> edits) {
+	private void addSplit(Edit edit, List<IRegion> selected, List<Edit> edits) {
 		int gap = edit.end();
 		while (gap > edit.start() && Character.isWhitespace(source.text().charAt(gap - 1))) {
 			gap--;
@@ -241,7 +241,12 @@ final class StandIn {
 			edits.add(edit);
 		} else {
 			String words = edit.text().stripTrailing();
-			edits.add(new Edit(edit.start(), gap, words));
+			Edit tag = new Edit(edit.start(), gap, words);
+			// Where only the gap is selected, the stock formatter drops the space before the comment.
+			if (selected.stream().anyMatch(region -> region.getOffset() < tag.end()
+					&& region.getOffset() + region.getLength() > tag.start())) {
+				edits.add(tag);
+			}
 			edits.add(new Edit(gap, edit.end(), edit.text().substring(words.length())));
 		}
 	}

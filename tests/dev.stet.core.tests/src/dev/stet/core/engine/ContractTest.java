@@ -167,6 +167,13 @@ class ContractTest {
 	}
 
 	@Test
+	void aSelectionFromInsideAMarkerSparesTheLineAbove() {
+		String source = "class A {\n\tString s = \"a\"; //$NON-NLS-1$\n"
+				+ "\t/* @formatter:off */ int  a; /* @formatter:on */\n\tint  b;\n}\n";
+		assertEquals(source.replace("int  b", "int b"), formatBetween(source, "off */", "\n}"));
+	}
+
+	@Test
 	void aSelectionThatCutsATextBlockMovesAllOfIt() {
 		String source = "class A {\n\tString s = \"\"\"\n\tone\n\ttwo\n\t\"\"\";\n}\n";
 		assertEquals(source.replaceAll("\n\t([ot\"])", "\n\t\t\t$1"), formatBetween(source, "\ttwo", "\n\t\"\"\";"));
