@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Lines;
+import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 
 /** The promises, over generated sources, profiles, settings, selections and line ends. */
@@ -31,7 +33,7 @@ class PropertiesTest {
 	void codeCommentsAndMarkedRegionsSurvive() {
 		RandomCase.forAll(sample -> {
 			for (Request request : List.of(sample.whole(), sample.partial())) {
-				String result = sample.setup().format(request);
+				String result = Setup.apply(request.text(), Edit.toTextEdit(edits(sample.setup(), request)));
 				assertEquals(codeTokens(sample.text()), codeTokens(result));
 				assertEquals(matches(REMARK, sample.text()), matches(REMARK, result));
 				assertEquals(matches(MARKED, sample.text()), matches(MARKED, result));
@@ -45,12 +47,7 @@ class PropertiesTest {
 			String stock = sample.setup().stock(sample.whole());
 			if (stock.equals(sample.setup().stock(sample.whole().forAllOf(stock)))) {
 				String once = sample.setup().format(sample.whole());
-				try {
-					assertEquals(once, sample.setup().format(sample.whole().forAllOf(once)));
-				} catch (Refusal refusal) {
-					// That changes nothing either, but only a crash inside JDT excuses it.
-					assertTrue(refusal.getMessage().startsWith("Eclipse's own formatter failed"), refusal::toString);
-				}
+				assertEquals(once, sample.setup().format(sample.whole().forAllOf(once)));
 			}
 		});
 	}
@@ -76,15 +73,15 @@ class PropertiesTest {
 	void aSelectionChangesNothingFarFromIt() {
 		RandomCase.forAll(sample -> {
 			Request request = sample.partial();
-			for (Edit edit : sample.setup().engine().format(request)) {
+			for (Edit edit : edits(sample.setup(), request)) {
 				// The stock formatter widens a selection to the comments and gaps that it cuts.
 				MatchResult before = RandomCase.TOKEN.matcher(sample.text()).results()
 						.filter(token -> token.start() < edit.start()).reduce((one, next) -> next).orElse(null);
 				int end = RandomCase.TOKEN.matcher(sample.text()).results().mapToInt(MatchResult::end)
 						.filter(offset -> offset > edit.end()).findFirst().orElse(sample.text().length());
 				int start = before == null ? 0 : Lines.startOfLine(sample.text(), before.start());
-				assertTrue(!request.selection().within(start - 1, Lines.endOfLine(sample.text(), end) + 1).isEmpty(),
-						edit::toString);
+				assertTrue(touches(request.selection(), start, Lines.endOfLine(sample.text(), end))
+						|| stockEditsThere(sample.setup(), request, edit), edit::toString);
 			}
 		});
 	}
@@ -103,7 +100,10 @@ class PropertiesTest {
 			try {
 				String result = sample.setup().format(request);
 				assertEquals(codeTokens(request.text()), codeTokens(result));
-				assertEquals(letters(request.text()), letters(result));
+				if (!letters(request.text()).equals(letters(result))) {
+					// The stock formatter escapes an at sign that it moves to the start of a line in a code block.
+					assertEquals(letters(sample.setup().stock(request)), letters(result));
+				}
 			} catch (Refusal refusal) {
 				// Malformed tags can derail the stock formatter on the stand-in even where they do not on the source.
 				assertTrue(
@@ -113,6 +113,27 @@ class PropertiesTest {
 						refusal::toString);
 			}
 		});
+	}
+
+	/** A refusal counts as no edits only where the stock formatter fails on the same request. */
+	private static List<Edit> edits(Setup setup, Request request) {
+		try {
+			return setup.engine().format(request);
+		} catch (Refusal refusal) {
+			assertThrows(RuntimeException.class, () -> setup.stock(request), refusal::toString);
+			return List.of();
+		}
+	}
+
+	private static boolean touches(Selection selection, int start, int end) {
+		return Arrays.stream(selection.regions())
+				.anyMatch(region -> region.getOffset() <= end && region.getOffset() + region.getLength() >= start);
+	}
+
+	/** It takes a NON-NLS tag for a part of the gap after it. */
+	private static boolean stockEditsThere(Setup setup, Request request, Edit edit) {
+		return Stock.jdt(new Profile(setup.options()), request).stream()
+				.anyMatch(stock -> stock.start() <= edit.start() && edit.end() <= stock.end());
 	}
 
 	/** The stock formatter does, on a text block that a selection cuts and on some malformed doc comments. */
@@ -144,7 +165,7 @@ class PropertiesTest {
 	private static List<String> codeTokens(String text) {
 		return matches(RandomCase.TOKEN, text).stream()
 				.filter(token -> !token.startsWith("//") && !token.startsWith("/*"))
-				.map(token -> token.startsWith("\"\"\"") ? token.replaceFirst("\"\"\"\\R", "").stripIndent() : token)
+				.map(token -> token.startsWith("\"\"\"") ? token.replaceFirst(".*\\R", "").stripIndent() : token)
 				.toList();
 	}
 }

@@ -20,6 +20,7 @@ record RandomCase(Random random, String text, Setup setup) {
 	static final Pattern TOKEN = Pattern
 			.compile("//[^\\r\\n]*|/\\*.*?\\*/|\"\"\".*?\"\"\"|\"[^\"]*\"|\\w+|->|&&|\\+\\+|\\S", Pattern.DOTALL);
 
+	private static final List<String> SLIPS = List.of(" ", "   ", "\t", "\n", "\n   ");
 	private static final Map<String, List<String>> CHOICES = Map.ofEntries(
 			Map.entry("tabulation.char", List.of("space", "mixed")),
 			Map.entry("tabulation.size", List.of("2", "8")),
@@ -28,6 +29,7 @@ record RandomCase(Random random, String text, Setup setup) {
 			Map.entry("join_wrapped_lines", List.of("false")),
 			Map.entry("use_on_off_tags", List.of("false")),
 			Map.entry("use_tabs_only_for_leading_indentations", List.of("true")),
+			Map.entry("never_indent_block_comments_on_first_column", List.of("true")),
 			Map.entry("indent_empty_lines", List.of("true")),
 			Map.entry("align_type_members_on_columns", List.of("true")),
 			Map.entry("brace_position_for_block", List.of("next_line")),
@@ -75,10 +77,7 @@ record RandomCase(Random random, String text, Setup setup) {
 		int odds = pick(random, List.of(15, 60, 1000));
 		return TOKEN.matcher(text).replaceAll(token -> {
 			boolean slips = random.nextInt(odds) == 0 && !token.group().startsWith("//$");
-			// No blank line inside a statement: docs/guarantees.md gives what is known to follow from one.
-			boolean startsLine = text.substring(text.lastIndexOf('\n', token.start()) + 1, token.start()).isBlank();
-			List<String> choices = startsLine ? List.of(" ", "   ", "\t") : List.of(" ", "   ", "\t", "\n", "\n   ");
-			return Matcher.quoteReplacement((slips ? pick(random, choices) : "") + token.group());
+			return Matcher.quoteReplacement((slips ? pick(random, SLIPS) : "") + token.group());
 		});
 	}
 
