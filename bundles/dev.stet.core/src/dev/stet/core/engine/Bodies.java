@@ -37,7 +37,7 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 		StandIn standIn = new StandIn(source, plan, narrowed, request.lineSeparator()).ofBody(opener, sort.head);
 		List<Edit> edits;
 		try {
-			edits = standIn.format(stock, kind, selected, level);
+			edits = standIn.format(stock, kind, new Selection(source.text(), selected.toArray(IRegion[]::new)), level);
 		} catch (Refusal refusal) {
 			throw refusal.isSyntaxError() ? Refusal.syntaxError(source.line(opener) + 1, "Syntax error in this body")
 					: refusal;

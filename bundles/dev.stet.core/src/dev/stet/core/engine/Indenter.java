@@ -14,7 +14,7 @@ final class Indenter {
 		tabWidth = profile.tabWidth();
 		onlySpaces = profile.usesOnlySpaces();
 		mixed = profile.mixesTabsAndSpaces();
-		wrapsWithTabs = !profile.flag("use_tabs_only_for_leading_indentations", false);
+		wrapsWithTabs = profile.wrapsWithTabs();
 	}
 
 	int tabWidth() {

@@ -30,7 +30,7 @@ final class Pass {
 	String run(Stock stock) {
 		Source source = findings.source();
 		List<Edit> edits = new StandIn(source, plan, profile, request.lineSeparator()).ofWholeText().format(stock,
-				request.kind(), List.of(request.selection().regions()), request.indentationLevel());
+				request.kind(), request.selection(), request.indentationLevel());
 		Weaver weaver = new Weaver(findings.syntax(),
 				new Bodies(source, plan, profile, stock, request, new Indenter(profile)));
 		String text = weaver.weave(new StockText(source.text(), 0, edits, null));

@@ -84,6 +84,12 @@ public final class Selection {
 		return range >= 0 && end <= bounds[range + 1];
 	}
 
+	/** Unlike {@link #within}, this counts an empty region between the offsets. */
+	boolean overlaps(int start, int end) {
+		return Arrays.stream(given)
+				.anyMatch(region -> region.getOffset() < end && region.getOffset() + region.getLength() > start);
+	}
+
 	/** The selected stretches between two offsets. */
 	List<IRegion> within(int start, int end) {
 		List<IRegion> regions = new ArrayList<>();

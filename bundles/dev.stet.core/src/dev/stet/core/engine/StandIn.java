@@ -76,7 +76,7 @@ final class StandIn {
 	 * throws if that is indented.
 	 */
 	private String firstColumnComment() {
-		if (!profile.flag("use_tabs_only_for_leading_indentations", false)) {
+		if (profile.wrapsWithTabs()) {
 			return "";
 		}
 		return (profile.flag("never_indent_block_comments_on_first_column", false) ? "/* x */" : "// x") + newLine;
@@ -161,13 +161,9 @@ final class StandIn {
 		position = end;
 	}
 
-	/**
-	 * Returns edits of the source.
-	 *
-	 * @param selected stretches of the source; there must be one at least
-	 */
-	List<Edit> format(Stock stock, int kind, List<IRegion> selected, int indentationLevel) {
-		Request request = request(kind, selected, indentationLevel);
+	/** Takes a selection of the source, and returns edits of the source. */
+	List<Edit> format(Stock stock, int kind, Selection selected, int indentationLevel) {
+		Request request = request(kind, List.of(selected.regions()), indentationLevel);
 		// Tags that no mask hides are Stet's business: the stock formatter's handling of them fails in places.
 		boolean tagged = request.text().contains(profile.offTag()) || request.text().contains(profile.onTag());
 		return toSource(stock.format(tagged ? profile.with("use_on_off_tags", false) : profile, request), selected);
@@ -211,7 +207,7 @@ final class StandIn {
 	}
 
 	/** Turns edits of the stand-in into edits of the source, dropping those that reach into a mask. */
-	private List<Edit> toSource(List<Edit> edits, List<IRegion> selected) {
+	private List<Edit> toSource(List<Edit> edits, Selection selected) {
 		List<Edit> mapped = new ArrayList<>(edits.size());
 		int next = 0;
 		int distance = 0;
@@ -232,7 +228,7 @@ final class StandIn {
 	}
 
 	/** An edit that rewrites a NON-NLS comment also takes in the gap after it, which may be a kept one. */
-	private void addSplit(Edit edit, List<IRegion> selected, List<Edit> edits) {
+	private void addSplit(Edit edit, Selection selected, List<Edit> edits) {
 		int gap = edit.end();
 		while (gap > edit.start() && Character.isWhitespace(source.text().charAt(gap - 1))) {
 			gap--;
@@ -241,11 +237,9 @@ final class StandIn {
 			edits.add(edit);
 		} else {
 			String words = edit.text().stripTrailing();
-			Edit tag = new Edit(edit.start(), gap, words);
 			// Where only the gap is selected, the stock formatter drops the space before the comment.
-			if (selected.stream().anyMatch(region -> region.getOffset() < tag.end()
-					&& region.getOffset() + region.getLength() > tag.start())) {
-				edits.add(tag);
+			if (selected.overlaps(edit.start(), gap)) {
+				edits.add(new Edit(edit.start(), gap, words));
 			}
 			edits.add(new Edit(gap, edit.end(), edit.text().substring(words.length())));
 		}

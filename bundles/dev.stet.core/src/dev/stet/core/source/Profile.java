@@ -115,6 +115,11 @@ public final class Profile {
 		return DefaultCodeFormatterConstants.MIXED.equals(text("tabulation.char", JavaCore.TAB));
 	}
 
+	/** Otherwise tabs only indent, and spaces make up the rest of a wrapped line's depth. */
+	public boolean wrapsWithTabs() {
+		return !flag("use_tabs_only_for_leading_indentations", false);
+	}
+
 	public int tabWidth() {
 		return tabWidth;
 	}

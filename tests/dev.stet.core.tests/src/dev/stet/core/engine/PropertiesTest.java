@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import org.junit.jupiter.api.Test;
 
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 
 /** The promises, over generated sources, profiles, settings, selections and line ends. */
@@ -80,8 +78,8 @@ class PropertiesTest {
 				int end = RandomCase.TOKEN.matcher(sample.text()).results().mapToInt(MatchResult::end)
 						.filter(offset -> offset > edit.end()).findFirst().orElse(sample.text().length());
 				int start = before == null ? 0 : Lines.startOfLine(sample.text(), before.start());
-				assertTrue(touches(request.selection(), start, Lines.endOfLine(sample.text(), end))
-						|| stockEditsThere(sample.setup(), request, edit), edit::toString);
+				assertTrue(request.selection().overlaps(start - 1, Lines.endOfLine(sample.text(), end) + 1),
+						edit::toString);
 			}
 		});
 	}
@@ -123,17 +121,6 @@ class PropertiesTest {
 			assertThrows(RuntimeException.class, () -> setup.stock(request), refusal::toString);
 			return List.of();
 		}
-	}
-
-	private static boolean touches(Selection selection, int start, int end) {
-		return Arrays.stream(selection.regions())
-				.anyMatch(region -> region.getOffset() <= end && region.getOffset() + region.getLength() >= start);
-	}
-
-	/** It takes a NON-NLS tag for a part of the gap after it. */
-	private static boolean stockEditsThere(Setup setup, Request request, Edit edit) {
-		return Stock.jdt(new Profile(setup.options()), request).stream()
-				.anyMatch(stock -> stock.start() <= edit.start() && edit.end() <= stock.end());
 	}
 
 	/** The stock formatter does, on a text block that a selection cuts and on some malformed doc comments. */
