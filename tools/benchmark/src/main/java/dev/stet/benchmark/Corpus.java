@@ -11,19 +11,30 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Reads source jars. */
-final class Corpus {
+/** Reads source jars and folders. */
+public final class Corpus {
 	private Corpus() {
 	}
 
 	/** The texts by their paths in the jar. */
 	static Map<String, String> read(Path jar) {
+		try (FileSystem archive = FileSystems.newFileSystem(jar)) {
+			return readAll(archive.getPath(""));
+		} catch (IOException e) {
+			throw new UncheckedIOException(e);
+		}
+	}
+
+	/** The texts below a folder, and in the jars there. */
+	public static Map<String, String> readAll(Path folder) {
 		Map<String, String> sources = new TreeMap<>();
-		try (FileSystem archive = FileSystems.newFileSystem(jar);
-				Stream<Path> entries = Files.walk(archive.getPath(""))) {
-			for (Path entry : entries.toList()) {
-				if (entry.toString().endsWith(".java") && !entry.toString().endsWith("module-info.java")) {
-					sources.put(entry.toString(), new String(Files.readAllBytes(entry), StandardCharsets.UTF_8));
+		try (Stream<Path> entries = Files.walk(folder)) {
+			for (Path entry : entries.filter(Files::isRegularFile).toList()) {
+				String name = folder.relativize(entry).toString();
+				if (name.endsWith("sources.jar")) {
+					read(entry).forEach((inner, text) -> sources.put(name + "/" + inner, text));
+				} else if (name.endsWith(".java") && !name.endsWith("module-info.java")) {
+					sources.put(name, new String(Files.readAllBytes(entry), StandardCharsets.UTF_8));
 				}
 			}
 		} catch (IOException e) {

@@ -1,0 +1,88 @@
+package dev.stet.benchmark.scores;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The measures. {@code docs/scores.md} defines each. */
+enum Score {
+	KEPT {
+		@Override
+		Tally of(String text) {
+			if (!text.contains("@formatter:off")) {
+				return Tally.NONE;
+			}
+			Fences fences = Fences.in(text);
+			String byStock = Tool.STOCK.format(fences.text());
+			String byStet = Tool.STET.format(fences.text());
+			List<String> atRisk = fences.regions().stream()
+					.filter(region -> Fences.survives(region, fences.text()) && !Fences.survives(region, byStock))
+					.limit(Integer.getInteger("perFile", Integer.MAX_VALUE)).toList();
+			return new Tally(atRisk.size(),
+					atRisk.stream().filter(region -> !Fences.survives(region, byStet)).toList());
+		}
+	},
+	TIDIED {
+		@Override
+		Tally of(String text) {
+			String clean = Tool.STOCK.format(Tool.STOCK.format(text));
+			Slips slips = Slips.into(clean, new Random(text.hashCode()));
+			Set<Integer> mendable = new TreeSet<>(slips.lines());
+			mendable.removeAll(Texts.changedLines(clean, Tool.STOCK.format(slips.text())));
+			String byStet = Tool.STET.format(slips.text());
+			return new Tally(mendable.size(), Texts.changedLines(clean, byStet).stream().filter(mendable::contains)
+					.map(line -> clean.split("\n")[line] + "\n" + Texts.firstDifference(clean, byStet)).toList());
+		}
+	},
+	RESTYLED {
+		@Override
+		Tally of(String text) {
+			if (text.contains("\"\"\"")) {
+				return Tally.NONE;
+			}
+			String clean = Tool.STOCK.format(Tool.STOCK.format(Texts.withoutComments(text)));
+			Map<String, String> twoSpaces = Map.of("tabulation.char", "space", "tabulation.size", "2", "lineSplit",
+					"100");
+			Map<String, String> fourWide = Map.of("tabulation.size", "4");
+			return Stream
+					.of(Tool.STOCK.format(clean, twoSpaces), Tool.STOCK.format(clean, Map.of("lineSplit", "80")),
+							Texts.flushLeft(clean))
+					.map(styled -> Tally.comparing(Tool.STOCK.format(styled, fourWide),
+							Tool.STET.format(styled, fourWide)))
+					.reduce(Tally.NONE, Tally::plus);
+		}
+	},
+	QUIET {
+		@Override
+		Tally of(String text) {
+			String clean = Tool.STOCK.format(text);
+			return Tool.STOCK.format(clean).equals(clean) ? Tally.comparing(clean, Tool.STET.format(clean))
+					: Tally.NONE;
+		}
+	},
+	SAFE {
+		@Override
+		Tally of(String text) {
+			String once = Tool.STET.format(text);
+			if (!Texts.codeTokens(text).equals(Texts.codeTokens(once))) {
+				return new Tally(1, List.of("tokens changed"));
+			}
+			String twice = Tool.STET.format(once);
+			if (twice.equals(once)) {
+				return new Tally(1, List.of());
+			}
+			String byStock = Tool.STOCK.format(text);
+			return Tally.comparing(once, Tool.STOCK.format(byStock).equals(byStock) ? twice : once);
+		}
+	};
+
+	abstract Tally of(String text);
+
+	/** Those that restyle code take a sample of the files that have no tags. */
+	boolean takesSample() {
+		return this != KEPT && this != SAFE;
+	}
+}
