@@ -28,16 +28,14 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 				: 0;
 		int level = Math.max(0, indenter.levelsIn(indentation, profile.indentWidth()) - shifted);
 		int rest = indenter.width(indentation) - (level + shifted) * profile.indentWidth();
-		Profile narrowed = rest == 0 ? profile : profile.with("lineSplit", profile.margin() - rest);
-		if (level == 0) {
-			// There the stock formatter would indent an empty line by less than nothing, and throw.
-			narrowed = narrowed.with("indent_empty_lines", false);
-		}
+		Profile narrowed = StockFaults.forBodyAt(level,
+				rest == 0 ? profile : profile.with("lineSplit", profile.margin() - rest));
 		int kind = CodeFormatter.K_STATEMENTS | request.kind() & CodeFormatter.F_INCLUDE_COMMENTS;
-		StandIn standIn = new StandIn(source, plan, narrowed, request.lineSeparator()).ofBody(opener, sort.head);
+		StandIn standIn = Masking.ofBody(source, plan, narrowed, request.lineSeparator(), opener);
 		List<Edit> edits;
 		try {
-			edits = standIn.format(stock, kind, new Selection(source.text(), selected.toArray(IRegion[]::new)), level);
+			edits = standIn.format(stock, narrowed, kind,
+					new Selection(source.text(), selected.toArray(IRegion[]::new)), level);
 		} catch (Refusal refusal) {
 			throw refusal.isSyntaxError() ? Refusal.syntaxError(source.line(opener) + 1, "Syntax error in this body")
 					: refusal;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-import dev.stet.core.rules.Region;
-import dev.stet.core.rules.Rule;
+import dev.stet.core.rules.Rules;
+import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Excerpt;
@@ -26,24 +26,21 @@ import dev.stet.core.source.Tokens;
  * succeeds in full or throws a {@link Refusal}.
  */
 public final class Engine {
-	/** A further pass is rare, and a third rarer still. */
-	private static final int MOST_PASSES = 6;
-
 	private final Profile profile;
 	private final List<Settings> settings;
-	private final List<Rule> rules;
 	private final Stock stock;
+	private final Finder finder;
 
 	/** Given several settings, it keeps whatever any of them keeps. */
 	public Engine(Profile profile, List<Settings> settings) {
-		this(profile, settings, Rule.ALL, Stock::jdt);
+		this(profile, settings, Rules.ALL, Stock::jdt);
 	}
 
-	Engine(Profile profile, List<Settings> settings, List<Rule> rules, Stock stock) {
+	Engine(Profile profile, List<Settings> settings, Rules rules, Stock stock) {
 		this.profile = profile;
 		this.settings = settings.stream().filter(one -> Arrays.stream(RuleId.values()).anyMatch(one::isOn)).toList();
-		this.rules = rules;
 		this.stock = stock;
+		finder = new Finder(profile, this.settings, rules, stock);
 	}
 
 	/** Whether settings could make a difference. JDT asks for such one-line snippets by the hundred. */
@@ -59,7 +56,7 @@ public final class Engine {
 	}
 
 	private List<Edit> format(Source source, Request request) {
-		Findings findings = settings.isEmpty() || !canHoldLayout(request) ? null : find(source, request);
+		Findings findings = settings.isEmpty() || !canHoldLayout(request) ? null : finder.find(source, request);
 		if (findings == null || findings.regions().isEmpty()) {
 			List<Edit> edits = stock.format(profile, request);
 			if (!edits.isEmpty()) {
@@ -67,52 +64,7 @@ public final class Engine {
 			}
 			return edits;
 		}
-		List<Edit> edits = formatAround(findings, request);
-		if (request.isWhole() && !edits.isEmpty() && findings.areAllAtBlocks(edits)) {
-			// Now and then the stock formatter writes a block otherwise than in the stand-in. What it wrote must stay.
-			StockChanges changes = new StockChanges(stock, profile, request);
-			if (findings.regions().removeIf(region -> findings.meetsBlock(region) && !changes.affect(region))) {
-				return formatAround(findings, request);
-			}
-		}
-		return edits;
-	}
-
-	private List<Edit> formatAround(Findings findings, Request request) {
-		Source source = findings.source();
-		Pass pass = new Pass(findings, request, profile);
-		Tokens result = source;
-		for (int passes = 1;; passes++) {
-			String text = pass.run(stock);
-			if (text.equals(result.text())) {
-				break;
-			}
-			boolean inDoubt = passes < MOST_PASSES && request.isWhole() && pass.keepsDetectedCode();
-			result = inDoubt ? new Source(text, profile.tabWidth()) : new Tokens(text);
-			TokenCheck.verify(source, result);
-			if (!(result instanceof Source placed && pass.displacesCode(placed))) {
-				break;
-			}
-			// A region that has moved, or lost its neighbours, may no longer count. The next save must not be the one
-			// to notice.
-			Pass next = new Pass(find(placed, request), request.forAllOf(text), profile);
-			if (pass.isConfirmedBy(next)) {
-				break;
-			}
-			pass = next;
-		}
-		return result == source ? List.of() : SmallEdits.between(source, result);
-	}
-
-	private Findings find(Source source, Request request) {
-		Findings findings = Findings.of(source, request.kind(), profile, settings, rules);
-		if (profile.alignsColumns()) {
-			// The profile's own columns look hand-made, and keeping them would disturb the rows that it aligns with
-			// them.
-			StockChanges changes = new StockChanges(stock, profile, request.forAllOf(source.text()));
-			findings.regions().removeIf(region -> region.rule() != RuleId.DOC_COMMENTS && !changes.affect(region));
-		}
-		return findings;
+		return new Settling(finder, request).format(findings);
 	}
 
 	/** The marked regions, and the detected ones that the stock formatter would not have written so, in order. */
@@ -122,7 +74,7 @@ public final class Engine {
 		}
 		return Limits.guard(request.text(), profile.tabWidth(), source -> {
 			StockChanges changes = new StockChanges(stock, profile, request);
-			return find(source, request).regions().stream().filter(changes::affect)
+			return finder.find(source, request).regions().stream().filter(changes::affect)
 					.sorted(Comparator.comparingInt(Region::start)).toList();
 		});
 	}

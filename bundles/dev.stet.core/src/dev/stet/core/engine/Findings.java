@@ -1,16 +1,10 @@
 package dev.stet.core.engine;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-import dev.stet.core.rules.Page;
-import dev.stet.core.rules.Region;
-import dev.stet.core.rules.Rule;
-import dev.stet.core.settings.RuleId;
-import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
+import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
 
@@ -20,22 +14,6 @@ import dev.stet.core.source.Syntax;
  * @param pinned whether detected regions stay where they are
  */
 record Findings(Source source, Syntax syntax, List<Region> regions, boolean pinned) {
-	static Findings of(Source source, int kind, Profile profile, List<Settings> settings, List<Rule> rules) {
-		List<Page> pages = Page.read(source, kind, profile, settings);
-		List<Region> regions = new ArrayList<>();
-		for (Page page : pages) {
-			for (Rule rule : rules) {
-				if (page.settings().isOn(rule.id())) {
-					regions.addAll(rule.find(page));
-				} else if (rule.id() == RuleId.MARKERS && profile.usesTags()) {
-					// Tags that the profile honours must not be overrun by the other rules' work.
-					regions.addAll(rule.find(page.withProfileTags()));
-				}
-			}
-		}
-		return new Findings(source, pages.get(0).syntax(), regions, !settings.stream().allMatch(Settings::moves));
-	}
-
 	/** Whether each edit lies on the lines of a region that meets a block, or in the gap after them. */
 	boolean areAllAtBlocks(List<Edit> edits) {
 		BitSet covered = new BitSet();

@@ -5,7 +5,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 
-import dev.stet.core.rules.Part;
+import dev.stet.core.rules.shared.Part;
 import dev.stet.core.source.Lines;
 
 /** Pads tokens with spaces until they share a column. */

@@ -3,7 +3,7 @@ package dev.stet.core.engine;
 import java.util.BitSet;
 import java.util.List;
 
-import dev.stet.core.rules.Region;
+import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
@@ -29,7 +29,7 @@ final class Pass {
 
 	String run(Stock stock) {
 		Source source = findings.source();
-		List<Edit> edits = new StandIn(source, plan, profile, request.lineSeparator()).ofWholeText().format(stock,
+		List<Edit> edits = Masking.ofWholeText(source, plan, profile, request.lineSeparator()).format(stock, profile,
 				request.kind(), request.selection(), request.indentationLevel());
 		Weaver weaver = new Weaver(findings.syntax(),
 				new Bodies(source, plan, profile, stock, request, new Indenter(profile)));

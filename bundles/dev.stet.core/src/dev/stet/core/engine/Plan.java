@@ -9,8 +9,8 @@ import java.util.Map;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.rules.Part;
-import dev.stet.core.rules.Region;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
 

@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-import dev.stet.core.rules.Region;
+import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 

@@ -2,7 +2,7 @@ package dev.stet.core.engine;
 
 import java.util.function.UnaryOperator;
 
-import dev.stet.core.rules.Part;
+import dev.stet.core.rules.shared.Part;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;

@@ -1,4 +1,4 @@
-/** The rules, which read a source and report the regions to keep. */
+/** The list of rules. Each family of them has a package below, and knows no other. */
 @NonNullByDefault
 package dev.stet.core.rules;
 

@@ -1,49 +1,36 @@
 package dev.stet.core.source;
 
 import java.util.BitSet;
-import java.util.List;
 
-/**
- * Spares the parser what cannot hold a layout: comments, statements and members that have only plain lines, and
- * parentheses on one line.
- */
+/** Spares the parser what no rule needs: comments, whole statements and members, and parentheses on one line. */
 final class Outline {
 	private final Source source;
-	private final BitSet unusual;
+	private final BitSet needed;
 	private final Excerpt excerpt;
-	private int nextUnusual = -1;
+	private int nextNeeded = -1;
 
-	private Outline(Source source, BitSet unusual, Excerpt excerpt) {
+	private Outline(Source source, BitSet needed, Excerpt excerpt) {
 		this.source = source;
-		this.unusual = unusual;
+		this.needed = needed;
 		this.excerpt = excerpt;
 	}
 
-	/** False if no line needs a closer look. All brackets must match. What follows a wanted token is never left out. */
-	static boolean write(Source source, List<Integer> wanted, Excerpt excerpt) {
-		BitSet unusual = new BitSet();
-		wanted.forEach(token -> unusual.set(source.nextCode(token)));
-		for (int first = 0; first < source.count();) {
-			int last = source.lastOnLine(first);
-			if (!isPlain(source, first, last)) {
-				unusual.set(first, last + 1);
-			}
-			first = last + 1;
+	/** False if no token is needed. All brackets must match. */
+	static boolean write(Source source, BitSet needed, Excerpt excerpt) {
+		if (!needed.isEmpty()) {
+			new Outline(source, needed, excerpt).readBlock(0, source.count(), false);
 		}
-		if (!unusual.isEmpty()) {
-			new Outline(source, unusual, excerpt).readBlock(0, source.count(), false);
-		}
-		return !unusual.isEmpty();
+		return !needed.isEmpty();
 	}
 
 	/** @param ofEnum whether it begins with constants, without which the members after them would not parse */
 	private void readBlock(int from, int to, boolean ofEnum) {
 		for (int first = from; first < to;) {
 			int last = endOfStatement(first, to);
-			if (nextUnusual < first) {
-				nextUnusual = unusual.nextSetBit(first) & Integer.MAX_VALUE;
+			if (nextNeeded < first) {
+				nextNeeded = needed.nextSetBit(first) & Integer.MAX_VALUE;
 			}
-			if (nextUnusual <= last || ofEnum && first == from
+			if (nextNeeded <= last || ofEnum && first == from
 					|| source.isAny(source.nextCode(first - 1), "case", "default")) {
 				readStatement(first, last);
 			}
@@ -95,27 +82,5 @@ final class Outline {
 			}
 		}
 		return to - 1;
-	}
-
-	private static boolean isPlain(Source source, int first, int lastOnLine) {
-		int last = Math.max(first, source.previousCode(lastOnLine + 1));
-		if (source.isComment(last)) {
-			return true;
-		}
-		for (int token = first + 1; token <= lastOnLine; token++) {
-			if (source.isPadded(token) || source.is(token, "}")) {
-				return false;
-			}
-		}
-		if (source.is(last, ";")) {
-			return !source.isAny(source.is(first, "}") ? first + 1 : first, "if", "else", "for", "while", "case",
-					"default", "try");
-		}
-		if (source.is(first, "if") && source.is(last, ")")) {
-			return source.partner(last) == first + 1;
-		}
-		return source.isAny(last, "{", "}", "else") || source.is(last, ":") && last <= first + 2
-				|| source.is(first, "@") && source.is(last, ")") && source.partner(last) > first
-				|| source.is(first, "@") && last == first + 1;
 	}
 }

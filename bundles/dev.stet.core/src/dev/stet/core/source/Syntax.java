@@ -41,17 +41,17 @@ public final class Syntax {
 	}
 
 	/**
-	 * Leaves out blocks that hold neither a layout nor one of the wanted tokens.
+	 * Leaves out blocks that hold none of the needed tokens.
 	 *
 	 * @throws Refusal if a syntax error could hide a layout
 	 */
-	public static Syntax of(Source source, int kind, Profile profile, List<Integer> wanted) {
+	public static Syntax of(Source source, int kind, Profile profile, BitSet needed) {
 		Syntax syntax = new Syntax(source);
 		if (Kinds.isComment(kind)) {
 			return syntax;
 		}
 		source.requireWellFormed();
-		if (Outline.write(source, wanted, syntax.excerpt)) {
+		if (Outline.write(source, needed, syntax.excerpt)) {
 			syntax.read(Parser.parse(syntax.excerpt, kind, profile));
 		}
 		return syntax;

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
 import dev.stet.core.engine.Request;
-import dev.stet.core.rules.Region;
+import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,12 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 import dev.stet.core.StetFormatter;
-import dev.stet.core.rules.Page;
-import dev.stet.core.rules.Region;
-import dev.stet.core.rules.Rule;
+import dev.stet.core.rules.Rules;
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.Source;
 import dev.stet.core.workspace.Host;
 
 /** When anything goes wrong, nothing changes and the user hears of it once. */
@@ -35,19 +38,24 @@ class FaultsTest {
 			}
 
 			@Override
+			public void markNeeded(Source source, Settings settings, BitSet tokens) {
+				tokens.set(0);
+			}
+
+			@Override
 			public List<Region> find(Page page) {
 				throw new IllegalStateException("broken rule");
 			}
 		};
-		assertRefused(LAID_OUT, List.of(broken), Stock::jdt, "broken rule");
+		assertRefused(LAID_OUT, new Rules(List.of(broken)), Stock::jdt, "broken rule");
 	}
 
 	@Test
 	void aStockFormatterThatThrows() {
-		assertRefused(LAID_OUT, Rule.ALL, (profile, request) -> {
+		assertRefused(LAID_OUT, Rules.ALL, (profile, request) -> {
 			throw new StackOverflowError("too deep");
 		}, "too deep");
-		assertRefused("class A {\n}\n", Rule.ALL,
+		assertRefused("class A {\n}\n", Rules.ALL,
 				(profile, request) -> Stock.jdt(profile.with("parentheses_positions_in_method_invocation", "nonsense"),
 						request.forAllOf("class A { int a = f(); }")),
 				"Eclipse's own formatter failed");
@@ -59,7 +67,7 @@ class FaultsTest {
 		Stock damaging = (profile, request) -> List
 				.of(new Edit(request.text().indexOf(from), request.text().indexOf(from) + from.length(), to));
 		for (String text : List.of(PLAIN, LAID_OUT)) {
-			assertRefused(text, Rule.ALL, damaging, "Line " + line + ": Formatting would have changed the code");
+			assertRefused(text, Rules.ALL, damaging, "Line " + line + ": Formatting would have changed the code");
 		}
 	}
 
@@ -75,7 +83,7 @@ class FaultsTest {
 		}).toList());
 	}
 
-	private static void assertRefused(String text, List<Rule> rules, Stock stock, String cause) {
+	private static void assertRefused(String text, Rules rules, Stock stock, String cause) {
 		List<String> told = new ArrayList<>();
 		Host host = new Host() {
 			@Override

@@ -1,0 +1,87 @@
+package dev.stet.core.rules.columns;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Rule;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Source;
+
+/** Keeps adjacent rows that are padded to a shared column. Groups the rows first, then finds the columns. */
+public final class ColumnsRule implements Rule {
+	@Override
+	public RuleId id() {
+		return RuleId.COLUMNS;
+	}
+
+	/** Padded rows, whose clauses are kept whole. */
+	@Override
+	public void markNeeded(Source source, Settings settings, BitSet tokens) {
+		for (int token = 1; token < source.count(); token++) {
+			if (source.isPadded(token) && !Row.at(source, token).isComment()) {
+				tokens.set(source.firstOnLine(token), source.lastOnLine(token) + 1);
+				token = source.lastOnLine(token);
+			}
+		}
+	}
+
+	@Override
+	public List<Region> find(Page page) {
+		List<Region> regions = new ArrayList<>();
+		// Marked code says nothing about its neighbours, however it is padded.
+		for (List<Row> block : blocks(page.source(), page.settings().columns(), page.marked())) {
+			List<SharedColumn> columns = SharedColumn.in(page, block);
+			columns.sort(Comparator.comparingInt(column -> column.tokenByRow().firstKey()));
+			int from = 0;
+			int lastRow = -1;
+			for (int i = 0; i < columns.size(); i++) {
+				lastRow = Math.max(lastRow, columns.get(i).tokenByRow().lastKey());
+				if (i + 1 == columns.size() || columns.get(i + 1).tokenByRow().firstKey() > lastRow) {
+					new Table(page, block, columns.subList(from, i + 1)).region().ifPresent(regions::add);
+					from = i + 1;
+				}
+			}
+		}
+		return regions;
+	}
+
+	/** The runs of unmarked code rows that hold any padding. */
+	private static List<List<Row>> blocks(Source source, Settings.Columns options, BitSet marked) {
+		List<List<Row>> blocks = new ArrayList<>();
+		List<Row> block = new ArrayList<>();
+		boolean padded = false;
+		for (int first = 0; first < source.count(); first = source.lastOnLine(first) + 1) {
+			Row row = Row.at(source, first);
+			// A blank line that sets off a comment belongs to the comment.
+			boolean ends = row.isComment() ? options.commentLineEnds() && !continuesComment(source, block, first)
+					: options.blankLineEnds() && first > 0 && source.line(first) > source.endLine(first - 1) + 1;
+			if (ends || marked.get(first)) {
+				if (padded) {
+					blocks.add(List.copyOf(block));
+				}
+				block.clear();
+				padded = false;
+			}
+			if (!row.isComment() && !marked.get(first)) {
+				block.add(row);
+				for (int token = first + 1; token <= row.last() && !padded; token++) {
+					padded = source.isPadded(token);
+				}
+			}
+		}
+		if (padded) {
+			blocks.add(block);
+		}
+		return blocks;
+	}
+
+	private static boolean continuesComment(Source source, List<Row> block, int comment) {
+		return !block.isEmpty()
+				&& source.withTrailingComments(source.lastCodeOnLine(block.get(block.size() - 1).first())) >= comment;
+	}
+}

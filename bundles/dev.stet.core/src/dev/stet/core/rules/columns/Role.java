@@ -1,0 +1,88 @@
+package dev.stet.core.rules.columns;
+
+import dev.stet.core.settings.ColumnKind;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Source;
+
+/** What a token is to its row. Only tokens of one role make a column. */
+enum Role {
+	MODIFIER(ColumnKind.DECLARATIONS, "modifiers"),
+	TYPE(ColumnKind.DECLARATIONS, "types"),
+	NAME(ColumnKind.DECLARATIONS, "names"),
+	BODY(ColumnKind.DECLARATIONS, "bodies"),
+	ASSIGNMENT(ColumnKind.ASSIGNMENTS, "assignments"),
+	VALUE(ColumnKind.ASSIGNMENTS, "values"),
+	OPERATOR(ColumnKind.ASSIGNMENTS, "operators"),
+	ARGUMENT(ColumnKind.ARGUMENTS, "arguments"),
+	PUNCTUATION(ColumnKind.ARGUMENTS, "brackets and commas"),
+	ARROW(ColumnKind.ARROWS, "arrows"),
+	CASE_BODY(ColumnKind.ARROWS, "case bodies"),
+	COMMENT(ColumnKind.COMMENTS, "comments"),
+	LABELLED(ColumnKind.COMMENTS, "labelled values");
+
+	private static final String[] MODIFIERS = { "public", "protected", "private", "static", "final", "abstract",
+			"volatile", "transient", "native", "synchronized", "default" };
+	private static final String[] ASSIGNMENTS = { "=", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=", "<<=", ">>=",
+			">>>=" };
+
+	private final ColumnKind kind;
+	private final String plural;
+
+	Role(ColumnKind kind, String plural) {
+		this.kind = kind;
+		this.plural = plural;
+	}
+
+	ColumnKind kind() {
+		return kind;
+	}
+
+	String plural() {
+		return plural;
+	}
+
+	/** Whether authors align it even in rows that have little else in common. */
+	boolean isCommonlyAligned() {
+		return this == ASSIGNMENT || kind != ColumnKind.ASSIGNMENTS && kind != ColumnKind.ARGUMENTS;
+	}
+
+	/** The token must not begin its line. */
+	static Role of(Source source, int token) {
+		int before = token - 1;
+		if (source.isComment(token)) {
+			return COMMENT;
+		} else if (source.isComment(before)) {
+			return LABELLED;
+		} else if (source.kind(token) == Kind.CLOSER || source.isAny(token, ",", ";")) {
+			return PUNCTUATION;
+		} else if (source.isAny(token, ASSIGNMENTS)) {
+			return ASSIGNMENT;
+		} else if (source.is(token, "->")) {
+			return ARROW;
+		} else if (source.is(before, "->")
+				|| source.is(before, ":") && source.isAny(source.firstOnLine(token), "case", "default")) {
+			return CASE_BODY;
+		} else if (source.is(before, ",") || source.kind(before) == Kind.OPENER) {
+			return ARGUMENT;
+		}
+		return source.kind(before) == Kind.SYMBOL && !source.isAny(before, ">", "...", ";") ? VALUE
+				: afterOperand(source, token);
+	}
+
+	private static Role afterOperand(Source source, int token) {
+		int before = token - 1;
+		if (source.isAny(before, "return", "throw", "new", "case", "yield", "instanceof", "import", "class")) {
+			return VALUE;
+		} else if (source.is(token, "{") || source.isAny(before, ";", "else")
+				|| source.is(before, ")") && source.kind(token) == Kind.WORD) {
+			return BODY;
+		} else if (source.kind(token) == Kind.OPENER) {
+			return PUNCTUATION;
+		} else if (source.kind(token) != Kind.WORD) {
+			return source.kind(token) == Kind.SYMBOL ? OPERATOR : VALUE;
+		} else if (source.isAny(token, MODIFIERS)) {
+			return MODIFIER;
+		}
+		return source.isAny(before, MODIFIERS) || source.is(before - 1, "@") ? TYPE : NAME;
+	}
+}

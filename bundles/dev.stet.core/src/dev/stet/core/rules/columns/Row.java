@@ -1,0 +1,92 @@
+package dev.stet.core.rules.columns;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+
+import dev.stet.core.rules.shared.Blemishes;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Source;
+
+/** One line of code, by its first and last token. */
+record Row(Source source, int first, int last) {
+	/** Names the same place in different rows: the nth token of a role at one bracket depth. */
+	record Slot(Role role, int depth, int nth) {
+	}
+
+	static Row at(Source source, int token) {
+		return new Row(source, source.firstOnLine(token), source.lastOnLine(token));
+	}
+
+	boolean isComment() {
+		return source.nextCode(first - 1) > last;
+	}
+
+	/** Whether its code ends with this token, whatever comment follows. */
+	boolean endsWith(String token) {
+		return source.is(source.lastCodeOnLine(first), token);
+	}
+
+	/** The token after the first that begins in this column, or -1. */
+	int startingAt(int column) {
+		return search(column, source::column);
+	}
+
+	int endingAt(int column) {
+		return search(column, source::endColumn);
+	}
+
+	private int search(int column, IntUnaryOperator columnOf) {
+		int low = first + 1;
+		int high = last;
+		while (low <= high) {
+			int middle = (low + high) >>> 1;
+			int found = columnOf.applyAsInt(middle);
+			if (found == column) {
+				return middle;
+			} else if (found < column) {
+				low = middle + 1;
+			} else {
+				high = middle - 1;
+			}
+		}
+		return -1;
+	}
+
+	/** The row's tokens after the first, from left to right. */
+	Map<Slot, Integer> slots() {
+		Map<Slot, Integer> slots = new LinkedHashMap<>();
+		Map<Slot, Integer> counts = new LinkedHashMap<>();
+		int depth = 0;
+		for (int token = first + 1; token <= last; token++) {
+			depth += source.kind(token - 1) == Kind.OPENER ? 1 : source.kind(token - 1) == Kind.CLOSER ? -1 : 0;
+			Role role = Role.of(source, token);
+			// Wherever the code ends, its comment is the same column.
+			int level = role == Role.COMMENT && token == last ? Integer.MAX_VALUE : depth;
+			slots.put(new Slot(role, level, counts.merge(new Slot(role, level, 0), 1, Integer::sum)), token);
+		}
+		return slots;
+	}
+
+	Slot slotOf(int token) {
+		return slots().entrySet().stream().filter(slot -> slot.getValue() == token).findFirst().orElseThrow().getKey();
+	}
+
+	/** The token in that slot, or -1. */
+	int tokenIn(Slot slot) {
+		return slots().getOrDefault(slot, -1);
+	}
+
+	boolean isCrammed() {
+		for (int token = first + 1; token <= last; token++) {
+			if (Blemishes.isCrammed(source, token)) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	int indent() {
+		return source.column(first);
+	}
+}

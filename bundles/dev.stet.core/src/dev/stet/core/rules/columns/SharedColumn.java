@@ -1,0 +1,189 @@
+package dev.stet.core.rules.columns;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.settings.ColumnKind;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Source;
+
+/** Tokens of one role that stand below each other in a block of rows, some of them padded to get there. */
+final class SharedColumn {
+	/** A column goes on past so many rows that are not part of it. */
+	private static final int MOST_ROWS_SKIPPED = 3;
+	/** A deeper row, such as a wrapped line or the body of a case, counts for less. */
+	private static final double DEEPER_ROW = 0.25;
+
+	private final Source source;
+	private final List<Row> block;
+	private final Role role;
+	private final int seedRow;
+	private final int seed;
+	private final boolean byEnd;
+	private final NavigableMap<Integer, Integer> tokenByRow = new TreeMap<>();
+
+	private SharedColumn(List<Row> block, int seedRow, int seed, boolean byEnd) {
+		this.source = block.get(seedRow).source();
+		this.block = block;
+		this.role = Role.of(source, seed);
+		this.seedRow = seedRow;
+		this.seed = seed;
+		this.byEnd = byEnd;
+		tokenByRow.put(seedRow, seed);
+		grow(-1);
+		grow(1);
+	}
+
+	/** The columns of a block that count under the page's settings. */
+	static List<SharedColumn> in(Page page, List<Row> block) {
+		Source source = page.source();
+		List<SharedColumn> columns = new ArrayList<>();
+		int offset = block.get(0).first();
+		BitSet seen = new BitSet();
+		for (int row = 0; row < block.size(); row++) {
+			for (int token = block.get(row).first() + 1; token <= block.get(row).last(); token++) {
+				if (!source.isPadded(token) || seen.get(token - offset)
+						|| !page.settings().columns().kinds().contains(Role.of(source, token).kind())) {
+					continue;
+				}
+				SharedColumn column = new SharedColumn(block, row, token, false);
+				if (source.kind(column.number(token)) == Kind.NUMBER) {
+					SharedColumn rightAligned = new SharedColumn(block, row, token, true);
+					column = rightAligned.tokenByRow.size() > column.tokenByRow.size() ? rightAligned : column;
+				}
+				column.tokenByRow.values().forEach(member -> seen.set(member - offset));
+				if (column.isDeliberate(page)) {
+					columns.add(column);
+				}
+			}
+		}
+		return columns;
+	}
+
+	/** The further columns that this one's rows share without needing any padding for it. */
+	List<SharedColumn> unpaddedCompanions(Page page) {
+		List<SharedColumn> companions = new ArrayList<>();
+		block.get(seedRow).slots().forEach((slot, token) -> {
+			if (slot.role().isCommonlyAligned() && (slot.depth() == 0 || slot.role() == Role.COMMENT)
+					&& source.isSpaced(token) && page.settings().columns().kinds().contains(slot.role().kind())
+					&& token > seed) {
+				SharedColumn other = new SharedColumn(block, seedRow, token, false);
+				if (other.tokenByRow.size() > 1 && other.tokenByRow.values().stream().noneMatch(source::isPadded)) {
+					companions.add(other);
+				}
+			}
+		});
+		return companions;
+	}
+
+	private int number(int token) {
+		return source.is(token, "-") && !source.endsLine(token) ? token + 1 : token;
+	}
+
+	private void grow(int direction) {
+		double skipped = 0;
+		for (int row = seedRow + direction; row >= 0 && row < block.size()
+				&& skipped <= MOST_ROWS_SKIPPED; row += direction) {
+			int token = member(block.get(row));
+			skipped = token < 0 ? skipped + (block.get(row).indent() > block.get(seedRow).indent() ? DEEPER_ROW : 1)
+					: 0;
+			if (token >= 0) {
+				tokenByRow.put(row, token);
+			}
+		}
+	}
+
+	private int member(Row row) {
+		int token = byEnd ? row.endingAt(source.endColumn(number(seed))) : row.startingAt(source.column(seed));
+		if (byEnd && token >= 0 && source.kind(token) != Kind.NUMBER) {
+			return -1;
+		}
+		if (byEnd && source.is(token - 1, "-") && !source.isSpaced(token) && token - 1 > row.first()) {
+			token--;
+		}
+		return token >= 0 && Role.of(source, token) == role ? token : -1;
+	}
+
+	private boolean isDeliberate(Page page) {
+		if (tokenByRow.size() < page.settings().columns().minRows()) {
+			return false;
+		}
+		long padded = tokenByRow.values().stream().filter(source::isPadded).count();
+		if (padded == 1) {
+			return isMoreThanASlip();
+		}
+		boolean paddingWasNeeded = tokenByRow.values().stream().mapToInt(token -> source.endColumn(token - 1))
+				.distinct().count() > 1;
+		return paddingWasNeeded || (role.isCommonlyAligned() || padded > 2)
+				&& tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed());
+	}
+
+	/**
+	 * One padded token may line up by chance, so it needs a close neighbour of the same build and few that disagree.
+	 */
+	private boolean isMoreThanASlip() {
+		Row row = block.get(seedRow);
+		Row.Slot slot = row.slotOf(seed);
+		int reach = role.isCommonlyAligned() || byEnd ? 2 : 1;
+		boolean hasNeighbour = tokenByRow.subMap(seedRow - reach, true, seedRow + reach, true).entrySet().stream()
+				.anyMatch(member -> {
+					Row other = block.get(member.getKey());
+					return other != row && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
+				});
+		return hasNeighbour
+				&& (role == Role.COMMENT || strays().size() <= (role.isCommonlyAligned() ? tokenByRow.size() : 0));
+	}
+
+	private boolean isBuiltAlike(Row row, Row other) {
+		return role == Role.COMMENT || row.indent() == other.indent() && (role.isCommonlyAligned()
+				|| row.last() - row.first() == other.last() - other.first() && resemblesSeed(other));
+	}
+
+	Role role() {
+		return role;
+	}
+
+	/** Whether it is the ends of numbers that line up. */
+	boolean isRightAligned() {
+		return byEnd;
+	}
+
+	int position() {
+		return source.column(seed);
+	}
+
+	NavigableMap<Integer, Integer> tokenByRow() {
+		return tokenByRow;
+	}
+
+	/** The tokens that belong in this column by their place in their rows, but stand elsewhere. */
+	NavigableMap<Integer, Integer> strays() {
+		NavigableMap<Integer, Integer> strays = new TreeMap<>();
+		Row.Slot slot = block.get(seedRow).slotOf(seed);
+		for (int direction : new int[] { -1, 1 }) {
+			for (int row = seedRow + direction; row >= 0 && row < block.size(); row += direction) {
+				int token = tokenByRow.containsKey(row) || !resemblesSeed(block.get(row)) ? -1
+						: block.get(row).tokenIn(slot);
+				if (token >= 0) {
+					strays.put(row, token);
+				} else if (row < tokenByRow.firstKey() || row > tokenByRow.lastKey()) {
+					break;
+				}
+			}
+		}
+		return strays;
+	}
+
+	private boolean resemblesSeed(Row row) {
+		Row seeded = block.get(seedRow);
+		boolean otherCall = role == Role.ARGUMENT && row.endsWith(";") && seeded.endsWith(";")
+				&& !source.is(row.first(), source.text(seeded.first()));
+		boolean methodAndField = role.kind() == ColumnKind.DECLARATIONS && row.endsWith("}") != seeded.endsWith("}");
+		return row.indent() == seeded.indent() && !otherCall && !methodAndField
+				&& (role == Role.COMMENT || row.endsWith("{") == seeded.endsWith("{"));
+	}
+}

@@ -1,0 +1,152 @@
+package dev.stet.core.rules.columns;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.ColumnKind;
+import dev.stet.core.settings.ColumnMode;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Clause;
+import dev.stet.core.source.Source;
+
+/** Turns the columns that span the same rows into a region, with or without the rows that an edit left out of line. */
+final class Table {
+	private final Page page;
+	private final Source source;
+	private final List<Row> block;
+	private final List<SharedColumn> columns;
+	private final boolean repairs;
+	private final SortedSet<Integer> rigidRows = new TreeSet<>();
+	private final SortedSet<Integer> allRows = new TreeSet<>();
+	private final List<Part> parts = new ArrayList<>();
+	private final Set<Clause> keptClauses = new HashSet<>();
+	private int first = Integer.MAX_VALUE;
+	private int last;
+
+	Table(Page page, List<Row> block, List<SharedColumn> columns) {
+		this.page = page;
+		this.source = page.source();
+		this.block = block;
+		this.repairs = page.settings().columns().mode() == ColumnMode.REPAIR;
+		this.columns = Stream
+				.concat(columns.stream(), repairs ? columns.get(0).unpaddedCompanions(page).stream() : Stream.empty())
+				.sorted(Comparator.comparingInt(SharedColumn::position)).toList();
+	}
+
+	Optional<Region> region() {
+		for (SharedColumn column : columns) {
+			NavigableMap<Integer, Integer> strays = column.strays();
+			if (!strays.isEmpty() && page.profile().alignsColumns() && isAlignedByProfile(column.role())) {
+				// The profile lines such rows up by itself, the new ones included.
+				return Optional.empty();
+			}
+			take(column, strays);
+		}
+		if (!isConvincing()) {
+			return Optional.empty();
+		}
+		allRows.addAll(rigidRows);
+		if (parts.stream().anyMatch(Part.Column.class::isInstance)) {
+			allRows.forEach(this::tieContinuedComment);
+		}
+		allRows.forEach(this::keep);
+		String roles = columns.stream().map(column -> column.role().plural()).distinct()
+				.collect(Collectors.joining(", "));
+		return Optional.of(Region.ofTokens(RuleId.COLUMNS, allRows.size() + " rows with aligned " + roles, source,
+				first, last, parts));
+	}
+
+	private static boolean isAlignedByProfile(Role role) {
+		return role.kind() != ColumnKind.ARGUMENTS && role.kind() != ColumnKind.COMMENTS;
+	}
+
+	/** A single padded token does not excuse a row that runs past the margin. */
+	private boolean isConvincing() {
+		return columns.stream().flatMap(column -> column.tokenByRow().values().stream()).filter(source::isPadded)
+				.limit(2).count() > 1 || rigidRows.stream().allMatch(row -> page.fits(block.get(row).first()));
+	}
+
+	private void take(SharedColumn column, NavigableMap<Integer, Integer> strays) {
+		NavigableMap<Integer, Integer> members = new TreeMap<>(column.tokenByRow());
+		rigidRows.addAll(members.keySet());
+		// More rows out of line than in it were never one aligned block.
+		boolean repaired = repairs && !column.isRightAligned() && strays.size() <= members.size();
+		strays.forEach((row, token) -> {
+			if (repaired && isWholeOnItsLine(block.get(row))) {
+				members.put(row, token);
+				allRows.add(row);
+			} else if (source.isPadded(token) && !block.get(row).isCrammed()) {
+				rigidRows.add(row);
+			}
+		});
+		boolean movesAsOne = members.keySet().stream().mapToInt(row -> block.get(row).indent()).distinct().count() == 1;
+		if (!column.isRightAligned() && (repaired || !movesAsOne)) {
+			parts.add(new Part.Column(withContinuedComments(members.values()), repaired));
+		}
+	}
+
+	private boolean isWholeOnItsLine(Row row) {
+		Clause clause = page.syntax().clauseOf(source.nextCode(row.first() - 1));
+		return page.fits(row.first()) && (clause == null || !spansLines(clause) || clause.first() < row.first());
+	}
+
+	private boolean spansLines(Clause clause) {
+		return source.line(clause.first()) < source.line(clause.last());
+	}
+
+	private List<Integer> withContinuedComments(Collection<Integer> members) {
+		List<Integer> tokens = new ArrayList<>();
+		for (int member : members) {
+			int end = source.isComment(member) ? source.withTrailingComments(member) : member;
+			for (int token = member; token <= end; token++) {
+				if (token == member || source.startsLine(token)) {
+					tokens.add(token);
+				}
+			}
+		}
+		return tokens;
+	}
+
+	/** Padding pushes a trailing comment to the right, and the lines that continue it must follow. */
+	private void tieContinuedComment(int index) {
+		int comment = block.get(index).last();
+		List<Integer> lines = withContinuedComments(List.of(comment));
+		if (lines.size() > 1 && lines.stream().allMatch(line -> source.column(line) == source.column(comment))) {
+			parts.add(new Part.Column(lines, false));
+		}
+	}
+
+	private void keep(int index) {
+		Row row = block.get(index);
+		int end = source.withTrailingComments(source.lastCodeOnLine(row.first()));
+		boolean tight = allRows.contains(index - 1) && source.line(row.first()) == source.endLine(row.first() - 1) + 1;
+		parts.add(new Part.RowStart(row.first(), tight));
+		add(rigidRows.contains(index) ? Part.Shape.rigid(row.first(), end) : Part.Shape.tidy(row.first(), end));
+		for (int token = row.first(); token <= row.last(); token++) {
+			Clause clause = page.syntax().clauseOf(token);
+			if (clause != null && spansLines(clause) && keptClauses.add(clause)) {
+				add(page.shapeOf(clause));
+			}
+		}
+	}
+
+	private void add(Part.Shape shape) {
+		parts.add(shape);
+		first = Math.min(first, shape.first());
+		last = Math.max(last, shape.last());
+	}
+}

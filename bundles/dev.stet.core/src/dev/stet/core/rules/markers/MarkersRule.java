@@ -1,0 +1,67 @@
+package dev.stet.core.rules.markers;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+import dev.stet.core.rules.markers.TagScanner.Tag;
+import dev.stet.core.rules.shared.CommentWords;
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Rule;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Lines;
+import dev.stet.core.source.Source;
+
+/** Keeps everything from an off tag to the next on tag. Tags do not nest. */
+public final class MarkersRule implements Rule {
+	private static final String REASON = "between off and on tags";
+
+	@Override
+	public RuleId id() {
+		return RuleId.MARKERS;
+	}
+
+	@Override
+	public void markNeeded(Source source, Settings settings, BitSet tokens) {
+		// Tags are found among the tokens.
+	}
+
+	@Override
+	public List<Region> find(Page page) {
+		Source source = page.source();
+		List<Region> regions = new ArrayList<>();
+		Tag open = null;
+		for (Tag tag : TagScanner.scan(source, page.settings(), page.profile())) {
+			if (open != null && !tag.off()) {
+				regions.add(between(source, open, tag));
+				open = null;
+			} else if (open == null && tag.off()) {
+				open = tag;
+			} else if (open == null) {
+				// The stock formatter, too, leaves any comment with a tag as it is.
+				regions.add(Region.ofTokens(id(), "on tag with no off tag, only the comment is kept", source,
+						tag.token(), tag.token(), List.of(Part.Shape.rigid(tag.token(), tag.token()))));
+			}
+		}
+		if (open != null) {
+			regions.add(new Region(id(), Region.NEVER_CLOSED, source.start(open.token()), source.text().length(),
+					List.of(new Part.Exact(open.token(), source.count()))));
+		}
+		return regions;
+	}
+
+	private Region between(Source source, Tag off, Tag on) {
+		int token = off.token();
+		if (token != on.token() || source.line(token) == source.endLine(token) || !source.startsLine(token)) {
+			return Region.ofTokens(id(), REASON, source, token, on.token(), List.of(new Part.Exact(token, on.token())));
+		}
+		CommentWords comment = CommentWords.of(source, token, token);
+		int lineStart = Math.max(source.start(token), Lines.startOfLine(source.text(), off.start()));
+		int lineEnd = Math.min(source.end(token), Lines.endOfLine(source.text(), on.end()));
+		return new Region(id(), REASON, off.start(), on.end(), List.of(new Part.CommentText(token,
+				comment.endOfTextBefore(lineStart), comment.startOfTextAfter(lineEnd), lineStart, lineEnd)));
+	}
+}

@@ -1,0 +1,94 @@
+package dev.stet.core.rules.markers;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Rule;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Clause;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Source;
+
+/** Keeps what follows a marker comment: the next node, or the brackets that the marker stands just inside. */
+public final class NextMarkerRule implements Rule {
+	@Override
+	public RuleId id() {
+		return RuleId.NEXT_MARKER;
+	}
+
+	@Override
+	public void markNeeded(Source source, Settings settings, BitSet tokens) {
+		markers(source, settings).forEach(marker -> tokens.set(source.nextCode(marker)));
+	}
+
+	/** The comments that begin with a marker word. */
+	private static List<Integer> markers(Source source, Settings settings) {
+		List<Integer> markers = new ArrayList<>();
+		for (int token = 0; token < source.count(); token++) {
+			if (source.isComment(token) && source.kind(token) != Kind.DOC_COMMENT
+					&& isMarker(source, token, settings)) {
+				markers.add(token);
+			}
+		}
+		return markers;
+	}
+
+	private static boolean isMarker(Source source, int comment, Settings settings) {
+		String text = source.text();
+		int start = source.start(comment) + 2;
+		while (start < source.end(comment) && Character.isWhitespace(text.charAt(start))) {
+			start++;
+		}
+		for (String marker : settings.nextMarkers()) {
+			int end = start + marker.length();
+			if (end <= source.end(comment) && text.regionMatches(true, start, marker, 0, marker.length())
+					&& (end == source.end(comment) || !Character.isJavaIdentifierPart(text.charAt(end)))) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	@Override
+	public List<Region> find(Page page) {
+		Source source = page.source();
+		List<Region> regions = new ArrayList<>();
+		for (int marker : markers(source, page.settings())) {
+			int opener = marker - 1;
+			if (!source.startsLine(marker) && source.isAny(opener, "(", "{") && source.partner(opener) >= 0) {
+				regions.add(region(source, "brackets after a marker", opener, source.partner(opener)));
+			} else {
+				int last = endOfNext(page, source.nextCode(marker));
+				if (last >= 0) {
+					regions.add(region(source, "follows a marker", marker, source.withTrailingComments(last)));
+				}
+			}
+		}
+		return regions;
+	}
+
+	private static int endOfNext(Page page, int next) {
+		Source source = page.source();
+		if (next >= source.count() || source.kind(next) == Kind.CLOSER) {
+			return -1;
+		}
+		int last = page.syntax().endOfNodeAt(source.isAny(next, "else", "finally") ? source.nextCode(next) : next);
+		Clause clause = page.syntax().clauseOf(next);
+		if (last < 0) {
+			// In the middle of a chain or a sum, no node begins.
+			return clause == null ? -1 : clause.last();
+		}
+		return source.isAny(last, ":", "->") || source.is(last + 1, ",") && source.endsLine(last + 1)
+				? source.lastCodeOnLine(last)
+				: last;
+	}
+
+	private Region region(Source source, String reason, int first, int last) {
+		return Region.ofTokens(id(), reason, source, first, last, List.of(new Part.Exact(first, last)));
+	}
+}

@@ -1,0 +1,179 @@
+package dev.stet.core.rules.oneliners;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.core.dom.ASTNode;
+import org.eclipse.jdt.core.dom.AnonymousClassDeclaration;
+import org.eclipse.jdt.core.dom.Block;
+import org.eclipse.jdt.core.dom.BodyDeclaration;
+import org.eclipse.jdt.core.dom.CatchClause;
+import org.eclipse.jdt.core.dom.EnhancedForStatement;
+import org.eclipse.jdt.core.dom.ForStatement;
+import org.eclipse.jdt.core.dom.IfStatement;
+import org.eclipse.jdt.core.dom.LambdaExpression;
+import org.eclipse.jdt.core.dom.MethodDeclaration;
+import org.eclipse.jdt.core.dom.SwitchCase;
+import org.eclipse.jdt.core.dom.SynchronizedStatement;
+import org.eclipse.jdt.core.dom.WhileStatement;
+
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.source.Clause;
+import dev.stet.core.source.Excerpt;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Source;
+
+/** Finds the single lines for {@link OneLinersRule}. */
+final class OneLiners {
+	private final Page page;
+	private final Source source;
+	private final Excerpt excerpt;
+	private final List<Part.Shape> found = new ArrayList<>();
+	private int coveredUntil = -1;
+
+	OneLiners(Page page) {
+		this.page = page;
+		source = page.source();
+		excerpt = page.syntax().excerpt();
+	}
+
+	List<Part.Shape> find() {
+		for (ASTNode node : page.syntax().constructs()) {
+			if (node instanceof IfStatement branch) {
+				readIf(branch);
+			} else if (node instanceof SwitchCase) {
+				readCaseRow(excerpt.first(node), excerpt.last(node));
+			} else if (node instanceof AnonymousClassDeclaration) {
+				readNested(node);
+			} else if (node instanceof LambdaExpression lambda && lambda.getBody() instanceof Block block) {
+				readNested(block);
+			} else {
+				readHeaded(node);
+			}
+		}
+		return found;
+	}
+
+	private void readHeaded(ASTNode node) {
+		ASTNode body = bodyOf(node);
+		int last = excerpt.last(node);
+		int first = body != null ? excerpt.first(body)
+				: node instanceof BodyDeclaration && isEmptyBody(last) ? source.partner(last) : 0;
+		Clause header = first > 0 ? page.syntax().clauseOf(first - 1) : null;
+		if (header == null || !isSimple(first, last)) {
+			return;
+		}
+		if (header.breaks().isEmpty() && page.fits(first)) {
+			keepLine(header.first(), last);
+		} else if (isEmptyBody(last) && !header.breaks().isEmpty() && page.fits(first)) {
+			add(Part.Shape.tidy(first - 1, last));
+		}
+	}
+
+	private static @Nullable ASTNode bodyOf(ASTNode node) {
+		return switch (node.getNodeType()) {
+		case ASTNode.METHOD_DECLARATION -> ((MethodDeclaration) node).getBody();
+		case ASTNode.FOR_STATEMENT -> ((ForStatement) node).getBody();
+		case ASTNode.ENHANCED_FOR_STATEMENT -> ((EnhancedForStatement) node).getBody();
+		case ASTNode.WHILE_STATEMENT -> ((WhileStatement) node).getBody();
+		case ASTNode.SYNCHRONIZED_STATEMENT -> ((SynchronizedStatement) node).getBody();
+		case ASTNode.CATCH_CLAUSE -> ((CatchClause) node).getBody();
+		default -> null;
+		};
+	}
+
+	private void readIf(IfStatement branch) {
+		ASTNode otherwise = branch.getElseStatement();
+		int thenLast = excerpt.last(branch.getThenStatement());
+		boolean simpleElse = otherwise != null && isSimple(excerpt.first(otherwise), excerpt.last(otherwise));
+		if (isSimple(excerpt.first(branch.getThenStatement()), thenLast)) {
+			keepLine(excerpt.first(branch), simpleElse && !source.endsLine(source.withTrailingComments(thenLast))
+					? excerpt.last(branch)
+					: thenLast);
+		}
+		if (simpleElse) {
+			keepLine(source.nextCode(thenLast), excerpt.last(branch));
+		}
+	}
+
+	private void readCaseRow(int first, int labelLast) {
+		int last = source.lastCodeOnLine(labelLast);
+		int body = source.is(labelLast + 1, "->") ? labelLast + 2 : labelLast + 1;
+		while (source.is(body, "case") && page.syntax().clauseOf(body) != null && body < last) {
+			Clause label = page.syntax().clauseOf(body);
+			body = label == null ? last : label.last() + 1;
+		}
+		// An arrow with one plain statement stays on its line in any case.
+		if (source.is(body - 1, "->") && !source.is(body, "{") || last == labelLast
+				|| !source.isAny(last, ";", "}", ":")) {
+			return;
+		}
+		boolean closingBreak = source.is(last - 1, "break") && source.is(last - 2, ";");
+		if (body > last || isSimple(body, closingBreak ? last - 2 : last)) {
+			keepLine(first, last);
+		}
+	}
+
+	/** A body inside an expression keeps the whole clause round it, which was wrapped for the body as it stands. */
+	private void readNested(ASTNode body) {
+		int first = excerpt.first(body);
+		int last = excerpt.last(body);
+		Clause clause = page.syntax().clauseOf(source.previousCode(first));
+		if (clause == null || !isSimple(first, last)
+				|| body instanceof AnonymousClassDeclaration && !isEmptyBody(last)) {
+			return;
+		}
+		if (clause.breaks().isEmpty() && !page.syntax().closesBody(clause.last())) {
+			keepLine(clause.first(), source.is(clause.last() + 1, "{") ? clause.last() + 1 : clause.last());
+		} else if (page.isSpotless(clause)) {
+			add(page.shapeOf(clause));
+		}
+	}
+
+	private boolean isEmptyBody(int closer) {
+		return source.is(closer, "}") && source.previousCode(closer) == source.partner(closer);
+	}
+
+	/** Whether these tokens are a few plain statements, in braces or not, on the line of what they belong to. */
+	private boolean isSimple(int first, int last) {
+		if (source.startsLine(first) || source.line(first) != source.line(last)) {
+			return false;
+		}
+		boolean braced = source.is(first, "{") && source.partner(first) == last;
+		if (!source.isSpaced(first) && !(braced && source.isSpaced(first + 1))) {
+			return false;
+		}
+		int statements = 0;
+		int depth = 0;
+		for (int token = braced ? first + 1 : first; token <= (braced ? last - 1 : last); token++) {
+			depth += source.kind(token) == Kind.OPENER ? 1 : source.kind(token) == Kind.CLOSER ? -1 : 0;
+			if (source.isAny(token, "if", "for", "while", "do", "try", "switch", "synchronized", "case")
+					|| source.is(token, ";") && (depth > 0 || !source.isSpaced(token + 1) && token + 1 < last)) {
+				return false;
+			}
+			statements += source.is(token, ";") ? 1 : 0;
+		}
+		return statements <= page.settings().oneLinerStatements();
+	}
+
+	/** Keeps the tokens if they have the line to themselves. */
+	private void keepLine(int start, int last) {
+		int first = source.is(start - 1, "else") && !source.startsLine(start) ? start - 1 : start;
+		int end = source.withTrailingComments(last);
+		boolean alone = source.startsLine(first)
+				|| source.startsLine(first - 1) && source.is(first - 1, "}") && source.isAny(first, "else", "catch");
+		boolean endsRow = source.endsLine(end) || source.is(end + 1, ",") && source.endsLine(end + 1);
+		if (alone && endsRow && source.line(first) == source.line(last) && page.fits(first)) {
+			add(Part.Shape.tidy(first, end));
+		}
+	}
+
+	private void add(Part.Shape line) {
+		if (line.last() != coveredUntil) {
+			found.add(line);
+			coveredUntil = line.last();
+		}
+	}
+}

@@ -1,0 +1,47 @@
+package dev.stet.core.rules.series;
+
+import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Verdict;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Series;
+
+/** Keeps array initializers that are written as rows or as a grid. */
+public final class ArraysRule extends SeriesRule {
+	@Override
+	public RuleId id() {
+		return RuleId.ARRAYS;
+	}
+
+	@Override
+	boolean reads(Series.Sort sort) {
+		return sort == Series.Sort.ARRAY;
+	}
+
+	@Override
+	Verdict judge(Page page, Wrapping array) {
+		Verdict verdict = new Verdict();
+		boolean framed = array.breaksAfterOpener() && array.breaksBeforeCloser();
+		if (array.rows() == 1) {
+			return verdict.noteIf(framed, Evidence.OWN_CLOSER);
+		}
+		int chosen = array.chosenBreaks(array.isGrid());
+		if (array.isGrid()) {
+			return verdict.note(Evidence.CHOSEN_BREAK, chosen).note(Evidence.REMARKS, array.remarks())
+					.noteIf(framed, Evidence.OWN_CLOSER).noteIf(framed, Evidence.FRAMED_GRID)
+					.noteIf(array.choseBreakAfterOpener(), Evidence.CHOSEN_OPENING);
+		}
+		// Rows of any length are a layout only if most of them end by choice, and the first such break may be stray.
+		chosen += array.remarks();
+		return verdict.noteIf(chosen * 2 < array.rows() - 1, Evidence.FILLED).note(Evidence.CHOSEN_BREAK, chosen - 1)
+				.noteIf(array.breaksAfterOpener(), Evidence.CHOSEN_OPENING);
+	}
+
+	@Override
+	String name(Wrapping array) {
+		if (array.isGrid()) {
+			return array.rowSize(0) == 1 ? "one element a line" : "a grid, " + array.rowSize(0) + " elements a row";
+		}
+		return "elements grouped in rows";
+	}
+}

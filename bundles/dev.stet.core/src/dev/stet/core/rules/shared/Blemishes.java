@@ -1,0 +1,76 @@
+package dev.stet.core.rules.shared;
+
+import dev.stet.core.source.Clause;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Source;
+
+/** Signs that text was typed without care, which count against a layout that is in doubt. */
+public final class Blemishes {
+	private static final String[] JOINTS = { ".", ",", "?", ":", "+", "-", "*", "/", "&&", "||", "&", "|", "^", "->",
+			"=", "{" };
+
+	private Blemishes() {
+	}
+
+	/** Whether the clause has a stray break, ragged padding or indentation, or crammed tokens. */
+	public static boolean in(Page page, Clause clause) {
+		Source source = page.source();
+		int previousLine = clause.first();
+		for (int token : clause.breaks()) {
+			if (!source.isComment(token)
+					&& (isStrayBreak(source, token) || isRagged(page, clause, token, previousLine))) {
+				return true;
+			}
+			previousLine = token;
+		}
+		for (int token = clause.first(); token <= clause.last(); token = page.syntax().next(token)) {
+			boolean padded = source.isPadded(token) && !source.isComment(token);
+			if (token > clause.first() && (padded || isCrammed(source, token))) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/** Whether the token lacks a space that every common style has. */
+	public static boolean isCrammed(Source source, int token) {
+		if (source.isSpaced(token)) {
+			return false;
+		}
+		return source.is(token - 1, ",") && source.kind(token) != Kind.CLOSER
+				|| source.is(token, "=") && source.is(source.lastCodeOnLine(token), ";");
+	}
+
+	private static boolean isStrayBreak(Source source, int token) {
+		return !source.isComment(token - 1) && source.kind(token) != Kind.CLOSER && !source.isAny(token, JOINTS)
+				&& !source.isAny(token, "throws", "extends", "implements", "permits", "@")
+				&& !source.isAny(token - 1, JOINTS) && !source.isAny(token - 1, "(", ";");
+	}
+
+	private static boolean isRagged(Page page, Clause clause, int token, int previousLine) {
+		Source source = page.source();
+		int depth = source.column(token) - source.indent(clause.first());
+		if (depth <= 0) {
+			return depth < 0 || source.kind(token) != Kind.CLOSER && !source.isAny(token, "{", "@");
+		}
+		return depth % page.profile().indentWidth() != 0 && !linesUp(source, token, previousLine)
+				&& !linesUp(source, token, clause.first()) && !isRepeated(source, token, clause.last());
+	}
+
+	private static boolean isRepeated(Source source, int lineFirst, int last) {
+		int below = source.lastOnLine(lineFirst) + 1;
+		return below <= last && source.column(below) == source.column(lineFirst);
+	}
+
+	/** Whether the token's line, or what follows its leading operator, begins below some token of an earlier line. */
+	public static boolean linesUp(Source source, int token, int earlier) {
+		int first = source.firstOnLine(token);
+		int second = source.kind(first) == Kind.SYMBOL && source.isSpaced(first + 1) ? first + 1 : first;
+		for (int above = source.firstOnLine(earlier); above <= source.lastOnLine(earlier); above++) {
+			if (source.column(above) == source.column(first) || source.column(above) == source.column(second)) {
+				return true;
+			}
+		}
+		return false;
+	}
+}

@@ -1,0 +1,86 @@
+package dev.stet.core.rules.shared;
+
+import java.util.BitSet;
+import java.util.List;
+
+import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Clause;
+import dev.stet.core.source.Profile;
+import dev.stet.core.source.Series;
+import dev.stet.core.source.Source;
+import dev.stet.core.source.Syntax;
+
+/**
+ * Everything that a rule may read.
+ *
+ * @param marked the tokens in marked regions
+ */
+public record Page(Source source, Syntax syntax, Profile profile, Settings settings, int kind, BitSet marked) {
+	/** The same page, with no off and on tags but the profile's. */
+	public Page withProfileTags() {
+		return new Page(source, syntax, profile, settings.withTags(profile.offTag(), profile.onTag()), kind, marked);
+	}
+
+	public void noteMarked(Region region) {
+		marked.set(source.at(region.start()), source.at(region.end() - 1) + 1);
+	}
+
+	/** Keeps a whole clause with its trailing comments, so that no statement is half kept and half rewrapped. */
+	public Part.Shape shapeOf(Clause clause) {
+		int last = source.withTrailingComments(clause.last());
+		boolean headIsFree = !source.startsLine(clause.head()) && !hangsFromFirstLine(clause);
+		return new Part.Shape(clause.first(), headIsFree ? clause.head() : clause.first(), last);
+	}
+
+	/**
+	 * The same, except that the profile still decides about the code before and after the series, on its outer lines.
+	 */
+	public List<Part> shapesOf(Clause clause, Series series) {
+		Part.Shape whole = shapeOf(clause);
+		int start = series.opener() >= 0 ? series.opener() : series.first();
+		while (series.sort() == Series.Sort.ARRAY && source.isAny(start - 1, "[", "]")) {
+			start--;
+		}
+		boolean freeHead = source.line(start) == source.line(clause.first()) && !hangsFromFirstLine(clause);
+		int tidyUntil = freeHead ? Math.max(start - 1, whole.tidyUntil()) : whole.tidyUntil();
+		int end = series.opener() >= 0 ? source.partner(series.opener()) : series.last();
+		int tail = end + 1;
+		while (tail <= clause.last() && !source.isSpaced(tail) && source.isAny(tail, ")", ";")) {
+			tail++;
+		}
+		if (tail > clause.last() || source.line(end) < source.line(clause.last())) {
+			return List.of(new Part.Shape(whole.first(), tidyUntil, whole.last()));
+		}
+		Part.Shape shape = new Part.Shape(whole.first(), tidyUntil, end);
+		return fits(end) ? List.of(shape, Part.Shape.tidy(end, whole.last())) : List.of(shape);
+	}
+
+	/** Adds what the whole clause says against a layout in it, unless that could not change the verdict. */
+	public Verdict withDoubts(Verdict verdict, Clause clause) {
+		if (verdict.isConvincing() || !verdict.keeps()) {
+			return verdict;
+		}
+		return verdict.noteIf(!fits(clause), Evidence.OVERLONG).noteIf(Blemishes.in(this, clause), Evidence.SLIP);
+	}
+
+	/** Whether the clause has neither a slip nor an overlong line. */
+	public boolean isSpotless(Clause clause) {
+		return fits(clause) && !Blemishes.in(this, clause);
+	}
+
+	private boolean fits(Clause clause) {
+		return fits(clause.first())
+				&& clause.breaks().stream().allMatch(token -> source.isComment(token) || fits(token));
+	}
+
+	/** Whether later lines may be lined up with the first, so that its spaces matter to them. */
+	private boolean hangsFromFirstLine(Clause clause) {
+		int continuation = source.indent(clause.first()) + 2 * profile.indentWidth();
+		return clause.breaks().stream().anyMatch(token -> source.column(token) > continuation);
+	}
+
+	/** Whether the code on the token's line ends within the margin. */
+	public boolean fits(int token) {
+		return source.endColumn(source.lastCodeOnLine(token)) <= profile.margin();
+	}
+}

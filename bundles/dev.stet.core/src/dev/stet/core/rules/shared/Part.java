@@ -1,0 +1,39 @@
+package dev.stet.core.rules.shared;
+
+import java.util.List;
+
+/** One thing that a region wants kept. Numbers are token indexes unless they are called offsets. */
+public sealed interface Part {
+	/** Whole tokens, byte for byte. {@code last} may be the token count: to the very end of the text. */
+	record Exact(int first, int last) implements Part {
+	}
+
+	/**
+	 * Tokens that keep their line breaks and move as one piece. Up to {@code tidyUntil} the profile still decides the
+	 * spaces within a line. Nested bodies are left out.
+	 */
+	record Shape(int first, int tidyUntil, int last) implements Part {
+		public static Shape rigid(int first, int last) {
+			return new Shape(first, first, last);
+		}
+
+		public static Shape tidy(int first, int last) {
+			return new Shape(first, last, last);
+		}
+	}
+
+	/** A token that goes on beginning a line; if tight, with no blank line put before it. */
+	record RowStart(int token, boolean tight) implements Part {
+	}
+
+	/** Offsets within one comment. Lines that begin between the two exact offsets do not even move. */
+	record CommentText(int token, int start, int end, int exactStart, int exactEnd) implements Part {
+		public CommentText(int token, int start, int end) {
+			this(token, start, end, 0, 0);
+		}
+	}
+
+	/** Kept tokens that are to share a column; if tight, the leftmost possible once they have lost it. */
+	record Column(List<Integer> tokens, boolean tight) implements Part {
+	}
+}

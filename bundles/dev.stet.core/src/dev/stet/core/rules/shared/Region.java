@@ -1,0 +1,16 @@
+package dev.stet.core.rules.shared;
+
+import java.util.List;
+
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Source;
+
+/** A stretch of text that a rule keeps, by its offsets. */
+public record Region(RuleId rule, String reason, int start, int end, List<Part> parts) {
+	/** The reason of the region that an off tag opens when no on tag follows. */
+	public static final String NEVER_CLOSED = "off tag with no on tag, kept to the end of the file";
+
+	public static Region ofTokens(RuleId rule, String reason, Source source, int first, int last, List<Part> parts) {
+		return new Region(rule, reason, source.start(first), source.end(last), parts);
+	}
+}

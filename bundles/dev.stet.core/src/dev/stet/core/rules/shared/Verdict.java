@@ -1,0 +1,52 @@
+package dev.stet.core.rules.shared;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+import dev.stet.core.rules.shared.Evidence.Weight;
+
+/** The evidence on one layout, and what it comes to. This is the only place where evidence is weighed. */
+public final class Verdict {
+	/** One sign may be chance. So many outweigh any doubt. */
+	private static final int CONVINCING = 2;
+
+	private final List<Evidence> noted = new ArrayList<>();
+
+	public Verdict note(Evidence evidence) {
+		noted.add(evidence);
+		return this;
+	}
+
+	public Verdict noteIf(boolean observed, Evidence evidence) {
+		return observed ? note(evidence) : this;
+	}
+
+	public Verdict note(Evidence evidence, int times) {
+		return noteIf(times > 0, evidence).noteIf(times > 1, evidence);
+	}
+
+	/** A veto rules it out. Otherwise it takes two signs, or one sign and no doubt. */
+	public boolean keeps() {
+		return isConvincing() || count(Weight.VETO) == 0 && count(Weight.SIGN) > 0 && count(Weight.DOUBT) == 0;
+	}
+
+	/** Whether it stands whatever doubt may come, so that none need be looked for. */
+	public boolean isConvincing() {
+		return count(Weight.VETO) == 0 && count(Weight.SIGN) >= CONVINCING;
+	}
+
+	private int count(Weight weight) {
+		int count = 0;
+		for (Evidence evidence : noted) {
+			count += evidence.weight == weight ? 1 : 0;
+		}
+		return count;
+	}
+
+	/** The layout's name and the evidence that keeps it, as {@code explain} and the hover give them. */
+	public String reason(String layout) {
+		return noted.stream().filter(evidence -> evidence.weight != Weight.DOUBT).distinct()
+				.map(evidence -> evidence.words).collect(Collectors.joining(", ", layout + ": ", ""));
+	}
+}
