@@ -26,6 +26,6 @@ record Finder(Profile profile, List<Settings> settings, Rules rules, Stock stock
 			StockChanges changes = new StockChanges(stock, profile, request.forAllOf(source.text()));
 			regions.removeIf(region -> region.rule() != RuleId.DOC_COMMENTS && !changes.affect(region));
 		}
-		return new Findings(source, pages.get(0).syntax(), regions, !settings.stream().allMatch(Settings::moves));
+		return new Findings(pages, regions);
 	}
 }

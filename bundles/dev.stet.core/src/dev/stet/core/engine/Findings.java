@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import dev.stet.core.rules.shared.Habits;
+import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
@@ -11,11 +13,34 @@ import dev.stet.core.source.Syntax;
 /**
  * What the rules found in a source.
  *
- * @param pinned whether detected regions stay where they are
+ * @param pages one for each of the settings
  */
-record Findings(Source source, Syntax syntax, List<Region> regions, boolean pinned) {
+record Findings(List<Page> pages, List<Region> regions) {
+	Source source() {
+		return pages.get(0).source();
+	}
+
+	Syntax syntax() {
+		return pages.get(0).syntax();
+	}
+
+	/** The columns of one level of indentation in the source. */
+	int unit() {
+		return pages.get(0).habits().unit();
+	}
+
+	/** Whether detected regions stay where they are. */
+	boolean pinned() {
+		return pages.stream().anyMatch(page -> !page.settings().moves());
+	}
+
+	boolean hasHabitsOf(Source other) {
+		return pages.stream().allMatch(page -> page.habits().equals(Habits.of(other, page.profile(), page.settings())));
+	}
+
 	/** Whether each edit lies on the lines of a region that meets a block, or in the gap after them. */
 	boolean areAllAtBlocks(List<Edit> edits) {
+		Source source = source();
 		BitSet covered = new BitSet();
 		regions.stream().filter(this::meetsBlock)
 				.forEach(region -> covered.set(source.start(source.firstOnLine(source.at(region.start()))),
@@ -26,9 +51,11 @@ record Findings(Source source, Syntax syntax, List<Region> regions, boolean pinn
 
 	/** Whether the region holds a body, or wraps inside a block that opens on its first line. */
 	boolean meetsBlock(Region region) {
+		Source source = source();
 		int first = source.at(region.start());
 		int last = source.at(region.end() - 1);
-		return IntStream.rangeClosed(first, last).anyMatch(syntax::opensBody) || source.line(first) < source.line(last)
-				&& IntStream.range(source.firstOnLine(first), first).anyMatch(token -> source.is(token, "{"));
+		return IntStream.rangeClosed(first, last).anyMatch(syntax()::opensBody)
+				|| source.line(first) < source.line(last)
+						&& IntStream.range(source.firstOnLine(first), first).anyMatch(token -> source.is(token, "{"));
 	}
 }

@@ -63,6 +63,20 @@ final class Indenter {
 		return newBase + (onTabStops && wrapsWithTabs ? ofWidth(depth) : " ".repeat(depth));
 	}
 
+	/** Keeps a line as many levels below the new base as it was below the old one. */
+	String rescale(String indentation, int oldBase, String newBase, int oldLevel, int newLevel) {
+		int depth = (width(indentation) - oldBase) * newLevel / oldLevel;
+		return depth < 0 || wrapsWithTabs && (mixed || !newBase.contains(" ")) ? ofWidth(width(newBase) + depth)
+				: newBase + " ".repeat(depth);
+	}
+
+	/** Moves an aligned line sideways, by its spaces as far as they go. */
+	String pad(String indentation, int columns) {
+		return columns < 0 && indentation.endsWith(" ".repeat(-columns))
+				? indentation.substring(0, indentation.length() + columns)
+				: widen(indentation, columns);
+	}
+
 	private String ofWidth(int columns) {
 		int width = Math.max(0, columns);
 		return onlySpaces ? " ".repeat(width) : "\t".repeat(width / tabWidth) + " ".repeat(width % tabWidth);

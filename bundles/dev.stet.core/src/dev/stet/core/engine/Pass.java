@@ -19,11 +19,12 @@ final class Pass {
 		this.findings = findings;
 		this.request = request;
 		this.profile = profile;
-		plan = new Plan(findings.source(), findings.syntax(), profile.tabWidth());
+		plan = new Plan(findings, profile.tabWidth());
+		boolean pinned = findings.pinned();
 		for (Region region : findings.regions()) {
 			// A region that the selection cuts could only move in part.
 			boolean selected = request.selection().contains(region.start(), region.end());
-			plan.add(region, selected, !selected || findings.pinned() && !region.rule().isMarked());
+			plan.add(region, selected, !selected || pinned && !region.rule().isMarked());
 		}
 	}
 
@@ -31,8 +32,7 @@ final class Pass {
 		Source source = findings.source();
 		List<Edit> edits = Masking.ofWholeText(source, plan, profile, request.lineSeparator()).format(stock, profile,
 				request.kind(), request.selection(), request.indentationLevel());
-		Weaver weaver = new Weaver(findings.syntax(),
-				new Bodies(source, plan, profile, stock, request, new Indenter(profile)));
+		Weaver weaver = new Weaver(findings, new Bodies(source, plan, profile, stock, request, new Indenter(profile)));
 		String text = weaver.weave(new StockText(source.text(), 0, edits, null));
 		List<Edit> padding = Padding.align(text, plan.columns(), weaver::offset, profile.tabWidth());
 		return padding.isEmpty() ? text : Edit.apply(text, padding);
@@ -48,9 +48,8 @@ final class Pass {
 
 	/** Whether detected code stands differently in the result, so that its rule might judge it differently. */
 	boolean displacesCode(Source result) {
-		// A column also depends on the rows round it.
-		if (profile.alignsColumns()
-				|| findings.regions().stream().anyMatch(region -> region.rule() == RuleId.COLUMNS)) {
+		if (profile.alignsColumns() || findings.regions().stream().anyMatch(Region::needsNeighbours)
+				|| !findings.hasHabitsOf(result)) {
 			return true;
 		}
 		Source source = findings.source();

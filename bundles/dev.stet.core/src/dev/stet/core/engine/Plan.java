@@ -37,15 +37,7 @@ final class Plan {
 	static final int FIXED_TOKEN = 128;
 	static final int ANY_GAP = TOKEN - 1;
 
-	/**
-	 * The token whose line a shape's other lines move with.
-	 *
-	 * @param onTabStops whether all those lines are whole tabs deeper
-	 * @param overhung   whether one of them begins left of it, which shows that the first line alone is misplaced
-	 */
-	record Anchor(int token, boolean onTabStops, boolean overhung) {
-	}
-
+	private final Findings findings;
 	private final Source source;
 	private final Syntax syntax;
 	private final int tabWidth;
@@ -56,9 +48,10 @@ final class Plan {
 	private final Map<Integer, List<Part.CommentText>> commentTexts = new HashMap<>();
 	private final List<Part.Column> columns = new ArrayList<>();
 
-	Plan(Source source, Syntax syntax, int tabWidth) {
-		this.source = source;
-		this.syntax = syntax;
+	Plan(Findings findings, int tabWidth) {
+		this.findings = findings;
+		this.source = findings.source();
+		this.syntax = findings.syntax();
 		this.tabWidth = tabWidth;
 		flags = new byte[source.count() + 1];
 		anchors = new @Nullable Anchor[source.count() + 1];
@@ -71,6 +64,8 @@ final class Plan {
 				addExact(whole);
 			} else if (part instanceof Part.Shape shape) {
 				addShape(shape, pinned);
+			} else if (part instanceof Part.Block block) {
+				addBlock(block, pinned);
 			} else if (part instanceof Part.RowStart row && row.token() > 0) {
 				set(row.token(), BROKEN | (row.tight() ? LINES : 0) | (pinned ? FIXED_INDENT : 0));
 			} else if (part instanceof Part.CommentText text) {
@@ -96,8 +91,16 @@ final class Plan {
 		}
 	}
 
+	private void addBlock(Part.Block block, boolean pinned) {
+		set(block.token(), TOKEN | (pinned ? FIXED_TOKEN : 0));
+		set(block.anchor(), TOKEN);
+		if (anchors[block.token()] == null) {
+			anchors[block.token()] = Anchor.of(findings, block.anchor(), block.anchor(), tabWidth);
+		}
+	}
+
 	private void addShape(Part.Shape shape, boolean pinned) {
-		Anchor anchor = anchorOf(shape);
+		Anchor anchor = Anchor.of(findings, shape.first(), shape.last(), tabWidth);
 		if (pinned) {
 			pinLineOf(shape.first());
 		}
@@ -126,19 +129,6 @@ final class Plan {
 		return syntax.next(token) <= shape.last() ? syntax.next(token) : token + 1;
 	}
 
-	private Anchor anchorOf(Part.Shape shape) {
-		boolean onTabStops = true;
-		boolean overhung = false;
-		for (int token = shape.first(); token <= shape.last(); token = syntax.next(token)) {
-			if (source.startsLine(token) && !source.isComment(token) && !syntax.closesBody(token)) {
-				int depth = source.column(token) - source.indent(shape.first());
-				onTabStops &= depth % tabWidth == 0;
-				overhung |= depth < 0;
-			}
-		}
-		return new Anchor(shape.first(), onTabStops, overhung);
-	}
-
 	private void addCommentText(Part.CommentText text) {
 		commentTexts.computeIfAbsent(text.token(), unused -> new ArrayList<>()).add(text);
 	}
@@ -165,7 +155,7 @@ final class Plan {
 
 	Anchor anchor(int token) {
 		Anchor anchor = anchors[token];
-		return anchor != null ? anchor : new Anchor(token, false, false);
+		return anchor != null ? anchor : Anchor.of(findings, token, token, tabWidth);
 	}
 
 	/** Whether the token opens a body that is formatted although the clause round it is kept. */

@@ -16,12 +16,14 @@ final class Weaver {
 	private final Plan plan;
 	private final Bodies bodies;
 	private final Indenter indenter;
+	private final int unit;
 	private final StringBuilder out;
 	private final int[] offsets;
 
-	Weaver(Syntax syntax, Bodies bodies) {
+	Weaver(Findings findings, Bodies bodies) {
 		this.source = bodies.source();
-		this.syntax = syntax;
+		this.syntax = findings.syntax();
+		unit = findings.unit();
 		this.plan = bodies.plan();
 		this.bodies = bodies;
 		this.indenter = bodies.indenter();
@@ -188,6 +190,12 @@ final class Weaver {
 		Clause clause = syntax.clauseOf(opener);
 		int line = opener;
 		if (clause != null && source.startsLine(closer) && source.column(closer) != source.indent(opener)) {
+			int step = source.nextCode(source.lastOnLine(closer));
+			if (source.column(closer) > source.indent(opener) && step <= clause.last()
+					&& source.column(step) == source.column(closer)) {
+				// It stands with the steps that follow.
+				return mover(closer).apply(Lines.indentation(source.text(), source.start(closer)));
+			}
 			line = clause.breaks().stream()
 					.filter(token -> token < opener && source.column(token) == source.column(closer)).findFirst()
 					.orElse(source.indent(clause.first()) == source.column(closer) ? clause.first() : opener);
@@ -200,12 +208,26 @@ final class Weaver {
 	}
 
 	private UnaryOperator<String> mover(int token) {
-		Plan.Anchor anchor = plan.anchor(token);
+		Anchor anchor = plan.anchor(token);
 		if (anchor.overhung()) {
 			String base = newIndentation(anchor.token());
 			return indentation -> indenter.move(indentation, base, base, false);
 		}
-		return mover(token, anchor.token(), anchor.onTabStops());
+		UnaryOperator<String> shift = mover(token, anchor.token(), anchor.onTabStops());
+		int oldBase = source.indent(anchor.token());
+		String newBase = newIndentation(anchor.token());
+		int pivot = anchor.hanging().pivot();
+		if (pivot >= 0 && pivot < token && source.indent(token) >= anchor.hanging().column()) {
+			int drift = Lines.column(out, offsets[pivot], indenter.tabWidth()) - indenter.width(newBase)
+					- source.column(pivot) + oldBase;
+			return drift == 0 ? shift : indentation -> indenter.pad(shift.apply(indentation), drift);
+		}
+		int level = bodies.profile().indentWidth();
+		// The first line shows whether the file's levels are really being exchanged for the profile's.
+		if (anchor.inLevels() && unit != level && oldBase * level == indenter.width(newBase) * unit) {
+			return indentation -> indenter.rescale(indentation, oldBase, newBase, unit, level);
+		}
+		return shift;
 	}
 
 	private UnaryOperator<String> mover(int token, int anchor, boolean onTabStops) {

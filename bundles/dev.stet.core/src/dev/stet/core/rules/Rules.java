@@ -13,6 +13,7 @@ import dev.stet.core.rules.series.ArraysRule;
 import dev.stet.core.rules.series.ChainsRule;
 import dev.stet.core.rules.series.ListsRule;
 import dev.stet.core.rules.series.StringsRule;
+import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
@@ -42,7 +43,9 @@ public record Rules(List<Rule> rules) {
 			rules.forEach(rule -> rule.markNeeded(source, one, needed));
 		}
 		Syntax syntax = Syntax.of(source, kind, profile, needed);
-		return settings.stream().map(one -> new Page(source, syntax, profile, one, kind, new BitSet())).toList();
+		return settings.stream()
+				.map(one -> new Page(source, syntax, profile, one, kind, Habits.of(source, profile, one), new BitSet()))
+				.toList();
 	}
 
 	public List<Region> find(Page page) {

@@ -132,6 +132,20 @@ public final class Profile {
 		return Math.max(1, number("continuation_indentation", 2)) * indentWidth();
 	}
 
+	/** Whether the stock formatter ever wraps between the attributes of an annotation. */
+	public boolean wrapsAttributes() {
+		return wraps("alignment_for_arguments_in_annotation");
+	}
+
+	public boolean wrapsAssignments() {
+		return wraps("alignment_for_assignment");
+	}
+
+	private boolean wraps(String option) {
+		return DefaultCodeFormatterConstants
+				.getWrappingStyle(text(option, "0")) != DefaultCodeFormatterConstants.WRAP_NO_SPLIT;
+	}
+
 	public String offTag() {
 		return text("disabling_tag", "@formatter:off").strip();
 	}

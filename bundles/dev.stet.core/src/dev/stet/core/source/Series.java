@@ -10,7 +10,12 @@ import java.util.List;
 public record Series(Sort sort, List<Item> items, int opener) {
 	/** What the items are. */
 	public enum Sort {
-		CHAIN, ARRAY, LIST, CONSTANTS, CONCATENATION, OPERANDS, LADDER
+		CHAIN, ARRAY, LIST, ATTRIBUTES, CONSTANTS, CONCATENATION, OPERANDS, LADDER, HEADER;
+
+		/** Whether authors indent some of its rows deeper than others, to show a structure. */
+		public boolean mayNest() {
+			return this != LIST && this != ATTRIBUTES && this != ARRAY;
+		}
 	}
 
 	/** The first and last token of an item. */

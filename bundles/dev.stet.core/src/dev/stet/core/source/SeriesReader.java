@@ -6,6 +6,7 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.dom.ASTNode;
+import org.eclipse.jdt.core.dom.AbstractTypeDeclaration;
 import org.eclipse.jdt.core.dom.ArrayInitializer;
 import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.ChildListPropertyDescriptor;
@@ -14,7 +15,9 @@ import org.eclipse.jdt.core.dom.EnumDeclaration;
 import org.eclipse.jdt.core.dom.FieldAccess;
 import org.eclipse.jdt.core.dom.ForStatement;
 import org.eclipse.jdt.core.dom.InfixExpression;
+import org.eclipse.jdt.core.dom.MethodDeclaration;
 import org.eclipse.jdt.core.dom.MethodInvocation;
+import org.eclipse.jdt.core.dom.NormalAnnotation;
 import org.eclipse.jdt.core.dom.TryStatement;
 import org.eclipse.jdt.core.dom.UnionType;
 
@@ -23,6 +26,7 @@ import dev.stet.core.source.Series.Sort;
 
 /** Finds the {@link Series} among a node's children. */
 final class SeriesReader {
+	private static final String[] HEADER_KEYWORDS = { "extends", "implements", "permits", "throws" };
 	private final Source source;
 	private final Excerpt excerpt;
 	private final List<Series> found;
@@ -42,6 +46,7 @@ final class SeriesReader {
 			readForHeader(excerpt.first(node));
 		} else if (!(node instanceof Block)) {
 			readChain(node);
+			readHeader(node);
 			for (Object property : node.structuralPropertiesForType()) {
 				if (property instanceof ChildListPropertyDescriptor list
 						&& node.getStructuralProperty(list) instanceof List<?> children && !children.isEmpty()) {
@@ -57,11 +62,41 @@ final class SeriesReader {
 			add(Sort.CONSTANTS, items(children));
 		} else if (parent instanceof ArrayInitializer) {
 			add(Sort.ARRAY, items(children));
+		} else if (parent instanceof NormalAnnotation) {
+			add(Sort.ATTRIBUTES, items(children));
 		} else if (property == TryStatement.RESOURCES2_PROPERTY || parent instanceof UnionType
 				|| source.is(source.previousCode(excerpt.first(first)), "(")
 						&& source.is(source.nextCode(excerpt.last(first)), ")")
 				|| children.size() > 1 && source.is(source.nextCode(excerpt.last(first)), ",")) {
 			add(Sort.LIST, items(children));
+		}
+	}
+
+	/**
+	 * A declaration from its name on, parted before {@code extends}, {@code implements}, {@code permits} and
+	 * {@code throws}.
+	 */
+	private void readHeader(ASTNode node) {
+		ASTNode name = node instanceof AbstractTypeDeclaration type ? type.getName()
+				: node instanceof MethodDeclaration method ? method.getName() : null;
+		if (name == null || name.getLength() == 0) {
+			return;
+		}
+		List<Item> parts = new ArrayList<>();
+		int first = excerpt.first(name);
+		int angles = 0;
+		int token = first;
+		for (; token < source.count()
+				&& !source.isAny(token, "{", ";"); token = source.nextCode(Math.max(token, source.partner(token)))) {
+			angles += source.is(token, "<") ? 1 : source.is(token, ">") ? -1 : 0;
+			if (angles == 0 && token > first && source.isAny(token, HEADER_KEYWORDS)) {
+				parts.add(new Item(first, source.previousCode(token)));
+				first = token;
+			}
+		}
+		if (!parts.isEmpty()) {
+			parts.add(new Item(first, source.previousCode(token)));
+			add(Sort.HEADER, parts);
 		}
 	}
 
@@ -165,8 +200,8 @@ final class SeriesReader {
 		if (source.isAny(after, ",", ";")) {
 			after = source.nextCode(after);
 		}
-		boolean enclosed = (sort == Sort.ARRAY || sort == Sort.LIST || sort == Sort.OPERANDS) && before >= 0
-				&& source.partner(before) == after;
+		boolean enclosed = (sort == Sort.ARRAY || sort == Sort.LIST || sort == Sort.ATTRIBUTES || sort == Sort.OPERANDS)
+				&& before >= 0 && source.partner(before) == after;
 		found.add(new Series(sort, items, enclosed ? before : -1));
 	}
 }

@@ -164,6 +164,51 @@ public final class Source extends Tokens {
 		return last;
 	}
 
+	/** Whether the line between two tokens ends a statement, a header or an annotation, or is a comment. */
+	public boolean endsClause(int first, int last) {
+		if (is(first, "if") && is(last, ")")) {
+			return partner(last) == first + 1;
+		}
+		return isComment(last) || isAny(last, ";", "{") || isAny(last, "}", "else")
+				|| is(last, ":") && last <= first + 2
+				|| is(first, "@") && afterAnnotations(first) > last && partner(last) <= last;
+	}
+
+	/** The first token from this one on that is no part of an annotation. */
+	public int afterAnnotations(int first) {
+		int token = first;
+		while (is(token, "@") && token + 1 < count()) {
+			token += 2;
+			while (is(token, ".")) {
+				token += 2;
+			}
+			if (is(token, "(")) {
+				if (partner(token) < 0 || line(partner(token)) > line(token)) {
+					return token;
+				}
+				token = partner(token) + 1;
+			}
+		}
+		return token;
+	}
+
+	/**
+	 * Whether a formatter would have wrapped the line if it was too long: it is no annotation, and not mostly one
+	 * token.
+	 */
+	public boolean canBeShortened(int first) {
+		int last = lastCodeOnLine(first);
+		int longest = 0;
+		boolean hasJoint = false;
+		for (int token = first; token <= last; token++) {
+			longest = Math.max(longest, end(token) - start(token));
+			hasJoint |= token < last && (is(token, ",") || is(token, "(") && partner(token) > token + 1
+					|| isAny(token, "&&", "||") || isAny(token, "+", "?"));
+		}
+		return hasJoint && longest * 2 < endColumn(last) - column(first)
+				&& !(is(first, "@") && afterAnnotations(first) > last);
+	}
+
 	public int indent(int token) {
 		return columns[lineFirsts[token]];
 	}

@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 import dev.stet.core.StetFormatter;
+import dev.stet.core.settings.RuleId;
 
 /** Stet as JDT's callers see it. */
 class ContractTest {
@@ -176,7 +177,11 @@ class ContractTest {
 	@Test
 	void aSelectionThatCutsATextBlockMovesAllOfIt() {
 		String source = "class A {\n\tString s = \"\"\"\n\tone\n\ttwo\n\t\"\"\";\n}\n";
-		assertEquals(source.replaceAll("\n\t([ot\"])", "\n\t\t\t$1"), formatBetween(source, "\ttwo", "\n\t\"\"\";"));
+		Request cut = Request.ofFile("A.java", source)
+				.with(Selection.of(source, source.indexOf("\ttwo"), source.indexOf("\n\t\"\"\";")));
+		assertEquals(source.replaceAll("\n\t([ot\"])", "\n\t\t\t$1"),
+				new Setup(Map.of(RuleId.STRINGS.key(), "false")).format(cut));
+		assertEquals(source, Setup.DEFAULT.format(cut));
 	}
 
 	@Test

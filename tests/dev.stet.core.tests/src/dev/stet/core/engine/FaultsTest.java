@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.workspace.Host;
@@ -93,7 +95,8 @@ class FaultsTest {
 
 			@Override
 			protected List<Settings> settings(Profile profile, Request request) {
-				return List.of(Settings.DEFAULTS);
+				// Or the text block would be kept, and no edit could reach it.
+				return List.of(SettingsFormat.read(Map.of(RuleId.STRINGS.key(), "false")));
 			}
 
 			@Override

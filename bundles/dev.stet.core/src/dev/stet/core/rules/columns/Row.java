@@ -27,6 +27,15 @@ record Row(Source source, int first, int last) {
 		return source.is(source.lastCodeOnLine(first), token);
 	}
 
+	/** Whether parameters open before any value does. */
+	boolean declaresMethod() {
+		int token = source.afterAnnotations(first);
+		while (token < last && !source.isAny(token, "=", "(")) {
+			token++;
+		}
+		return source.is(token, "(");
+	}
+
 	/** The token after the first that begins in this column, or -1. */
 	int startingAt(int column) {
 		return search(column, source::column);

@@ -3,6 +3,7 @@ package dev.stet.core.rules.columns;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -46,7 +47,7 @@ final class SharedColumn {
 		BitSet seen = new BitSet();
 		for (int row = 0; row < block.size(); row++) {
 			for (int token = block.get(row).first() + 1; token <= block.get(row).last(); token++) {
-				if (!source.isPadded(token) || seen.get(token - offset)
+				if (!source.isPadded(token) || isTabInBraces(source, token) || seen.get(token - offset)
 						|| !page.settings().columns().kinds().contains(Role.of(source, token).kind())) {
 					continue;
 				}
@@ -62,6 +63,12 @@ final class SharedColumn {
 			}
 		}
 		return columns;
+	}
+
+	/** A tab that is typed for the space inside a block's braces meets the next row's at a tab stop by itself. */
+	private static boolean isTabInBraces(Source source, int token) {
+		int closer = source.is(token - 1, "{") ? source.partner(token - 1) : source.is(token, "}") ? token : -1;
+		return source.is(closer - 1, ";") && source.start(token) - source.gapStart(token) == 1;
 	}
 
 	/** The further columns that this one's rows share without needing any padding for it. */
@@ -105,7 +112,13 @@ final class SharedColumn {
 		if (byEnd && source.is(token - 1, "-") && !source.isSpaced(token) && token - 1 > row.first()) {
 			token--;
 		}
-		return token >= 0 && Role.of(source, token) == role ? token : -1;
+		return token >= 0 && Role.of(source, token) == role && !isMethodBesideFields(row, token) ? token : -1;
+	}
+
+	/** With the same modifiers and type, its name is in the column without anyone's doing. */
+	private boolean isMethodBesideFields(Row row, int token) {
+		return role.kind() == ColumnKind.DECLARATIONS && !source.isPadded(token) && row.declaresMethod()
+				&& !block.get(seedRow).declaresMethod();
 	}
 
 	private boolean isDeliberate(Page page) {
@@ -134,8 +147,20 @@ final class SharedColumn {
 					Row other = block.get(member.getKey());
 					return other != row && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
 				});
-		return hasNeighbour
-				&& (role == Role.COMMENT || strays().size() <= (role.isCommonlyAligned() ? tokenByRow.size() : 0));
+		if (!hasNeighbour || role == Role.COMMENT) {
+			return hasNeighbour;
+		}
+		NavigableMap<Integer, Integer> strays = strays();
+		// It would have been lined up with the rows that begin as it does, not with the others.
+		boolean chance = countBeginningAlike(strays) > 0 && countBeginningAlike(tokenByRow) == 1;
+		return !chance && strays.size() <= (role.isCommonlyAligned() ? tokenByRow.size() : 0);
+	}
+
+	/** The rows that have as many tokens before theirs as the seed's row has. */
+	private long countBeginningAlike(Map<Integer, Integer> tokens) {
+		return tokens.entrySet().stream()
+				.filter(one -> one.getValue() - block.get(one.getKey()).first() == seed - block.get(seedRow).first())
+				.count();
 	}
 
 	private boolean isBuiltAlike(Row row, Row other) {

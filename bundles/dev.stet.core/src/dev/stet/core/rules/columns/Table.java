@@ -66,8 +66,9 @@ final class Table {
 		allRows.forEach(this::keep);
 		String roles = columns.stream().map(column -> column.role().plural()).distinct()
 				.collect(Collectors.joining(", "));
-		return Optional.of(Region.ofTokens(RuleId.COLUMNS, allRows.size() + " rows with aligned " + roles, source,
-				first, last, parts));
+		return Optional.of(Region
+				.ofTokens(RuleId.COLUMNS, allRows.size() + " rows with aligned " + roles, source, first, last, parts)
+				.amongNeighbours());
 	}
 
 	private static boolean isAlignedByProfile(Role role) {

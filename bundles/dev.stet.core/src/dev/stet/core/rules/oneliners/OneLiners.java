@@ -10,6 +10,7 @@ import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.BodyDeclaration;
 import org.eclipse.jdt.core.dom.CatchClause;
 import org.eclipse.jdt.core.dom.EnhancedForStatement;
+import org.eclipse.jdt.core.dom.EnumDeclaration;
 import org.eclipse.jdt.core.dom.ForStatement;
 import org.eclipse.jdt.core.dom.IfStatement;
 import org.eclipse.jdt.core.dom.LambdaExpression;
@@ -32,6 +33,10 @@ final class OneLiners {
 	private final Excerpt excerpt;
 	private final List<Part.Shape> found = new ArrayList<>();
 	private int coveredUntil = -1;
+	/** The tokens of the switch that was last looked at. */
+	private int switchStart;
+	private int switchEnd = -1;
+	private boolean switchIsCrammed;
 
 	OneLiners(Page page) {
 		this.page = page;
@@ -45,6 +50,8 @@ final class OneLiners {
 				readIf(branch);
 			} else if (node instanceof SwitchCase) {
 				readCaseRow(excerpt.first(node), excerpt.last(node));
+			} else if (node instanceof EnumDeclaration declaration && declaration.bodyDeclarations().isEmpty()) {
+				readEnum(excerpt.last(node));
 			} else if (node instanceof AnonymousClassDeclaration) {
 				readNested(node);
 			} else if (node instanceof LambdaExpression lambda && lambda.getBody() instanceof Block block) {
@@ -56,12 +63,34 @@ final class OneLiners {
 		return found;
 	}
 
+	private void readEnum(int closer) {
+		int opener = source.partner(closer);
+		Clause header = page.syntax().clauseOf(opener - 1);
+		if (header != null && isSimple(opener, closer)) {
+			keepLine(header.first(), closer);
+		}
+	}
+
+	/** A method's body on one line, right below its header. */
+	private void readBodyBelow(Clause header, int opener, int closer) {
+		if (source.is(opener, "{") && source.startsLine(opener) && source.line(opener) == source.line(opener - 1) + 1
+				&& source.endsLine(source.withTrailingComments(closer))
+				&& source.column(opener) >= source.indent(header.first())
+				&& (header.breaks().isEmpty() || page.isSpotless(header)) && page.fits(opener - 1) && page.fits(opener)
+				&& holdsFewStatements(opener, closer) && !isEmptyBody(closer)) {
+			add(Part.Shape.tidy(header.first(), source.withTrailingComments(closer)));
+		}
+	}
+
 	private void readHeaded(ASTNode node) {
 		ASTNode body = bodyOf(node);
 		int last = excerpt.last(node);
 		int first = body != null ? excerpt.first(body)
 				: node instanceof BodyDeclaration && isEmptyBody(last) ? source.partner(last) : 0;
 		Clause header = first > 0 ? page.syntax().clauseOf(first - 1) : null;
+		if (header != null && node instanceof MethodDeclaration) {
+			readBodyBelow(header, first, last);
+		}
 		if (header == null || !isSimple(first, last)) {
 			return;
 		}
@@ -111,9 +140,31 @@ final class OneLiners {
 			return;
 		}
 		boolean closingBreak = source.is(last - 1, "break") && source.is(last - 2, ";");
-		if (body > last || isSimple(body, closingBreak ? last - 2 : last)) {
+		if ((body > last || isSimple(body, closingBreak ? last - 2 : last)) && !isAmongCrammedRows(first)) {
 			keepLine(first, last);
 		}
+	}
+
+	/** Whether more labels of the switch have their statement crammed against them than set off on their line. */
+	private boolean isAmongCrammedRows(int label) {
+		if (label > switchEnd || label < switchStart) {
+			int balance = 0;
+			switchStart = label;
+			while (switchStart > 0 && source.kind(switchStart - 1) != Kind.OPENER) {
+				switchStart = source.kind(switchStart - 1) == Kind.CLOSER ? source.partner(switchStart - 1)
+						: switchStart - 1;
+			}
+			for (switchEnd = switchStart; switchEnd < source.count()
+					&& source.kind(switchEnd) != Kind.CLOSER; switchEnd = Math.max(switchEnd, source.partner(switchEnd))
+							+ 1) {
+				if (source.is(switchEnd, ":") && source.isAny(source.firstOnLine(switchEnd), "case", "default")
+						&& !source.endsLine(switchEnd)) {
+					balance += source.isSpaced(switchEnd + 1) ? -1 : 1;
+				}
+			}
+			switchIsCrammed = balance > 0;
+		}
+		return switchIsCrammed;
 	}
 
 	/** A body inside an expression keeps the whole clause round it, which was wrapped for the body as it stands. */
@@ -138,7 +189,11 @@ final class OneLiners {
 
 	/** Whether these tokens are a few plain statements, in braces or not, on the line of what they belong to. */
 	private boolean isSimple(int first, int last) {
-		if (source.startsLine(first) || source.line(first) != source.line(last)) {
+		return !source.startsLine(first) && holdsFewStatements(first, last);
+	}
+
+	private boolean holdsFewStatements(int first, int last) {
+		if (source.line(first) != source.line(last)) {
 			return false;
 		}
 		boolean braced = source.is(first, "{") && source.partner(first) == last;

@@ -22,12 +22,12 @@ public final class OneLinersRule implements Rule {
 		return RuleId.ONE_LINERS;
 	}
 
-	/** Lines on which a brace closes after other code, or a statement follows its keyword. */
+	/** Lines on which a brace closes after other code, a statement follows its keyword, or code its annotation. */
 	@Override
 	public void markNeeded(Source source, Settings settings, BitSet tokens) {
 		for (int first = 0; first < source.count(); first = source.lastOnLine(first) + 1) {
 			int last = source.lastOnLine(first);
-			boolean needed = source.is(source.lastCodeOnLine(first), ";")
+			boolean needed = InlineAnnotations.mayStandOn(source, first) || source.is(source.lastCodeOnLine(first), ";")
 					&& source.isAny(source.is(first, "}") ? first + 1 : first, KEYWORDS);
 			for (int token = first + 1; token <= last && !needed; token++) {
 				needed = source.is(token, "}");
@@ -43,15 +43,26 @@ public final class OneLinersRule implements Rule {
 		Source source = page.source();
 		List<Part.Shape> lines = new OneLiners(page).find();
 		lines.sort(Comparator.comparingInt(Part.Shape::first));
-		List<Region> regions = new ArrayList<>();
+		List<Region> regions = new ArrayList<>(InlineAnnotations.find(page));
 		int from = 0;
 		for (int i = 1; i <= lines.size(); i++) {
-			if (i == lines.size() || source.line(lines.get(i).first()) > source.line(lines.get(i - 1).last()) + 1) {
+			if (i == lines.size() || source.line(
+					withAnnotationLines(source, lines.get(i).first())) > source.line(lines.get(i - 1).last()) + 1) {
 				regions.add(run(page, lines.subList(from, i)));
 				from = i;
 			}
 		}
 		return regions;
+	}
+
+	/** The first token of the annotation lines right above this one's line, or else the token. */
+	private static int withAnnotationLines(Source source, int token) {
+		int first = token;
+		while (first > 0 && source.startsLine(first) && source.line(first - 1) == source.line(first) - 1
+				&& source.afterAnnotations(source.firstOnLine(first - 1)) >= first) {
+			first = source.firstOnLine(first - 1);
+		}
+		return first;
 	}
 
 	private Region run(Page page, List<Part.Shape> lines) {
@@ -61,8 +72,11 @@ public final class OneLinersRule implements Rule {
 		int last = first;
 		for (Part.Shape line : lines) {
 			last = Math.max(last, line.last());
-			if (source.startsLine(line.first())) {
-				parts.add(new Part.RowStart(line.first(), line.first() > first));
+			// A catch after a block that is not kept goes where the profile puts it.
+			boolean follows = line.first() == first && source.is(first - 1, "}")
+					&& source.isAny(first, "else", "catch");
+			if (source.startsLine(line.first()) && !follows) {
+				parts.add(new Part.RowStart(withAnnotationLines(source, line.first()), line.first() > first));
 			}
 			// Most profiles would pull these up onto the kept line.
 			if (source.isAny(line.last() + 1, "else", "catch", "finally") && source.endsLine(line.last())) {
@@ -70,6 +84,7 @@ public final class OneLinersRule implements Rule {
 			}
 		}
 		String reason = lines.size() == 1 ? "written on one line" : "a run of " + lines.size() + " one-liners";
-		return Region.ofTokens(id(), reason, source, first, last, parts);
+		Region region = Region.ofTokens(id(), reason, source, first, last, parts);
+		return source.isAny(first, "case", "default") ? region.amongNeighbours() : region;
 	}
 }

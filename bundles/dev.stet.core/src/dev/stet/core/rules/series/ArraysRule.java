@@ -25,15 +25,19 @@ public final class ArraysRule extends SeriesRule {
 		if (array.rows() == 1) {
 			return verdict.noteIf(framed, Evidence.OWN_CLOSER);
 		}
-		int chosen = array.chosenBreaks(array.isGrid());
+		Breaks breaks = new Breaks(page, array);
+		verdict.noteIf(array.hasRemarks(), Evidence.REMARKS);
 		if (array.isGrid()) {
-			return verdict.note(Evidence.CHOSEN_BREAK, chosen).note(Evidence.REMARKS, array.remarks())
-					.noteIf(framed, Evidence.OWN_CLOSER).noteIf(framed, Evidence.FRAMED_GRID)
-					.noteIf(array.choseBreakAfterOpener(), Evidence.CHOSEN_OPENING);
+			verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen()).noteIf(framed, Evidence.OWN_CLOSER)
+					.noteIf(framed || array.rows() > 2, Evidence.EVEN_ROWS)
+					.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING)
+					.noteIf(array.hangsFromFirstItem() && array.hasOwnDepth() && array.isOnePerLineFrom(0),
+							Evidence.ONE_COLUMN);
+			return array.isOnePerLineFrom(0) && array.rows() > 2 ? noteStack(page, array, breaks, verdict) : verdict;
 		}
 		// Rows of any length are a layout only if most of them end by choice, and the first such break may be stray.
-		chosen += array.remarks();
-		return verdict.noteIf(chosen * 2 < array.rows() - 1, Evidence.FILLED).note(Evidence.CHOSEN_BREAK, chosen - 1)
+		return verdict.noteIf(!array.hasRemarks() && breaks.areFilled(), Evidence.FILLED)
+				.note(Evidence.CHOSEN_BREAK, breaks.chosen() - 1)
 				.noteIf(array.breaksAfterOpener(), Evidence.CHOSEN_OPENING);
 	}
 

@@ -1,19 +1,16 @@
 package dev.stet.core.rules.series;
 
-import java.util.ArrayList;
 import java.util.List;
 
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
-import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Series;
 import dev.stet.core.source.Series.Sort;
 import dev.stet.core.source.Source;
 
-/** Keeps arguments, parameters, conditions, enum constants and the like that stand one item or one group a line. */
+/** Keeps arguments, parameters, conditions, headers and the like that stand one item or one group a line. */
 public final class ListsRule extends SeriesRule {
 	@Override
 	public RuleId id() {
@@ -22,118 +19,90 @@ public final class ListsRule extends SeriesRule {
 
 	@Override
 	boolean reads(Sort sort) {
-		return sort == Sort.LIST || sort == Sort.OPERANDS || sort == Sort.LADDER;
+		return sort == Sort.LIST || sort == Sort.ATTRIBUTES || sort == Sort.OPERANDS || sort == Sort.LADDER
+				|| sort == Sort.HEADER;
 	}
 
 	@Override
 	Verdict judge(Page page, Wrapping list) {
-		Verdict verdict = new Verdict();
-		boolean closer = list.breaksBeforeCloser() && closesUnderOpener(page.source(), list.series().opener());
+		Verdict verdict = new Verdict().noteIf(
+				list.breaksBeforeCloser() && closesUnderOpener(page.source(), list.series().opener()),
+				Evidence.OWN_CLOSER);
 		if (list.rows() == 1) {
-			return verdict.noteIf(closer, Evidence.OWN_CLOSER);
+			return verdict;
 		}
-		if (list.series().sort() == Sort.LADDER && list.series().items().size() == 3 && !list.fitsOnOneLine()) {
+		Breaks breaks = new Breaks(page, list);
+		verdict.noteIf(list.hasRemarks(), Evidence.REMARKS);
+		if (list.series().sort() == Sort.HEADER) {
+			return verdict.note(Evidence.CHOSEN_BREAK, list.isOnePerLineFrom(1) ? breaks.chosen() : 0);
+		}
+		if (list.series().sort() == Sort.LADDER && list.series().items().size() == 3 && !breaks.areAllNeedless()) {
 			// Once it must wrap a conditional, a formatter gives each branch a line.
-			return withDepth(verdict, list);
+			return noteStack(page, list, breaks, verdict);
 		}
-		verdict.noteIf(closer, Evidence.OWN_CLOSER);
-		boolean regular = list.isGrid() || list.isOnePerLineFrom(1) && list.rows() > 2 || isGroupedAfterLead(list);
-		int chosen = list.chosenBreaks(regular) + list.remarks();
-		if (!regular) {
-			return chosen * 2 < list.rows() - 1 ? verdict : verdict.note(Evidence.CHOSEN_BREAK, chosen - 1);
+		if (list.isGrid() || list.isGridAfterLead()) {
+			return judgeEqualRows(page, list, breaks, verdict);
 		}
-		verdict.noteIf(list.choseBreakAfterOpener(), Evidence.CHOSEN_OPENING);
-		if (list.rows() == 2 && !verdict.keeps() && !isPairOfRows(list)) {
-			return verdict.note(Evidence.REMARKS, list.remarks());
+		return list.rows() == 2 ? judgeSingleBreak(page, list, breaks, verdict) : judgeGroups(list, breaks, verdict);
+	}
+
+	private static Verdict judgeEqualRows(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
+		verdict.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING);
+		if (list.series().sort() == Sort.ATTRIBUTES && list.isOnePerLineFrom(0) && !page.profile().wrapsAttributes()) {
+			// No margin makes this profile break here.
+			return verdict.note(Evidence.CHOSEN_BREAK, list.rows() - 1);
 		}
-		verdict.note(Evidence.CHOSEN_BREAK, chosen);
-		if (verdict.keeps() && list.rows() > 2) {
-			return verdict.note(Evidence.EVEN_ROWS);
+		boolean hangs = list.hangsFromFirstItem();
+		boolean pair = list.rows() == 2;
+		boolean parallel = list.isGrid() && list.isParallel();
+		if (pair && !verdict.keeps() && !hangs && list.rowSize(0) == 1 && !list.breaksAfterOpener() && !parallel) {
+			return judgeSingleBreak(page, list, breaks, verdict);
 		}
-		return list.isOnePerLineFrom(0) && (list.rows() > 2 || list.breaksAfterOpener()) ? withDepth(verdict, list)
+		verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen()).noteIf(!pair, Evidence.EVEN_ROWS);
+		verdict.noteIf(hangs && (verdict.keeps() || list.hasOwnDepth() && parallel), Evidence.ONE_COLUMN);
+		boolean stacked = list.isOnePerLineFrom(0)
+				|| list.isGrid() && list.rowSize(0) == 2 && list.series().items().size() % 2 == 0;
+		return stacked && (!pair || list.breaksAfterOpener() || parallel) ? noteStack(page, list, breaks, verdict)
 				: verdict;
 	}
 
-	private static Verdict withDepth(Verdict verdict, Wrapping list) {
-		return list.hasOwnIndentation() ? verdict.note(Evidence.OWN_DEPTH)
-				: verdict.noteIf(list.reachesMargin(), Evidence.FULL_WIDTH);
+	/** Only a neighbour that breaks in the same place tells it from a stray break. */
+	private static Verdict judgeSingleBreak(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
+		return verdict.noteIf(breaks.chosen() > 0 && SiblingCalls.breakAlike(page.source(), list.series().opener()),
+				Evidence.SIBLINGS);
 	}
 
-	/** A single break is taken for a stray one unless it lines the items up or parts equal groups. */
-	private static boolean isPairOfRows(Wrapping list) {
-		return list.hangsFromFirstItem() || list.rowSize(0) > 1 || list.breaksAfterOpener();
-	}
-
-	/** A target or format first, then equal groups such as keys and values. */
-	private static boolean isGroupedAfterLead(Wrapping list) {
-		for (int row = 2; row < list.rows(); row++) {
-			if (list.rowSize(row) != list.rowSize(1)) {
-				return false;
-			}
+	/** Rows of any length. The first break that no margin forced may be a stray one, unless the rows line up. */
+	private static Verdict judgeGroups(Wrapping list, Breaks breaks, Verdict verdict) {
+		if (breaks.areFilled()) {
+			return verdict.noteIf(!verdict.keeps(), Evidence.FILLED);
 		}
-		return list.rows() > 2;
+		int chosen = breaks.chosen();
+		return verdict.note(Evidence.CHOSEN_BREAK, chosen - 1).noteIf(chosen > 1 && list.hangsFromFirstItem(),
+				Evidence.ONE_COLUMN);
 	}
 
 	private static boolean closesUnderOpener(Source source, int opener) {
 		int closer = source.column(source.partner(opener));
+		int item = source.indent(source.nextCode(opener));
 		return closer == source.indent(opener) || closer == source.column(opener)
-				|| closer == source.indent(source.partner(opener) - 1);
+				|| closer == source.indent(source.partner(opener) - 1)
+				|| source.endsLine(opener) && closer > source.indent(opener) && closer < item;
 	}
 
 	@Override
 	String name(Wrapping list) {
-		if (list.rows() == 1) {
-			return "closing bracket on its own line";
+		if (list.series().sort() == Sort.HEADER) {
+			return "one clause a line";
 		}
-		return list.isOnePerLineFrom(1) ? "one item a line" : "one group a line";
+		return list.rows() == 1 ? "one row" : list.isOnePerLineFrom(1) ? "one item a line" : "one group a line";
 	}
 
 	@Override
 	public List<Region> find(Page page) {
 		List<Region> regions = super.find(page);
-		for (Series constants : page.syntax().enumConstants()) {
-			if (standInRows(page, constants)) {
-				regions.add(keepRows(page, constants));
-			}
-		}
+		regions.addAll(EnumRows.find(page));
+		regions.addAll(Drops.find(page));
 		return regions;
-	}
-
-	private static boolean standInRows(Page page, Series constants) {
-		Wrapping list = new Wrapping(page, constants);
-		if (!page.source().startsLine(constants.first()) || list.rows() == 1) {
-			return false;
-		}
-		int chosen = list.chosenBreaks(list.isGrid()) + list.remarks();
-		if (list.isOnePerLineFrom(0)) {
-			return chosen > 0 || list.rows() > 2 || list.reachesMargin();
-		}
-		for (int row = 0; row < list.rows(); row++) {
-			if (!page.fits(list.firstOfRow(row).first())) {
-				return false;
-			}
-		}
-		return chosen * 2 >= list.rows() - 1 && (list.isGrid() || chosen > 1);
-	}
-
-	/** Constants are members: their rows stay, and what is inside each is formatted. */
-	private Region keepRows(Page page, Series constants) {
-		Source source = page.source();
-		Wrapping list = new Wrapping(page, constants);
-		List<Part> parts = new ArrayList<>();
-		for (int row = 0; row < list.rows(); row++) {
-			int first = source.firstOnLine(list.firstOfRow(row).first());
-			int last = list.lastOfRow(row).last();
-			parts.add(new Part.RowStart(first, false));
-			if (list.rowSize(row) > 1 && source.line(first) == source.line(last)) {
-				parts.add(Part.Shape.tidy(first, last));
-			}
-		}
-		int end = source.nextCode(constants.last());
-		end = source.is(end, ",") ? source.nextCode(end) : end;
-		if (source.is(end, ";") && source.startsLine(end)) {
-			parts.add(new Part.RowStart(end, false));
-		}
-		return Region.ofTokens(id(), name(list), source, constants.first(), constants.last(), parts);
 	}
 }

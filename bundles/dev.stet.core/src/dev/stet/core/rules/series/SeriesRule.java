@@ -30,20 +30,22 @@ abstract class SeriesRule implements Rule {
 	@Override
 	public void markNeeded(Source source, Settings settings, BitSet tokens) {
 		for (int first = 0; first < source.count(); first = source.lastOnLine(first) + 1) {
-			int last = Math.max(first, source.previousCode(source.lastOnLine(first) + 1));
-			if (!source.isComment(last) && !endsClause(source, first, last)) {
+			if (!source.endsClause(first, source.lastCodeOnLine(first))) {
 				tokens.set(first, source.lastOnLine(first) + 1);
 			}
 		}
 	}
 
-	private static boolean endsClause(Source source, int first, int last) {
-		if (source.is(first, "if") && source.is(last, ")")) {
-			return source.partner(last) == first + 1;
+	/**
+	 * Items that fill a line each are a formatter's too, if it had another margin or put them at the file's usual
+	 * depth.
+	 */
+	static Verdict noteStack(Page page, Wrapping stack, Breaks breaks, Verdict verdict) {
+		if (stack.hasOwnDepth()) {
+			return verdict.note(Evidence.OWN_DEPTH);
 		}
-		return source.isAny(last, ";", "{") || source.isAny(last, "}", "else")
-				|| source.is(last, ":") && last <= first + 2
-				|| source.is(first, "@") && (source.is(last, ")") && source.partner(last) > first || last == first + 1);
+		return page.habits().agreeWith(page.profile()) ? verdict.note(Evidence.STACKED)
+				: verdict.noteIf(breaks.passMargin(), Evidence.PAST_MARGIN);
 	}
 
 	@Override
@@ -64,7 +66,11 @@ abstract class SeriesRule implements Rule {
 		for (Series series : clause.series()) {
 			if (reads(series.sort()) && !verdict.isConvincing()) {
 				Wrapping wrapping = new Wrapping(page, series);
-				Verdict other = judge(page, wrapping).noteIf(!wrapping.isEvenlyIndented(), Evidence.RAGGED);
+				Verdict other = judge(page, wrapping);
+				if (other.keeps()) {
+					other.noteIf(wrapping.isFlushWith(clause), Evidence.FLUSH).noteIf(!wrapping.isEvenlyIndented(),
+							Evidence.RAGGED);
+				}
 				if (other.isConvincing() || other.keeps() && best == null) {
 					best = wrapping;
 					verdict = other;
@@ -74,7 +80,8 @@ abstract class SeriesRule implements Rule {
 		if (best == null || !page.withDoubts(verdict, clause).keeps()) {
 			return null;
 		}
-		return Region.ofTokens(id(), verdict.reason(name(best)), page.source(), clause.first(),
+		Region region = Region.ofTokens(id(), verdict.reason(name(best)), page.source(), clause.first(),
 				page.source().withTrailingComments(clause.last()), page.shapesOf(clause, best.series()));
+		return verdict.restsOn(Evidence.SIBLINGS) ? region.amongNeighbours() : region;
 	}
 }

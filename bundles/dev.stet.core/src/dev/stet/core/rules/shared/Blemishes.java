@@ -41,6 +41,11 @@ public final class Blemishes {
 				|| source.is(token, "=") && source.is(source.lastCodeOnLine(token), ";");
 	}
 
+	public static boolean hasStrayBreak(Source source, Clause clause) {
+		return clause.breaks().stream().anyMatch(token -> !source.isComment(token)
+				&& source.kind(token) != Kind.TEXT_BLOCK && isStrayBreak(source, token));
+	}
+
 	private static boolean isStrayBreak(Source source, int token) {
 		return !source.isComment(token - 1) && source.kind(token) != Kind.CLOSER && !source.isAny(token, JOINTS)
 				&& !source.isAny(token, "throws", "extends", "implements", "permits", "@")
@@ -53,7 +58,7 @@ public final class Blemishes {
 		if (depth <= 0) {
 			return depth < 0 || source.kind(token) != Kind.CLOSER && !source.isAny(token, "{", "@");
 		}
-		return depth % page.profile().indentWidth() != 0 && !linesUp(source, token, previousLine)
+		return depth % page.habits().unit() != 0 && !linesUp(source, token, previousLine)
 				&& !linesUp(source, token, clause.first()) && !isRepeated(source, token, clause.last());
 	}
 

@@ -7,20 +7,23 @@ public enum Evidence {
 	CHOSEN_OPENING(Weight.SIGN, "a break after the bracket that no margin forced"),
 	OWN_CLOSER(Weight.SIGN, "the closing bracket on its own line"),
 	OWN_DEPTH(Weight.SIGN, "an indentation of its own"),
-	FULL_WIDTH(Weight.SIGN, "lines as wide as the margin allows"),
-	FRAMED_GRID(Weight.SIGN, "equal rows between brackets on their own lines"),
+	STACKED(Weight.SIGN, "stacked at the profile's own margin"),
+	PAST_MARGIN(Weight.SIGN, "rows wider than the file's margin"),
+	OWN_PLACE(Weight.SIGN, "a break where the profile has none"),
 	REMARKS(Weight.SIGN, "comments between the rows"),
 	SEAM(Weight.SIGN, "a break at a seam of the text"),
 	LAMBDA_STEP(Weight.SIGN, "a step that holds a lambda's lines"),
-	EVEN_ROWS(Weight.SIGN, "rows built alike"),
+	SIBLINGS(Weight.SIGN, "siblings laid out alike"),
+	EVEN_ROWS(Weight.SUPPORT, "rows built alike"),
 	SLIP(Weight.DOUBT, "a slip"),
 	OVERLONG(Weight.DOUBT, "a line past the margin"),
 	FILLED(Weight.VETO, "lines filled to the margin"),
+	FLUSH(Weight.VETO, "lines flush with their statement"),
 	RAGGED(Weight.VETO, "ragged indentation");
 
-	/** How a {@link Verdict} counts it. */
+	/** How a {@link Verdict} counts it. Support is what a formatter produces too, so it only backs a sign. */
 	enum Weight {
-		SIGN, DOUBT, VETO
+		SIGN, SUPPORT, DOUBT, VETO
 	}
 
 	final Weight weight;

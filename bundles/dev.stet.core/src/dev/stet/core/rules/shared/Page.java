@@ -5,6 +5,7 @@ import java.util.List;
 
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
+import dev.stet.core.source.Kind;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
@@ -15,10 +16,12 @@ import dev.stet.core.source.Syntax;
  *
  * @param marked the tokens in marked regions
  */
-public record Page(Source source, Syntax syntax, Profile profile, Settings settings, int kind, BitSet marked) {
+public record Page(Source source, Syntax syntax, Profile profile, Settings settings, int kind, Habits habits,
+		BitSet marked) {
 	/** The same page, with no off and on tags but the profile's. */
 	public Page withProfileTags() {
-		return new Page(source, syntax, profile, settings.withTags(profile.offTag(), profile.onTag()), kind, marked);
+		return new Page(source, syntax, profile, settings.withTags(profile.offTag(), profile.onTag()), kind, habits,
+				marked);
 	}
 
 	public void noteMarked(Region region) {
@@ -28,7 +31,7 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 	/** Keeps a whole clause with its trailing comments, so that no statement is half kept and half rewrapped. */
 	public Part.Shape shapeOf(Clause clause) {
 		int last = source.withTrailingComments(clause.last());
-		boolean headIsFree = !source.startsLine(clause.head()) && !hangsFromFirstLine(clause);
+		boolean headIsFree = !source.startsLine(clause.head()) && isFreeUntil(clause, clause.head());
 		return new Part.Shape(clause.first(), headIsFree ? clause.head() : clause.first(), last);
 	}
 
@@ -41,7 +44,7 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		while (series.sort() == Series.Sort.ARRAY && source.isAny(start - 1, "[", "]")) {
 			start--;
 		}
-		boolean freeHead = source.line(start) == source.line(clause.first()) && !hangsFromFirstLine(clause);
+		boolean freeHead = source.line(start) == source.line(clause.first()) && isFreeUntil(clause, start - 1);
 		int tidyUntil = freeHead ? Math.max(start - 1, whole.tidyUntil()) : whole.tidyUntil();
 		int end = series.opener() >= 0 ? source.partner(series.opener()) : series.last();
 		int tail = end + 1;
@@ -68,19 +71,27 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		return fits(clause) && !Blemishes.in(this, clause);
 	}
 
-	private boolean fits(Clause clause) {
+	public boolean fits(Clause clause) {
 		return fits(clause.first())
 				&& clause.breaks().stream().allMatch(token -> source.isComment(token) || fits(token));
 	}
 
-	/** Whether later lines may be lined up with the first, so that its spaces matter to them. */
-	private boolean hangsFromFirstLine(Clause clause) {
-		int continuation = source.indent(clause.first()) + 2 * profile.indentWidth();
-		return clause.breaks().stream().anyMatch(token -> source.column(token) > continuation);
+	/** Whether the spaces up to a token of the first line can change, with the later lines still in their places. */
+	private boolean isFreeUntil(Clause clause, int token) {
+		int continuation = source.indent(clause.first()) + Math.max(2 * habits.unit(), habits.continuation());
+		return clause.breaks().stream().allMatch(line -> source.column(line) <= continuation)
+				|| Hanging.in(source, syntax, clause.first(), clause.last()).pivot() >= token;
 	}
 
 	/** Whether the code on the token's line ends within the margin. */
 	public boolean fits(int token) {
-		return source.endColumn(source.lastCodeOnLine(token)) <= profile.margin();
+		int last = source.lastCodeOnLine(token);
+		for (int block = source.firstOnLine(token); block <= last
+				&& source.line(token) < source.endLine(last); block++) {
+			if (source.kind(block) == Kind.TEXT_BLOCK && source.column(block) > profile.margin()) {
+				return false;
+			}
+		}
+		return source.endColumn(last) <= profile.margin();
 	}
 }

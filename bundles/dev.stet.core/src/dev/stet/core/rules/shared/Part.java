@@ -22,6 +22,10 @@ public sealed interface Part {
 		}
 	}
 
+	/** A text block that keeps its depth below the line of another token, while the code round it is wrapped anew. */
+	record Block(int token, int anchor) implements Part {
+	}
+
 	/** A token that goes on beginning a line; if tight, with no blank line put before it. */
 	record RowStart(int token, boolean tight) implements Part {
 	}

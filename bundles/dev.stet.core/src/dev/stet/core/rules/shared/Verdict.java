@@ -26,14 +26,19 @@ public final class Verdict {
 		return noteIf(times > 0, evidence).noteIf(times > 1, evidence);
 	}
 
-	/** A veto rules it out. Otherwise it takes two signs, or one sign and no doubt. */
+	/** It takes a sign and no veto. If there is a doubt, it also takes a second sign or some support. */
 	public boolean keeps() {
 		return isConvincing() || count(Weight.VETO) == 0 && count(Weight.SIGN) > 0 && count(Weight.DOUBT) == 0;
 	}
 
 	/** Whether it stands whatever doubt may come, so that none need be looked for. */
 	public boolean isConvincing() {
-		return count(Weight.VETO) == 0 && count(Weight.SIGN) >= CONVINCING;
+		return count(Weight.VETO) == 0 && count(Weight.SIGN) > 0
+				&& count(Weight.SIGN) + count(Weight.SUPPORT) >= CONVINCING;
+	}
+
+	public boolean restsOn(Evidence evidence) {
+		return noted.contains(evidence);
 	}
 
 	private int count(Weight weight) {

@@ -2,9 +2,11 @@ package dev.stet.benchmark.scores;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import dev.stet.core.source.Lines;
@@ -56,6 +58,13 @@ record Fences(String text, List<String> regions) {
 			return IntStream.range(0, wanted.size()).allMatch(
 					i -> whole.get(at + i).equals(new Line(wanted.get(i).indent() + shift, wanted.get(i).text())));
 		});
+	}
+
+	/** The region with a mark before each line that the text has at no indentation. */
+	static String markLostLines(String region, String text) {
+		Set<String> present = text.lines().map(String::strip).collect(Collectors.toSet());
+		return region.lines().map(line -> (present.contains(line.strip()) ? " " : "!") + "\t" + line)
+				.collect(Collectors.joining("\n"));
 	}
 
 	private static List<Line> lines(String text) {

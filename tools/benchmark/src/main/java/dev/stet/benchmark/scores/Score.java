@@ -21,8 +21,8 @@ enum Score {
 			List<String> atRisk = fences.regions().stream()
 					.filter(region -> Fences.survives(region, fences.text()) && !Fences.survives(region, byStock))
 					.limit(Integer.getInteger("perFile", Integer.MAX_VALUE)).toList();
-			return new Tally(atRisk.size(),
-					atRisk.stream().filter(region -> !Fences.survives(region, byStet)).toList());
+			return new Tally(atRisk.size(), atRisk.stream().filter(region -> !Fences.survives(region, byStet))
+					.map(region -> Fences.markLostLines(region, byStet)).toList());
 		}
 	},
 	TIDIED {

@@ -1,0 +1,70 @@
+package dev.stet.core.rules.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Verdict;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Series;
+import dev.stet.core.source.Source;
+
+/** Finds enum constants that stand in rows. They are members: their rows stay, and what is inside each is formatted. */
+final class EnumRows {
+	private EnumRows() {
+	}
+
+	static List<Region> find(Page page) {
+		List<Region> regions = new ArrayList<>();
+		for (Series constants : page.syntax().enumConstants()) {
+			Wrapping list = new Wrapping(page, constants);
+			Verdict verdict = page.source().startsLine(constants.first()) && list.rows() > 1 ? judge(page, list)
+					: new Verdict();
+			if (verdict.keeps()) {
+				regions.add(Region.ofTokens(RuleId.LISTS,
+						verdict.reason(list.isOnePerLineFrom(0) ? "one constant a line" : "constants in rows"),
+						page.source(), constants.first(), constants.last(), parts(page, list)));
+			}
+		}
+		return regions;
+	}
+
+	private static Verdict judge(Page page, Wrapping list) {
+		Breaks breaks = new Breaks(page, list);
+		Verdict verdict = new Verdict().noteIf(list.hasRemarks(), Evidence.REMARKS);
+		if (list.isOnePerLineFrom(0)) {
+			// Only each constant's start is kept, so a slip or a long line is still mended.
+			return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen()).noteIf(list.rows() > 2, Evidence.ONE_COLUMN)
+					.noteIf(page.habits().agreeWith(page.profile()), Evidence.STACKED);
+		}
+		boolean fits = IntStream.range(0, list.rows()).allMatch(row -> page.fits(list.firstOfRow(row).first()));
+		return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen() - (list.isGrid() ? 0 : 1)).noteIf(!fits
+				|| (list.isGrid() ? breaks.chosen() * 2 < list.rows() - 1 && !list.hasRemarks() : breaks.areFilled()),
+				Evidence.FILLED);
+	}
+
+	private static List<Part> parts(Page page, Wrapping list) {
+		Source source = page.source();
+		List<Part> parts = new ArrayList<>();
+		for (int row = 0; row < list.rows(); row++) {
+			int first = source.firstOnLine(list.firstOfRow(row).first());
+			int last = list.lastOfRow(row).last();
+			parts.add(new Part.RowStart(first, false));
+			int end = source.lastCodeOnLine(last);
+			boolean remarked = !source.endsLine(end) && end <= last + 1 && page.fits(first);
+			if (source.line(first) == source.line(last) && (remarked || list.rowSize(row) > 1)) {
+				parts.add(Part.Shape.tidy(first, remarked ? source.withTrailingComments(end) : last));
+			}
+		}
+		int end = source.nextCode(list.series().last());
+		end = source.is(end, ",") ? source.nextCode(end) : end;
+		if (source.is(end, ";") && source.startsLine(end)) {
+			parts.add(new Part.RowStart(end, false));
+		}
+		return parts;
+	}
+}

@@ -1,0 +1,50 @@
+package dev.stet.core.rules.series;
+
+import dev.stet.core.source.Source;
+
+/** Compares a wrapped call with the calls of the same name round it. */
+final class SiblingCalls {
+	/** About a screen: what an author has in view, and as far as one edit may change a verdict. */
+	private static final int REACH_IN_LINES = 30;
+
+	private SiblingCalls() {
+	}
+
+	/** Whether another breaks its first line after as many arguments, and goes on as deep. */
+	static boolean breakAlike(Source source, int opener) {
+		int arguments = opener > 0 && source.opensArguments(opener) ? argumentsOnFirstLine(source, opener) : 0;
+		if (arguments == 0) {
+			return false;
+		}
+		String name = source.text(opener - 1);
+		for (int direction : new int[] { -1, 1 }) {
+			for (int other = opener + direction; other > 0 && other < source.count()
+					&& Math.abs(source.line(other) - source.line(opener)) <= REACH_IN_LINES; other += direction) {
+				if (source.is(other, "(") && source.is(other - 1, name)
+						&& argumentsOnFirstLine(source, other) == arguments
+						&& depth(source, other) == depth(source, opener)) {
+					return true;
+				}
+			}
+		}
+		return false;
+	}
+
+	/** 0 unless that line ends between two of them. */
+	private static int argumentsOnFirstLine(Source source, int opener) {
+		int end = source.lastCodeOnLine(opener);
+		int commas = 0;
+		for (int token = opener + 1; token <= end
+				&& token < source.partner(opener); token = Math.max(token, source.partner(token)) + 1) {
+			commas += source.is(token, ",") ? 1 : 0;
+			if (token == end && source.is(token, ",")) {
+				return commas;
+			}
+		}
+		return 0;
+	}
+
+	private static int depth(Source source, int opener) {
+		return source.indent(source.nextCode(source.lastOnLine(opener))) - source.indent(opener);
+	}
+}
