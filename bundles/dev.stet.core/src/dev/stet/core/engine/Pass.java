@@ -24,7 +24,7 @@ final class Pass {
 		for (Region region : findings.regions()) {
 			// A region that the selection cuts could only move in part.
 			boolean selected = request.selection().contains(region.start(), region.end());
-			plan.add(region, selected, !selected || pinned && !region.rule().isMarked());
+			plan.add(region, selected, !selected || pinned && isDetectedCode(region));
 		}
 	}
 

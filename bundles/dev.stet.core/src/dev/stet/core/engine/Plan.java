@@ -178,7 +178,7 @@ final class Plan {
 				merged.set(merged.size() - 1,
 						new Part.CommentText(token, previous.start(), Math.max(previous.end(), text.end()),
 								previous.exactEnd() > 0 ? previous.exactStart() : text.exactStart(),
-								Math.max(previous.exactEnd(), text.exactEnd())));
+								Math.max(previous.exactEnd(), text.exactEnd()), 0));
 			}
 		}
 		return merged;

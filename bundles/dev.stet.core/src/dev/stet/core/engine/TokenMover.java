@@ -17,6 +17,7 @@ final class TokenMover {
 	/** Stars go below the comment's first star, as the formatter puts those of the prose round them. */
 	static void moveCommentText(String source, Part.CommentText kept, String starIndentation,
 			UnaryOperator<String> move, StringBuilder out) {
+		int mark = out.length();
 		rewrite(source, kept.start(), kept.end(), out, (start, text) -> {
 			String indentation = source.substring(start, text);
 			if (start >= kept.exactStart() && start <= kept.exactEnd()) {
@@ -24,6 +25,11 @@ final class TokenMover {
 			}
 			return source.charAt(text) == '*' ? starIndentation : move.apply(indentation);
 		});
+		if (kept.shift() != 0) {
+			out.replace(mark, out.length(),
+					out.substring(mark).replaceAll("([\r\n][ \t]*+\\*) {" + Math.max(0, -kept.shift()) + "}(?= *\\S)",
+							"$1" + " ".repeat(Math.max(0, kept.shift()))));
+		}
 	}
 
 	/** Changes only the white space that all lines have, which is no part of the value. */

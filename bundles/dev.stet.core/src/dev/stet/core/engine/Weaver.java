@@ -200,7 +200,9 @@ final class Weaver {
 					.filter(token -> token < opener && source.column(token) == source.column(closer)).findFirst()
 					.orElse(source.indent(clause.first()) == source.column(closer) ? clause.first() : opener);
 		}
-		return newIndentation(line);
+		// A line that begins inside a text block has that block's depth, not the clause's.
+		int first = source.firstOnLine(line);
+		return newIndentation(source.line(first) < source.line(line) && plan.has(first, Plan.TOKEN) ? first : line);
 	}
 
 	private String newIndentation(int token) {

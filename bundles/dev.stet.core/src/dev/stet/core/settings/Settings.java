@@ -9,9 +9,17 @@ import java.util.Set;
  * @param moves              whether detected regions follow the indentation around them
  * @param oneLinerStatements the most statements that a one-liner may hold
  * @param narrowestMargin    lines shorter than this were not filled up to a margin
+ * @param directives         how the comments that other tools read begin, or a word in them
  */
-public record Settings(Set<RuleId> rules, String offTag, String onTag, List<String> nextMarkers, boolean moves,
-		Columns columns, int oneLinerStatements, int narrowestMargin) {
+public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean spotlessTags, List<String> nextMarkers,
+		boolean moves, Columns columns, int oneLinerStatements, int narrowestMargin, List<String> directives) {
+	/** By line: JBang, twice; preprocessors; IntelliJ and folding; Sonar, PMD and Checkstyle. */
+	private static final String DIRECTIVES = """
+			///usr/bin/env,//usr/bin/env,//DEPS,//JAVA,//JAVAC_OPTIONS,//JAVAAGENT,//COMPILE_OPTIONS,//RUNTIME_OPTIONS,//NATIVE_OPTIONS,\
+			//PREVIEW,//SOURCES,//FILES,//REPOS,//MAIN,//MODULE,//MANIFEST,//CDS,//GAV,//DESCRIPTION,//DOCS,//PROPS,//NOINTEGRATIONS,//Q:CONFIG,\
+			//#,//$$,\
+			//noinspection,// noinspection,//region,//endregion,// #region,// #endregion,<editor-fold,</editor-fold>,//GEN-,\
+			NOSONAR,NOPMD,CPD-OFF,CPD-ON,CHECKSTYLE:OFF,CHECKSTYLE:ON,SUPPRESS CHECKSTYLE,CSOFF,CSON""";
 
 	/** The options of the rule {@code columns}. */
 	public record Columns(ColumnMode mode, Set<ColumnKind> kinds, int minRows, boolean blankLineEnds,
@@ -22,23 +30,28 @@ public record Settings(Set<RuleId> rules, String offTag, String onTag, List<Stri
 	}
 
 	public static final Settings DEFAULTS = new Settings(Set.of(RuleId.values()), "@formatter:off", "@formatter:on",
-			List.of("NOFORMAT", "@noformat"), true,
-			new Columns(ColumnMode.KEEP, Set.of(ColumnKind.values()), 2, true, false), 2, 72);
+			true, List.of("NOFORMAT", "@noformat"), true,
+			new Columns(ColumnMode.KEEP, Set.of(ColumnKind.values()), 2, true, false), 2, 72,
+			List.of(DIRECTIVES.split(",")));
 
 	public Settings {
 		rules = Set.copyOf(rules);
 		nextMarkers = List.copyOf(nextMarkers);
+		directives = List.copyOf(directives);
 	}
 
 	public boolean isOn(RuleId rule) {
 		return rules.contains(rule) && (rule != RuleId.COLUMNS || columns.mode() != ColumnMode.FORMAT);
 	}
 
+	/** With these tags and no others. */
 	public Settings withTags(String off, String on) {
-		return new Settings(rules, off, on, nextMarkers, moves, columns, oneLinerStatements, narrowestMargin);
+		return new Settings(rules, off, on, false, nextMarkers, moves, columns, oneLinerStatements, narrowestMargin,
+				directives);
 	}
 
 	public Settings withRules(Set<RuleId> only) {
-		return new Settings(only, offTag, onTag, nextMarkers, moves, columns, oneLinerStatements, narrowestMargin);
+		return new Settings(only, offTag, onTag, spotlessTags, nextMarkers, moves, columns, oneLinerStatements,
+				narrowestMargin, directives);
 	}
 }

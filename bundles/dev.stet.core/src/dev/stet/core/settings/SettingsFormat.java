@@ -1,5 +1,6 @@
 package dev.stet.core.settings;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Settings as keys and values: the form they have in preference files and on the command line. */
 public final class SettingsFormat {
@@ -28,7 +30,11 @@ public final class SettingsFormat {
 	public static final String COMMENT_LINE_ENDS= "columns.comment-line-ends";
 	public static final String ONE_LINER_LENGTH = "one-liners.max-statements";
 	public static final String NARROWEST_MARGIN = "narrowest-margin";
+	public static final String SPOTLESS_TAGS    = "markers.spotless";
+	public static final String DIRECTIVES       = "comments.directives";
 
+	/** The word in a list of directives that stands for all those that Stet ships. */
+	private static final String SHIPPED = "default";
 	private static final String CURRENT_VERSION = "1";
 	private static final String ECLIPSE_VERSION_KEY = "eclipse.preferences.version";
 
@@ -54,7 +60,24 @@ public final class SettingsFormat {
 		values.put(COMMENT_LINE_ENDS, String.valueOf(settings.columns().commentLineEnds()));
 		values.put(ONE_LINER_LENGTH, String.valueOf(settings.oneLinerStatements()));
 		values.put(NARROWEST_MARGIN, String.valueOf(settings.narrowestMargin()));
+		values.put(SPOTLESS_TAGS, String.valueOf(settings.spotlessTags()));
+		List<String> directives = new ArrayList<>(settings.directives());
+		if (directives.containsAll(Settings.DEFAULTS.directives())) {
+			directives.removeAll(Settings.DEFAULTS.directives());
+			directives.add(0, SHIPPED);
+		}
+		values.put(DIRECTIVES, String.join(",", directives));
 		return values;
+	}
+
+	/**
+	 * Leaves out the keys that Stet 0.1 would refuse, unless they matter, so that a team need not update all at once.
+	 */
+	public static Map<String, String> forStorage(Map<String, String> values) {
+		Map<String, String> stored = new LinkedHashMap<>(values);
+		Map<String, String> defaults = write(Settings.DEFAULTS);
+		List.of(SPOTLESS_TAGS, DIRECTIVES).forEach(key -> stored.remove(key, defaults.get(key)));
+		return stored;
 	}
 
 	/**
@@ -106,8 +129,11 @@ public final class SettingsFormat {
 		Settings.Columns columns = new Settings.Columns(choice(COLUMN_MODE, text(COLUMN_MODE), ColumnMode.class),
 				choices(COLUMN_KINDS, text(COLUMN_KINDS), ColumnKind.class), number(MIN_ROWS, 2, 99),
 				flag(BLANK_LINE_ENDS), flag(COMMENT_LINE_ENDS));
-		return new Settings(rules, tag(OFF_TAG), tag(ON_TAG), nextMarkers, flag(MOVES), columns,
-				number(ONE_LINER_LENGTH, 0, 99), number(NARROWEST_MARGIN, 0, 999));
+		List<String> directives = split(text(DIRECTIVES)).stream()
+				.flatMap(form -> form.equals(SHIPPED) ? Settings.DEFAULTS.directives().stream() : Stream.of(form))
+				.toList();
+		return new Settings(rules, tag(OFF_TAG), tag(ON_TAG), flag(SPOTLESS_TAGS), nextMarkers, flag(MOVES), columns,
+				number(ONE_LINER_LENGTH, 0, 99), number(NARROWEST_MARGIN, 0, 999), directives);
 	}
 
 	private String text(String key) {

@@ -20,6 +20,7 @@ public final class Profile {
 			DefaultCodeFormatterConstants.FORMATTER_TAB_SIZE, DefaultCodeFormatterConstants.FORMATTER_INDENTATION_SIZE);
 
 	private final Map<String, String> options;
+	private final boolean markdown;
 	private final int margin;
 	private final int tabWidth;
 	private final int indentWidth;
@@ -29,6 +30,7 @@ public final class Profile {
 		this.options = new HashMap<>(options);
 		// With this key, asking JDT for the stock formatter would return Stet.
 		this.options.remove(JavaCore.JAVA_FORMATTER);
+		markdown = JavaCore.compareJavaVersions(sourceLevel(), JavaCore.VERSION_23) >= 0;
 		margin = number("lineSplit", 120);
 		// With spaces only, JDT stores the two sizes under each other's keys.
 		tabWidth = Math.max(1, number(usesOnlySpaces() ? "indentation.size" : "tabulation.size", 4));
@@ -97,6 +99,11 @@ public final class Profile {
 
 	public String sourceLevel() {
 		return options.getOrDefault(JavaCore.COMPILER_SOURCE, JavaCore.latestSupportedJavaVersion());
+	}
+
+	/** Whether three slashes begin a doc comment. */
+	public boolean readsMarkdown() {
+		return markdown;
 	}
 
 	public int margin() {

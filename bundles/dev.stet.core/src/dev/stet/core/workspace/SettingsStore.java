@@ -53,7 +53,8 @@ public record SettingsStore(@Nullable IProject project) {
 	}
 
 	/** Replaces all own values. With none, a project goes back to the workspace's settings. */
-	public void store(Map<String, String> values) throws BackingStoreException {
+	public void store(Map<String, String> chosen) throws BackingStoreException {
+		Map<String, String> values = SettingsFormat.forStorage(chosen);
 		IEclipsePreferences node = scope().getNode(SettingsFormat.QUALIFIER);
 		for (String key : node.keys()) {
 			if (!values.containsKey(key)) {

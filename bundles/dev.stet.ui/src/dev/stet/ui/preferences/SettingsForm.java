@@ -33,6 +33,7 @@ import dev.stet.ui.Messages;
  */
 final class SettingsForm {
 	private static final int LARGEST_COUNT = 99;
+	private static final int HINT_WIDTH = 500;
 
 	private final Map<String, String> values = new LinkedHashMap<>();
 	private final List<Runnable> loaders = new ArrayList<>();
@@ -47,6 +48,7 @@ final class SettingsForm {
 		addRules(tab("tab.rules", 4));
 		addMarkers(tab("tab.markers", 4));
 		addColumns(tab("tab.columns", 4));
+		addComments(tab("tab.comments", 2));
 		tabs.setSelection(0);
 	}
 
@@ -108,8 +110,17 @@ final class SettingsForm {
 		span(flag(tab, RuleId.MARKERS.key()), 4);
 		text(tab, SettingsFormat.OFF_TAG);
 		text(tab, SettingsFormat.ON_TAG);
-		span(flag(tab, RuleId.NEXT_MARKER.key()), 4);
+		span(flag(tab, RuleId.NEXT_MARKER.key()), 2);
+		span(flag(tab, SettingsFormat.SPOTLESS_TAGS), 2);
 		text(tab, SettingsFormat.NEXT_MARKERS);
+	}
+
+	private void addComments(Composite tab) {
+		text(tab, SettingsFormat.DIRECTIVES);
+		Label hint = new Label(tab, SWT.WRAP);
+		hint.setText(Messages.get(SettingsFormat.DIRECTIVES + ".hint"));
+		hint.setToolTipText(String.join("  ", Settings.DEFAULTS.directives()));
+		GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(HINT_WIDTH, SWT.DEFAULT).applyTo(hint);
 	}
 
 	private void addColumns(Composite tab) {

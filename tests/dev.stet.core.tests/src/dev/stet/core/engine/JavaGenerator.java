@@ -34,6 +34,8 @@ final class JavaGenerator {
 			"switch ($n) {\ncase 1:  return;\ncase 22: $n(); break;\ndefault:\n\t$s\n}",
 			"try (var in = open($e);\n     var out = open($e)) {\n\t$s\n} catch (Exception e) {}",
 			"// $c    $c\n// $c    $c\n$n();", "if($n &&\n   $n) {\n\t$s\n}", "$n($n, $n,\n\t$e);\n$n(\n$n,\n$n);",
+			"//if ($c) {\n//    $c();\n//}\n$n(); //NOSONAR $c", "/*\n$c(1);\n  $c = 2;\n*/\n//#if $c\n$n();",
+			"/* $c is drawn here:\n *  +----+\n *  | $c |\n *  +----+\n *  $c ends it. */\n$n();",
 			"// NOFORMAT $c\n$n( 1,2 );", "/* @formatter:off $c */ $n( 1 ,\n   2 ); /* @formatter:on */");
 	private static final List<String> EXPRESSIONS = List.of(
 			"$n", "42", "\"$n $n\"", "$n + $n * -1", "$n.$n($n).$n()", "$n ? $n : $e", "x -> { $n(); }", "List.<List<T>>of($e)",

@@ -24,8 +24,8 @@ class PropertiesTest {
 			Pattern.DOTALL);
 	private static final List<String> COMMENT_PIECES = List.of("@formatter:off", "@formatter:on", "NOFORMAT", "<pre>",
 			"</pre>", "<p>", "</p>", "<ul>", "</ul>", "{@code", "{@snippet", "}", "```", "- a", "1. b", "|", "----",
-			"@param", "word", " ", "  ", "\t", "*", "&#47;", "\\u00e9", "\u6f22", "\n", "\n", "\n * ", "\n * ",
-			"\n *\n * ");
+			"@param", "word", "f();", "{", "NOSONAR", "<div>", "</div>", " ////", "if x:", " ", "  ", "\t", "*",
+			"&#47;", "\\u00e9", "\u6f22", "\n", "\n", "\n * ", "\n * ", "\n *\n * ");
 
 	@Test
 	void codeCommentsAndMarkedRegionsSurvive() {

@@ -2,6 +2,7 @@ package dev.stet.core.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.Settings;
 
 /** The examples in the documentation are true. */
 class RulesPageTest {
@@ -23,18 +25,27 @@ class RulesPageTest {
 
 	@ParameterizedTest
 	@EnumSource(RuleId.class)
-	void eachRuleKeepsItsFirstExampleAndNotItsSecond(RuleId rule) throws IOException {
+	void eachRuleKeepsTheFirstExampleOfEachPairAndNotTheSecond(RuleId rule) throws IOException {
 		String page = Files.readString(Setup.ROOT.resolve("docs/rules.md"));
 		List<Request> examples = examples(page.split("\n## `" + rule.id() + "`\n")[1].split("\n## ")[0]);
 		Setup setup = new Setup(SPACES);
 		Setup without = new Setup(Map.of(Setup.JDT + "tabulation.char", "space", Setup.JDT + "use_on_off_tags", "false",
 				rule.key(), "false"));
-		Request kept = examples.get(0);
-		assertEquals(kept.text(), setup.format(kept));
-		assertNotEquals(kept.text(), without.format(kept));
-		Request formatted = examples.get(1);
-		assertNotEquals(formatted.text(), setup.format(formatted));
-		assertEquals(setup.stock(formatted), setup.format(formatted));
+		assertTrue(!examples.isEmpty() && examples.size() % 2 == 0);
+		for (int i = 0; i < examples.size(); i += 2) {
+			Request kept = examples.get(i);
+			assertEquals(kept.text(), setup.format(kept));
+			assertNotEquals(kept.text(), without.format(kept));
+			Request formatted = examples.get(i + 1);
+			assertNotEquals(formatted.text(), setup.format(formatted));
+			assertEquals(setup.stock(formatted), setup.format(formatted));
+		}
+	}
+
+	@Test
+	void everyShippedDirectiveIsListed() throws IOException {
+		String page = Files.readString(Setup.ROOT.resolve("docs/rules.md"));
+		Settings.DEFAULTS.directives().forEach(form -> assertTrue(page.contains("`" + form + "`"), form));
 	}
 
 	@Test
@@ -46,7 +57,7 @@ class RulesPageTest {
 
 	private static List<Request> examples(String markdown) {
 		return EXAMPLE.matcher(markdown).results().map(example -> example.group(1))
-				.map(text -> new Request(CodeFormatter.K_UNKNOWN | CodeFormatter.F_INCLUDE_COMMENTS, text,
+				.map(text -> text.contains("\nmodule ") ? Request.ofFile("module-info.java", text) : new Request(CodeFormatter.K_UNKNOWN | CodeFormatter.F_INCLUDE_COMMENTS, text,
 						Selection.all(text), 0, "\n"))
 				.toList();
 	}

@@ -52,12 +52,22 @@ class SettingsFormatTest {
 	void version1OpensWholeAndIsWrittenBack() {
 		Map<String, String> stored = new HashMap<>();
 		VERSION_1.lines().map(line -> line.split("=")).forEach(entry -> stored.put(entry[0], entry[1]));
-		Settings expected = new Settings(Set.of(RuleId.MARKERS, RuleId.COLUMNS), "stop", "go", List.of("skip", "leave"),
-				false, new Settings.Columns(ColumnMode.REPAIR, Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3,
-						false, true),
-				1, 60);
+		Settings expected = new Settings(Set.of(RuleId.MARKERS, RuleId.COLUMNS), "stop", "go", true,
+				List.of("skip", "leave"), false, new Settings.Columns(ColumnMode.REPAIR,
+						Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3, false, true),
+				1, 60, Settings.DEFAULTS.directives());
 		assertEquals(expected, SettingsFormat.read(stored));
-		assertEquals(stored, SettingsFormat.write(expected));
+		assertEquals(stored, SettingsFormat.forStorage(SettingsFormat.write(expected)));
+	}
+
+	@Test
+	void directivesCanBeAddedToOrReplaced() {
+		for (String list : List.of("default,//lint", "//lint", "")) {
+			Settings settings = SettingsFormat.read(Map.of("comments.directives", list));
+			assertEquals(list.contains("default"), settings.directives().contains("NOSONAR"));
+			assertEquals(!list.isEmpty(), settings.directives().contains("//lint"));
+			assertEquals(list, SettingsFormat.forStorage(SettingsFormat.write(settings)).get("comments.directives"));
+		}
 	}
 
 	@ParameterizedTest

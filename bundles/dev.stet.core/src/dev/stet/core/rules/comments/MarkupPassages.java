@@ -10,12 +10,14 @@ import dev.stet.core.source.Lines;
 
 /** Finds HTML blocks, code blocks and Markdown fences in the words of a doc comment. */
 final class MarkupPassages {
-	private static final Pattern OPENER = Pattern.compile(
-			"\\{@(?:code|literal|snippet)\\b|<(pre|table|ul|ol|dl|blockquote|p)(?=[\\s>])|```+|~~~+",
-			Pattern.CASE_INSENSITIVE);
-	private static final Pattern PARAGRAPH_END = Pattern.compile(
-			"</p>|(?=<(?:p|pre|table|ul|ol|dl|blockquote|h\\d)[\\s>])|(?=(?>\\R)[ \\t]*+(?:\\R|@))",
-			Pattern.CASE_INSENSITIVE);
+	/** Elements whose content is laid out even if the end tag is missing. */
+	private static final List<String> LISTINGS = List.of("pre", "table", "ul", "ol", "dl", "blockquote");
+	private static final String BLOCKS = "p|" + String.join("|", LISTINGS)
+			+ "|h[1-6]|div|address|article|aside|center|details|fieldset|figure|footer|form|header|main|menu|nav|section";
+	private static final Pattern OPENER = Pattern
+			.compile("\\{@(?:code|literal|snippet)\\b|<(" + BLOCKS + ")(?=[\\s>])|```+|~~~+", Pattern.CASE_INSENSITIVE);
+	private static final Pattern PARAGRAPH_END = Pattern
+			.compile("</p>|(?=<(?:" + BLOCKS + ")[\\s>])|(?=(?>\\R)[ \\t]*+(?:\\R|@))", Pattern.CASE_INSENSITIVE);
 	private static final Pattern BLOCK_TAG = Pattern.compile("\\R[ \\t]*+@");
 
 	private final String words;
@@ -70,6 +72,10 @@ final class MarkupPassages {
 			return readParagraph(start);
 		}
 		int end = closingTag(element, opener.end());
+		boolean closed = words.regionMatches(true, end - element.length() - 2, "/" + element, 0, element.length() + 1);
+		if (!LISTINGS.contains(element) && !(closed && startsLine(start))) {
+			return opener.end();
+		}
 		boolean block = element.equals("pre") || Lines.endOfLine(words, start) < end
 				|| startsLine(start) && endsLine(end);
 		return block ? keep(start, end, "<" + element + "> block") : opener.end();

@@ -15,7 +15,7 @@ import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 
-/** Keeps everything from an off tag to the next on tag. Tags do not nest. */
+/** Keeps everything from an off tag to the next on tag of its kind. Tags do not nest. */
 public final class MarkersRule implements Rule {
 	private static final String REASON = "between off and on tags";
 
@@ -34,8 +34,10 @@ public final class MarkersRule implements Rule {
 		Source source = page.source();
 		List<Region> regions = new ArrayList<>();
 		Tag open = null;
+		int openPairs = 0;
 		for (Tag tag : TagScanner.scan(source, page.settings(), page.profile())) {
-			if (open != null && !tag.off()) {
+			openPairs = tag.off() ? openPairs | tag.pairs() : openPairs & ~tag.pairs();
+			if (open != null && openPairs == 0) {
 				regions.add(between(source, open, tag));
 				open = null;
 			} else if (open == null && tag.off()) {
@@ -62,6 +64,6 @@ public final class MarkersRule implements Rule {
 		int lineStart = Math.max(source.start(token), Lines.startOfLine(source.text(), off.start()));
 		int lineEnd = Math.min(source.end(token), Lines.endOfLine(source.text(), on.end()));
 		return new Region(id(), REASON, off.start(), on.end(), List.of(new Part.CommentText(token,
-				comment.endOfTextBefore(lineStart), comment.startOfTextAfter(lineEnd), lineStart, lineEnd)));
+				comment.endOfTextBefore(lineStart), comment.startOfTextAfter(lineEnd), lineStart, lineEnd, 0)));
 	}
 }

@@ -67,10 +67,11 @@ public final class OneLinersRule implements Rule {
 
 	private Region run(Page page, List<Part.Shape> lines) {
 		Source source = page.source();
-		List<Part> parts = new ArrayList<>(lines);
+		List<Part> parts = new ArrayList<>();
 		int first = lines.get(0).first();
 		int last = first;
 		for (Part.Shape line : lines) {
+			parts.addAll(page.withRemark(line));
 			last = Math.max(last, line.last());
 			// A catch after a block that is not kept goes where the profile puts it.
 			boolean follows = line.first() == first && source.is(first - 1, "}")

@@ -55,7 +55,7 @@ final class EnumRows {
 			int last = list.lastOfRow(row).last();
 			parts.add(new Part.RowStart(first, false));
 			int end = source.lastCodeOnLine(last);
-			boolean remarked = !source.endsLine(end) && end <= last + 1 && page.fits(first);
+			boolean remarked = !source.endsLine(end) && end <= last + 1;
 			if (source.line(first) == source.line(last) && (remarked || list.rowSize(row) > 1)) {
 				parts.add(Part.Shape.tidy(first, remarked ? source.withTrailingComments(end) : last));
 			}

@@ -1,5 +1,6 @@
 package dev.stet.core.rules.shared;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
@@ -52,10 +53,25 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 			tail++;
 		}
 		if (tail > clause.last() || source.line(end) < source.line(clause.last())) {
-			return List.of(new Part.Shape(whole.first(), tidyUntil, whole.last()));
+			return withRemark(new Part.Shape(whole.first(), tidyUntil, whole.last()));
 		}
 		Part.Shape shape = new Part.Shape(whole.first(), tidyUntil, end);
-		return fits(end) ? List.of(shape, Part.Shape.tidy(end, whole.last())) : List.of(shape);
+		return fits(end) ? withRemark(shape, Part.Shape.tidy(end, whole.last())) : withRemark(shape);
+	}
+
+	/**
+	 * Adds the comment that trails the last shape's row after a brace or other code, lest it be wrapped into a narrow
+	 * column.
+	 */
+	public List<Part> withRemark(Part.Shape... shapes) {
+		List<Part> parts = new ArrayList<>(List.of(shapes));
+		int last = shapes[shapes.length - 1].last();
+		int comment = source.lastOnLine(last);
+		if (comment > last && source.kind(comment) == Kind.LINE_COMMENT
+				&& source.withTrailingComments(comment - 1) == comment && !source.text(comment).contains("$NON-NLS")) {
+			parts.add(Part.Shape.rigid(comment, comment));
+		}
+		return parts;
 	}
 
 	/** Adds what the whole clause says against a layout in it, unless that could not change the verdict. */

@@ -30,10 +30,14 @@ public sealed interface Part {
 	record RowStart(int token, boolean tight) implements Part {
 	}
 
-	/** Offsets within one comment. Lines that begin between the two exact offsets do not even move. */
-	record CommentText(int token, int start, int end, int exactStart, int exactEnd) implements Part {
-		public CommentText(int token, int start, int end) {
-			this(token, start, end, 0, 0);
+	/**
+	 * Offsets within one comment. Lines that begin between the two exact offsets do not even move.
+	 *
+	 * @param shift the columns by which the words move after their stars
+	 */
+	record CommentText(int token, int start, int end, int exactStart, int exactEnd, int shift) implements Part {
+		public CommentText(int token, int start, int end, int shift) {
+			this(token, start, end, 0, 0, shift);
 		}
 	}
 

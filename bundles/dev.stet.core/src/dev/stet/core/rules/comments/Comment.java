@@ -1,0 +1,151 @@
+package dev.stet.core.rules.comments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import dev.stet.core.rules.shared.CommentWords;
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Lines;
+import dev.stet.core.source.Source;
+
+/** One comment, or one run of line comments, and the regions in it. */
+final class Comment {
+	private final Page page;
+	private final Source source;
+	private final int first;
+	private final int last;
+	private final boolean ofLines;
+	private final CommentWords words;
+	private final CommentLines lines;
+
+	Comment(Page page, int first, int last) {
+		this.page = page;
+		this.source = page.source();
+		this.first = first;
+		this.last = last;
+		ofLines = source.kind(first) == Kind.LINE_COMMENT;
+		words = CommentWords.of(source, first, last);
+		lines = new CommentLines(words.words(), openerColumn(), page.profile().tabWidth(),
+				CommentRuns.isDoc(source, first, page.profile().readsMarkdown()));
+	}
+
+	/**
+	 * Where the comment would begin if it stood right above its second line's star, as it will once it is formatted.
+	 */
+	private int openerColumn() {
+		String text = source.text();
+		int star = Lines.endOfLine(text, source.start(first));
+		while (star < source.end(first) && Character.isWhitespace(text.charAt(star))) {
+			star++;
+		}
+		return star < source.end(first) && text.charAt(star) == '*'
+				? Math.max(0, Lines.column(text, star, page.profile().tabWidth()) - 1)
+				: source.column(first);
+	}
+
+	static Region whole(Source source, int first, int last, String reason) {
+		return Region.ofTokens(RuleId.DOC_COMMENTS, reason, source, first, last,
+				IntStream.rangeClosed(first, last).<Part>mapToObj(token -> Part.Shape.rigid(token, token)).toList());
+	}
+
+	void addRegionsTo(List<Region> regions) {
+		addBanners(regions);
+		List<Passage> passages = passages();
+		for (Passage passage : passages) {
+			int start = words.start() + passage.start();
+			int end = words.endOfTextBefore(words.start() + passage.end());
+			if (ofLines) {
+				regions.add(whole(source, source.at(start), source.at(end - 1), passage.reason()));
+			} else if (lines.count() == 1 || !lines.isDoc() && (lacksStars() || !hasProse(passages))) {
+				// Formatting the rest would give only those lines a star.
+				regions.add(whole(source, first, first, passage.reason()));
+				return;
+			} else {
+				regions.add(new Region(RuleId.DOC_COMMENTS, passage.reason(), start, end,
+						List.of(new Part.CommentText(first, words.endOfTextBefore(start), end,
+								proseShift(passage, passages)))));
+			}
+		}
+	}
+
+	/** The stars and slashes that frame a title are no part of the words. */
+	private void addBanners(List<Region> regions) {
+		Drawings drawings = new Drawings(lines);
+		if (!ofLines && CommentRuns.isRule(source, first) && drawings.isTitle(0, lines.count() - 1)) {
+			regions.add(whole(source, first, first, "banner"));
+		}
+		int top = -1;
+		for (int token = first; ofLines && token <= last; token++) {
+			if (CommentRuns.isRule(source, token)) {
+				regions.add(whole(source, top >= 0 && drawings.isTitle(top - first, token - first) ? top : token, token,
+						"banner"));
+				top = token;
+			}
+		}
+	}
+
+	private List<Passage> passages() {
+		List<Passage> found = new ArrayList<>(
+				lines.isDoc() ? MarkupPassages.in(words.words(), page.profile().margin()) : List.of());
+		new CodeSamples(lines).addTo(found);
+		new Tables(lines).addTo(found);
+		new Drawings(lines).addTo(found);
+		new Outlines(lines, page.profile().margin()).addTo(found, ofLines ? 1 : 2);
+		if (lines.isDoc()) {
+			found.replaceAll(passage -> passage.withWholeInlineTags(words.words()));
+		}
+		return Passage.merged(found);
+	}
+
+	private boolean lacksStars() {
+		return IntStream.range(1, lines.count()).anyMatch(line -> lines.isText(line) && starOf(line) < 0);
+	}
+
+	/** The offset of the star that leads the line, or -1. */
+	private int starOf(int line) {
+		int star = Lines.skipBlanks(source.text(),
+				Lines.startOfLine(source.text(), words.start() + lines.get(line).start()));
+		return source.text().charAt(star) == '*' ? star : -1;
+	}
+
+	private boolean isProse(int line, List<Passage> passages) {
+		int start = lines.get(line).start();
+		return lines.length(line) > 0 && passages.stream()
+				.noneMatch(passage -> passage.start() < lines.get(line).end() && start < passage.end());
+	}
+
+	private boolean hasProse(List<Passage> passages) {
+		return IntStream.range(0, lines.count()).anyMatch(line -> isProse(line, passages));
+	}
+
+	/** The columns by which the formatter will move the prose next to a passage, if the passage can move as far. */
+	private int proseShift(Passage passage, List<Passage> passages) {
+		int least = Integer.MAX_VALUE;
+		int prose = -1;
+		for (int line = 0; line < lines.count(); line++) {
+			boolean inside = lines.get(line).end() > passage.start() && lines.get(line).start() < passage.end()
+					&& lines.length(line) > 0;
+			if (inside && (line == 0 || starOf(line) < 0 || lines.get(line).inBlockTags())
+					|| inside && depthOf(line) == 1) {
+				return 0;
+			} else if (inside) {
+				least = Math.min(least, depthOf(line));
+			} else if (line > 0 && (least == Integer.MAX_VALUE || prose < 0) && !lines.get(line).inBlockTags()
+					&& isProse(line, passages) && starOf(line) >= 0) {
+				prose = depthOf(line);
+			}
+		}
+		return prose >= 0 && least >= prose ? 1 - prose : 0;
+	}
+
+	/** The spaces between a line's star and its words; 1 if there are tabs or more stars, which cannot be moved. */
+	private int depthOf(int line) {
+		String gap = source.text().substring(starOf(line) + 1, words.start() + lines.get(line).start());
+		return gap.chars().allMatch(c -> c == ' ') ? gap.length() : 1;
+	}
+}

@@ -1,0 +1,46 @@
+package dev.stet.core.rules.comments;
+
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Source;
+
+/** Groups line comments that stand right below each other. Any other comment is a run by itself. */
+final class CommentRuns {
+	private CommentRuns() {
+	}
+
+	/** @param markdown whether three slashes begin a doc comment */
+	static boolean isDoc(Source source, int token, boolean markdown) {
+		return source.kind(token) == Kind.DOC_COMMENT
+				|| markdown && source.text().startsWith("///", source.start(token));
+	}
+
+	static int start(Source source, int token) {
+		int first = token;
+		while (first > 0 && continues(source, first) && isDoc(source, first, true) == isDoc(source, first - 1, true)) {
+			first--;
+		}
+		return first;
+	}
+
+	/** A rule of slashes goes with the plain comments that it frames. */
+	static int end(Source source, int token) {
+		int last = token;
+		while (last + 1 < source.count() && continues(source, last + 1)
+				&& (isDoc(source, last + 1, true) == isDoc(source, last, true) || isRule(source, last)
+						|| isRule(source, last + 1))) {
+			last++;
+		}
+		return last;
+	}
+
+	/** Whether the comment opens with more stars or slashes than any sort of comment needs. */
+	static boolean isRule(Source source, int token) {
+		return source.text().startsWith("/////", source.start(token))
+				|| source.text().startsWith("/****", source.start(token));
+	}
+
+	private static boolean continues(Source source, int token) {
+		return source.kind(token) == Kind.LINE_COMMENT && source.kind(token - 1) == Kind.LINE_COMMENT
+				&& source.line(token) == source.line(token - 1) + 1;
+	}
+}

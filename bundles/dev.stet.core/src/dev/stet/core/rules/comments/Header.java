@@ -1,0 +1,51 @@
+package dev.stet.core.rules.comments;
+
+import java.util.regex.Pattern;
+
+import dev.stet.core.source.Kinds;
+import dev.stet.core.source.Source;
+
+/**
+ * The comments before a file's first declaration, which the profile has an option of its own for.
+ *
+ * @param end       the first token after them
+ * @param unnoticed whether the stock formatter would take some of them for ordinary comments
+ */
+record Header(int end, boolean unnoticed) {
+	private static final Pattern LEGAL = Pattern.compile("(?i)\\A/\\*{3}|copyright|licen[cs]e");
+
+	static Header of(Source source, int kind) {
+		if (!Kinds.isFile(kind)) {
+			return new Header(0, false);
+		}
+		int first = source.nextCode(-1);
+		int declaration = first;
+		while (source.isAny(declaration, "package", "import")) {
+			while (declaration < source.count() && !source.is(declaration, ";")) {
+				declaration++;
+			}
+			declaration = source.nextCode(declaration);
+		}
+		boolean ordinary = declaresType(source, declaration);
+		int end = declaration >= source.count() ? first : declaration;
+		if (source.isComment(end - 1) && CommentRuns.isDoc(source, end - 1, true)) {
+			int doc = CommentRuns.start(source, end - 1);
+			// Right above a module or a package, a licence in stars passes for its doc comment.
+			boolean licence = !ordinary && doc == 0
+					&& LEGAL.matcher(source.text()).region(source.start(0), source.end(end - 1)).find();
+			end = licence ? end : doc;
+		}
+		return new Header(end, !ordinary);
+	}
+
+	/** False in a module, a package's own file and a compact source file. */
+	private static boolean declaresType(Source source, int first) {
+		for (int token = first; token < source.count()
+				&& !source.isAny(token, "{", ";"); token = Math.max(token, source.partner(token)) + 1) {
+			if (source.isAny(token, "class", "interface", "enum", "record")) {
+				return true;
+			}
+		}
+		return false;
+	}
+}
