@@ -18,8 +18,9 @@ import dev.stet.core.workspace.Host;
  * The stock JDT formatter, except that it leaves deliberate layouts alone. In Eclipse it uses the Stet settings of the
  * project or the workspace; in a plain JVM, the default settings.
  * <p>
- * Where Stet cannot format safely, {@code format} returns {@code null} and the cause is logged. Several threads may
- * format with one instance at once.
+ * A member with a syntax error stays as it is. Where Stet cannot format any of a text safely, the cause is logged and
+ * {@code format} returns an empty edit in Eclipse, or {@code null} in a plain JVM. Several threads may format with one
+ * instance at once.
  */
 public final class StetFormatter extends CodeFormatter {
 	/** The id at the extension point {@code org.eclipse.jdt.core.javaFormatter}. */

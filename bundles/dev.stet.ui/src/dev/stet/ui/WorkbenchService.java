@@ -9,16 +9,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.IJavaElement;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.notifications.NotificationPopup;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -28,12 +21,10 @@ import dev.stet.core.workspace.Workbench;
 
 /** Tells the formatter what the user is working on, and the user what the formatter has to say. */
 public final class WorkbenchService implements Workbench {
-	/** A notification is at most 400 pixels wide, with its margins. */
-	private static final int POPUP_TEXT_WIDTH = 360;
-
 	/** Noted on the UI thread, so that a formatter on another never has to wait for it. */
 	private volatile List<IResource> focus = List.of();
 	private final Set<String> alerted = new HashSet<>();
+	private final StatusNote note = new StatusNote();
 
 	void noteFocus() {
 		IWorkbenchPart part = activePart();
@@ -62,27 +53,23 @@ public final class WorkbenchService implements Workbench {
 
 	@Override
 	public void tell(String message) {
-		later(() -> showInStatusLine(activePart(), message));
+		later(() -> note.show(activePart(), message));
+	}
+
+	@Override
+	public void retract() {
+		later(note::hide);
 	}
 
 	/** One broken setting fails every file and every save, so a repeat goes to the status line alone. */
 	@Override
 	public void alert(String message) {
 		later(() -> {
-			showInStatusLine(activePart(), message);
+			note.show(activePart(), message);
 			if (alerted.add(message)) {
-				NotificationPopup.forDisplay(Display.getCurrent()).title(Messages.get("alert.title"), true)
-						.content(parent -> wrappedLabel(parent, message)).open();
+				Notice.show(Messages.get("alert.title"), message);
 			}
 		});
-	}
-
-	/** The popup's own label has one line, and cuts off the rest. */
-	private static Label wrappedLabel(Composite parent, String message) {
-		Label label = new Label(parent, SWT.WRAP);
-		label.setText(LegacyActionTools.escapeMnemonics(message));
-		GridDataFactory.fillDefaults().hint(POPUP_TEXT_WIDTH, SWT.DEFAULT).applyTo(label);
-		return label;
 	}
 
 	private static void later(Runnable work) {
@@ -92,13 +79,9 @@ public final class WorkbenchService implements Workbench {
 		}
 	}
 
-	public static void showInStatusLine(@Nullable IWorkbenchPart part, String message) {
-		if (part instanceof IViewPart view) {
-			view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
-		} else if (part != null) {
-			// An editor clears this line again when the caret moves.
-			Adapters.of(part, IEditorStatusLine.class).ifPresent(line -> line.setMessage(true, message, null));
-		}
+	/** The editor clears this line again when the caret moves. */
+	public static void showInStatusLine(IEditorPart editor, String message) {
+		Adapters.of(editor, IEditorStatusLine.class).ifPresent(line -> line.setMessage(true, message, null));
 	}
 
 	private static @Nullable IWorkbenchPart activePart() {

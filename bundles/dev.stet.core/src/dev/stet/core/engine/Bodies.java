@@ -14,8 +14,11 @@ import dev.stet.core.source.Source;
 /**
  * Formats the body of a lambda, anonymous class or switch inside a kept clause. Each gets a run of the stock formatter
  * to itself, so that it is wrapped for the depth at which it really stands.
+ *
+ * @param proposed collects the stock formatter's edits
  */
-record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request request, Indenter indenter) {
+record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request request, Indenter indenter,
+		List<Edit> proposed) {
 	/** @param indentation that of the closing brace */
 	StockText format(int opener, String indentation) {
 		int start = source.end(opener);
@@ -40,6 +43,7 @@ record Bodies(Source source, Plan plan, Profile profile, Stock stock, Request re
 			throw refusal.isSyntaxError() ? Refusal.syntaxError(source.line(opener) + 1, "Syntax error in this body")
 					: refusal;
 		}
+		proposed.addAll(edits);
 		StockText text = new StockText(source.text(), start, edits,
 				rest == 0 ? null : new StockText.Deepening(line -> indenter.widen(line, rest), this::isSelected));
 		text.skipUntil(start, false);

@@ -22,8 +22,8 @@ import dev.stet.core.source.Tokens;
  * <p>
  * The source is scanned and parsed once, and the rules report regions ({@link Findings}). These become flags on tokens
  * and gaps ({@link Plan}). The stock formatter runs on a {@link StandIn}, and the {@link Weaver} writes its text round
- * the kept text. The result is checked ({@link TokenCheck}) and cut into {@link SmallEdits}. Every method either
- * succeeds in full or throws a {@link Refusal}.
+ * the kept text. The result is checked ({@link TokenCheck}) and cut into {@link SmallEdits}. A method that cannot do
+ * its job throws a {@link Refusal}.
  */
 public final class Engine {
 	private final Profile profile;
@@ -37,10 +37,21 @@ public final class Engine {
 	}
 
 	Engine(Profile profile, List<Settings> settings, Rules rules, Stock stock) {
-		this.profile = profile;
-		this.settings = settings.stream().filter(one -> Arrays.stream(RuleId.values()).anyMatch(one::isOn)).toList();
-		this.stock = stock;
-		finder = new Finder(profile, this.settings, rules, stock);
+		this(new Finder(profile,
+				settings.stream().filter(one -> Arrays.stream(RuleId.values()).anyMatch(one::isOn)).toList(), rules,
+				stock, null));
+	}
+
+	private Engine(Finder finder) {
+		this.finder = finder;
+		profile = finder.profile();
+		settings = finder.settings();
+		stock = finder.stock();
+	}
+
+	/** An engine for a text that is cut from another, whose habits count. */
+	Engine judgingBy(Source model) {
+		return new Engine(new Finder(profile, settings, finder.rules(), stock, model));
 	}
 
 	/** Whether settings could make a difference. JDT asks for such one-line snippets by the hundred. */
@@ -49,16 +60,39 @@ public final class Engine {
 		return Kinds.isFile(request.kind()) || Lines.endOfLine(text, 0) < text.length() || text.contains("/*");
 	}
 
+	/** Formats all of the selection or none of it. */
 	public List<Edit> format(Request request) {
-		return Limits.guard(request.text(), profile.tabWidth(),
-				source -> format(source, settings.isEmpty() || request.isWhole() ? request
-						: request.with(request.selection().withWholeTextBlocks(source))));
+		return Limits.guard(request.text(), profile.tabWidth(), source -> format(source, request));
 	}
 
-	private List<Edit> format(Source source, Request request) {
+	/**
+	 * Leaves the members of a file alone that have a syntax error or derail the stock formatter, and formats the
+	 * others.
+	 *
+	 * @param thorough whether to look for syntax errors also where they could hide no layout
+	 */
+	public Outcome formatWhatItCan(Request request, boolean thorough) {
+		return Limits.guard(request.text(), profile.tabWidth(), source -> {
+			if (settings.isEmpty() || !Kinds.isFile(request.kind())) {
+				return new Outcome(format(source, request), List.of());
+			}
+			try {
+				if (thorough) {
+					checkSyntax(source, request.kind());
+				}
+				return new Outcome(format(source, request), List.of());
+			} catch (Refusal refusal) {
+				return new Salvage(this, finder, source, request).format(refusal);
+			}
+		});
+	}
+
+	private List<Edit> format(Source source, Request given) {
+		Request request = settings.isEmpty() || given.isWhole() ? given
+				: given.with(given.selection().withWholeTextBlocks(source));
 		Findings findings = settings.isEmpty() || !canHoldLayout(request) ? null : finder.find(source, request);
 		if (findings == null || findings.regions().isEmpty()) {
-			List<Edit> edits = stock.format(profile, request);
+			List<Edit> edits = stock.format(findings == null ? profile : findings.profile(), request);
 			if (!edits.isEmpty()) {
 				TokenCheck.verify(source, new Tokens(Edit.apply(source.text(), edits)));
 			}
@@ -73,17 +107,20 @@ public final class Engine {
 			return List.of();
 		}
 		return Limits.guard(request.text(), profile.tabWidth(), source -> {
-			StockChanges changes = new StockChanges(stock, profile, request);
-			return finder.find(source, request).regions().stream().filter(changes::affect)
-					.sorted(Comparator.comparingInt(Region::start)).toList();
+			Findings findings = finder.find(source, request);
+			StockChanges changes = new StockChanges(stock, findings.profile(), request);
+			return findings.regions().stream().filter(changes::affect).sorted(Comparator.comparingInt(Region::start))
+					.toList();
 		});
 	}
 
 	/** Formatting parses only what could hold a layout; this finds a syntax error anywhere. */
 	public void checkSyntax(Request request) {
-		Limits.guard(request.text(), profile.tabWidth(), source -> {
-			source.requireWellFormed();
-			return Parser.parse(Excerpt.of(source), request.kind(), profile);
-		});
+		Limits.guard(request.text(), profile.tabWidth(), source -> checkSyntax(source, request.kind()));
+	}
+
+	private Parser.Parse checkSyntax(Source source, int kind) {
+		source.requireWellFormed();
+		return Parser.parse(Excerpt.of(source), kind, profile);
 	}
 }

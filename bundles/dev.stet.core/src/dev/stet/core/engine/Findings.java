@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
 
@@ -22,6 +23,11 @@ record Findings(List<Page> pages, List<Region> regions) {
 
 	Syntax syntax() {
 		return pages.get(0).syntax();
+	}
+
+	/** The user's, at the source level that the code needs. */
+	Profile profile() {
+		return pages.get(0).profile();
 	}
 
 	/** The columns of one level of indentation in the source. */

@@ -19,6 +19,7 @@ final class Masking {
 	/** Too long to share a line with prose. */
 	private final String longWord;
 	private final boolean joinsComments;
+	private final boolean readsMarkdown;
 	/** Then an added comment would push those of the rows round it aside. */
 	private final boolean alignsComments;
 	/** Not where the shape of a statement's last line decides about the lines below it. */
@@ -33,6 +34,7 @@ final class Masking {
 		this.newLine = newLine;
 		longWord = "x".repeat(Math.max(1, Math.min(profile.commentWidth(), 10_000)));
 		joinsComments = profile.flag("join_line_comments", false);
+		readsMarkdown = profile.readsMarkdown();
 		alignsComments = profile.alignsColumns();
 		emptiesArguments = !alignsComments && !profile.flag("indent_empty_lines", false);
 	}
@@ -103,7 +105,7 @@ final class Masking {
 		int start = source.start(token);
 		if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.LINE_COMMENT) {
 			// Also hides NON-NLS tags, which the stock formatter would move to the lines it makes.
-			String slashes = source.text().startsWith("///", start) ? "///" : "//";
+			String slashes = readsMarkdown && source.text().startsWith("///", start) ? "///" : "//";
 			boolean amongComments = source.isComment(token - 1) || source.isComment(token + 1);
 			// A line comment draws the next one to its column, or onto its line.
 			boolean wouldBeJoined = amongComments && (!source.startsLine(token) || plan.has(token, Plan.MOVING_INDENT)

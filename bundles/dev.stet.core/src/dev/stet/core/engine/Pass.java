@@ -1,6 +1,8 @@
 package dev.stet.core.engine;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 import dev.stet.core.rules.shared.Region;
@@ -14,6 +16,7 @@ final class Pass {
 	private final Request request;
 	private final Profile profile;
 	private final Plan plan;
+	private final List<Edit> stockEdits = new ArrayList<>();
 
 	Pass(Findings findings, Request request, Profile profile) {
 		this.findings = findings;
@@ -32,10 +35,18 @@ final class Pass {
 		Source source = findings.source();
 		List<Edit> edits = Masking.ofWholeText(source, plan, profile, request.lineSeparator()).format(stock, profile,
 				request.kind(), request.selection(), request.indentationLevel());
-		Weaver weaver = new Weaver(findings, new Bodies(source, plan, profile, stock, request, new Indenter(profile)));
+		stockEdits.addAll(edits);
+		Weaver weaver = new Weaver(findings,
+				new Bodies(source, plan, profile, stock, request, new Indenter(profile), stockEdits));
 		String text = weaver.weave(new StockText(source.text(), 0, edits, null));
 		List<Edit> padding = Padding.align(text, plan.columns(), weaver::offset, profile.tabWidth());
 		return padding.isEmpty() ? text : Edit.apply(text, padding);
+	}
+
+	/** What the stock formatter proposed during the run, in order. */
+	List<Edit> stockEdits() {
+		stockEdits.sort(Comparator.comparingInt(Edit::start));
+		return stockEdits;
 	}
 
 	boolean keepsDetectedCode() {

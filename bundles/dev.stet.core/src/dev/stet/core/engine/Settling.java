@@ -15,7 +15,7 @@ record Settling(Finder finder, Request request) {
 		List<Edit> edits = settle(findings);
 		if (request.isWhole() && !edits.isEmpty() && findings.areAllAtBlocks(edits)) {
 			// Now and then the stock formatter writes a block otherwise than in the stand-in. What it wrote must stay.
-			StockChanges changes = new StockChanges(finder.stock(), finder.profile(), request);
+			StockChanges changes = new StockChanges(finder.stock(), findings.profile(), request);
 			if (findings.regions().removeIf(region -> findings.meetsBlock(region) && !changes.affect(region))) {
 				return settle(findings);
 			}
@@ -24,9 +24,10 @@ record Settling(Finder finder, Request request) {
 	}
 
 	private List<Edit> settle(Findings findings) {
-		Profile profile = finder.profile();
+		Profile profile = findings.profile();
 		Source source = findings.source();
 		Pass pass = new Pass(findings, request, profile);
+		Pass first = pass;
 		Tokens result = source;
 		for (int passes = 1;; passes++) {
 			String text = pass.run(finder.stock());
@@ -47,6 +48,6 @@ record Settling(Finder finder, Request request) {
 			}
 			pass = next;
 		}
-		return result == source ? List.of() : SmallEdits.between(source, result);
+		return result == source ? List.of() : SmallEdits.between(source, result, first.stockEdits());
 	}
 }

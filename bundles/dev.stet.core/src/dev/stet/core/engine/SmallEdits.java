@@ -6,19 +6,26 @@ import java.util.List;
 import dev.stet.core.source.Kind;
 import dev.stet.core.source.Tokens;
 
-/** The edits between two texts with the same code tokens: one for each gap that differs, so that positions stay put. */
+/**
+ * The edits between two texts with the same code tokens: one for each gap that differs, so that positions stay put.
+ * Where the stock formatter's own edits do the job it uses those, since JDT's save actions rely on their shape.
+ */
 public final class SmallEdits {
 	private final String before;
 	private final String after;
+	private final List<Edit> stock;
 	private final List<Edit> edits = new ArrayList<>();
+	private int nextStock;
 
-	private SmallEdits(String before, String after) {
+	private SmallEdits(String before, String after, List<Edit> stock) {
 		this.before = before;
 		this.after = after;
+		this.stock = stock;
 	}
 
-	public static List<Edit> between(Tokens before, Tokens after) {
-		SmallEdits small = new SmallEdits(before.text(), after.text());
+	/** @param stock edits of the first text, in order, some of which may lead to the second */
+	public static List<Edit> between(Tokens before, Tokens after, List<Edit> stock) {
+		SmallEdits small = new SmallEdits(before.text(), after.text(), stock);
 		int oldStart = 0;
 		int newStart = 0;
 		int now = after.nextCode(-1);
@@ -38,8 +45,10 @@ public final class SmallEdits {
 	private void compare(int oldStart, int oldEnd, int newStart, int newEnd) {
 		int old = oldStart;
 		int now = newStart;
+		int gapLength = 0;
 		while (old < oldEnd || now < newEnd) {
 			if (old < oldEnd && now < newEnd && before.charAt(old) == after.charAt(now)) {
+				gapLength = isFiller(before.charAt(old)) ? gapLength + 1 : 0;
 				old++;
 				now++;
 				continue;
@@ -50,16 +59,42 @@ public final class SmallEdits {
 				oldWord = oldEnd;
 				newWord = newEnd;
 			}
-			add(old, oldWord, now, newWord);
+			if (!takeStockEdits(old - gapLength, oldWord, now - gapLength, newWord)) {
+				add(old, oldWord, now, newWord);
+			}
+			gapLength = 0;
 			old = oldWord;
 			now = newWord;
 		}
 	}
 
+	private boolean takeStockEdits(int oldStart, int oldEnd, int newStart, int newEnd) {
+		while (nextStock < stock.size() && stock.get(nextStock).start() < oldStart) {
+			nextStock++;
+		}
+		int first = nextStock;
+		int old = oldStart;
+		int now = newStart;
+		for (; nextStock < stock.size() && stock.get(nextStock).end() <= oldEnd; nextStock++) {
+			Edit edit = stock.get(nextStock);
+			if (edit.start() < old || !after.regionMatches(now, before, old, edit.start() - old)
+					|| !after.startsWith(edit.text(), now + edit.start() - old)) {
+				return false;
+			}
+			now += edit.start() - old + edit.text().length();
+			old = edit.end();
+		}
+		return newEnd - now == oldEnd - old && after.regionMatches(now, before, old, oldEnd - old)
+				&& edits.addAll(stock.subList(first, nextStock));
+	}
+
+	private static boolean isFiller(char c) {
+		return c == ' ' || c == '*' || c == '/' || Character.isWhitespace(c);
+	}
+
 	private static int skipFiller(String text, int from, int to) {
 		int end = from;
-		while (end < to
-				&& (Character.isWhitespace(text.charAt(end)) || text.charAt(end) == '*' || text.charAt(end) == '/')) {
+		while (end < to && isFiller(text.charAt(end))) {
 			end++;
 		}
 		return end;
@@ -97,7 +132,8 @@ public final class SmallEdits {
 			common++;
 		}
 		if (oldEnd - common > oldStart || newEnd - common > newStart) {
-			edits.add(new Edit(oldStart, oldEnd - common, after.substring(newStart, newEnd - common)));
+			StockFaults.addUntrimmable(new Edit(oldStart, oldEnd - common, after.substring(newStart, newEnd - common)),
+					edits);
 		}
 	}
 }

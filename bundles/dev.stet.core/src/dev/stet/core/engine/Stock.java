@@ -15,12 +15,16 @@ interface Stock {
 	List<Edit> format(Profile profile, Request request);
 
 	static List<Edit> jdt(Profile profile, Request request) {
+		return StockFaults.format(Stock::bare, profile, request);
+	}
+
+	private static List<Edit> bare(Profile profile, Request request) {
 		TextEdit result;
 		try {
 			result = profile.withStockFormatter(formatter -> formatter.format(request.kind(), request.text(),
 					request.selection().regions(), request.indentationLevel(), request.lineSeparator()));
 		} catch (RuntimeException | AssertionError e) {
-			throw Refusal.failure("Eclipse's own formatter failed", e);
+			throw Refusal.ofStock(0, "Eclipse's own formatter failed", e);
 		}
 		if (result == null) {
 			throw Refusal.syntaxError(0, "Syntax error");

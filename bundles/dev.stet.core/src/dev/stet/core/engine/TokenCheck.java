@@ -20,7 +20,7 @@ final class TokenCheck {
 		}
 		if (old < before.count() || now < after.count()) {
 			int line = before.count() == 0 ? 0 : before.line(Math.min(old, before.count() - 1));
-			throw Refusal.at(line + 1, "Formatting would have changed the code, not only its layout");
+			throw Refusal.ofStock(line + 1, "Formatting would have changed the code, not only its layout", null);
 		}
 	}
 

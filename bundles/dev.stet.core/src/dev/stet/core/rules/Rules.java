@@ -36,15 +36,20 @@ public record Rules(List<Rule> rules) {
 			new ListsRule(),
 			new CommentsRule()));
 
-	/** Parses what any rule needs, once for all the settings. */
-	public List<Page> read(Source source, int kind, Profile profile, List<Settings> settings) {
+	/**
+	 * Parses what any rule needs, once for all the settings.
+	 *
+	 * @param model the text whose habits count
+	 */
+	public List<Page> read(Source source, Source model, int kind, Profile profile, List<Settings> settings) {
 		BitSet needed = new BitSet();
 		for (Settings one : settings) {
 			rules.forEach(rule -> rule.markNeeded(source, one, needed));
 		}
 		Syntax syntax = Syntax.of(source, kind, profile, needed);
-		return settings.stream()
-				.map(one -> new Page(source, syntax, profile, one, kind, Habits.of(source, profile, one), new BitSet()))
+		Profile sufficient = syntax.level().equals(profile.sourceLevel()) ? profile : profile.atLevel(syntax.level());
+		return settings.stream().map(
+				one -> new Page(source, syntax, sufficient, one, kind, Habits.of(model, profile, one), new BitSet()))
 				.toList();
 	}
 

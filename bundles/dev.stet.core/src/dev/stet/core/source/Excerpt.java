@@ -62,6 +62,10 @@ public final class Excerpt {
 		return text;
 	}
 
+	Source source() {
+		return source;
+	}
+
 	char[] text() {
 		char[] chars = new char[text.length()];
 		text.getChars(0, chars.length, chars, 0);

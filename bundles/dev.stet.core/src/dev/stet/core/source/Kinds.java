@@ -24,6 +24,11 @@ public final class Kinds {
 		return (kind & (CodeFormatter.K_COMPILATION_UNIT | CodeFormatter.K_MODULE_INFO)) != 0;
 	}
 
+	/** Whether it is a file as an editor formats it, and not code that a refactoring has generated. */
+	public static boolean isDocument(int kind) {
+		return isFile(kind) && formatsComments(kind);
+	}
+
 	public static boolean isComment(int kind) {
 		return (kind & COMMENTS) != 0;
 	}

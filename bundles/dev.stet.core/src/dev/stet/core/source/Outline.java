@@ -6,19 +6,22 @@ import java.util.BitSet;
 final class Outline {
 	private final Source source;
 	private final BitSet needed;
+	private final BitSet suspects;
 	private final Excerpt excerpt;
 	private int nextNeeded = -1;
 
-	private Outline(Source source, BitSet needed, Excerpt excerpt) {
+	private Outline(Source source, BitSet needed, BitSet suspects, Excerpt excerpt) {
+		this.suspects = suspects;
 		this.source = source;
 		this.needed = needed;
 		this.excerpt = excerpt;
 	}
 
 	/** False if no token is needed. All brackets must match. */
-	static boolean write(Source source, BitSet needed, Excerpt excerpt) {
+	static boolean write(Source source, BitSet needed, BitSet suspects, Excerpt excerpt) {
+		needed.or(suspects);
 		if (!needed.isEmpty()) {
-			new Outline(source, needed, excerpt).readBlock(0, source.count(), false);
+			new Outline(source, needed, suspects, excerpt).readBlock(0, source.count(), false);
 		}
 		return !needed.isEmpty();
 	}
@@ -63,7 +66,7 @@ final class Outline {
 			return false;
 		}
 		for (int token = opener + 1; token < closer; token++) {
-			if (source.is(token, "{") || source.isComment(token)) {
+			if (source.is(token, "{") || source.isComment(token) || suspects.get(token)) {
 				return false;
 			}
 		}

@@ -1,11 +1,12 @@
 package dev.stet.core.source;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.compiler.IProblem;
 import org.eclipse.jdt.core.dom.AST;
@@ -16,32 +17,63 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 
 /** Parses a text as one of the {@link CodeFormatter} kinds. */
 public final class Parser {
+	/** A syntax tree, and the source level that the text needs. */
+	public record Parse(ASTNode root, String level) {
+	}
+
+	private static final List<Integer> ANY_KIND = List.of(CodeFormatter.K_COMPILATION_UNIT, CodeFormatter.K_EXPRESSION,
+			CodeFormatter.K_CLASS_BODY_DECLARATIONS, CodeFormatter.K_STATEMENTS, CodeFormatter.K_MODULE_INFO);
+
 	private Parser() {
 	}
 
-	/** @throws Refusal if it has a syntax error */
-	public static ASTNode parse(Excerpt excerpt, int kind, Profile profile) {
+	/**
+	 * Tries the project's level first, where names such as {@code record} may be what they were.
+	 *
+	 * @throws Refusal if it has a syntax error at every level
+	 */
+	public static Parse parse(Excerpt excerpt, int kind, Profile profile) {
 		char[] text = excerpt.text();
-		List<Integer> kinds = Kinds.withoutFlags(kind) != CodeFormatter.K_UNKNOWN ? List.of(Kinds.withoutFlags(kind))
-				: List.of(CodeFormatter.K_COMPILATION_UNIT, CodeFormatter.K_EXPRESSION,
-						CodeFormatter.K_CLASS_BODY_DECLARATIONS, CodeFormatter.K_STATEMENTS,
-						CodeFormatter.K_MODULE_INFO);
-		// The stock formatter puts up with syntax that is newer than the project's level.
-		List<String> levels = List.of(profile.sourceLevel(), JavaCore.latestSupportedJavaVersion()).stream().distinct()
-				.toList();
-		List<IProblem> errors = new ArrayList<>();
-		for (String level : levels) {
-			for (int oneKind : kinds) {
+		Parse tolerable = null;
+		long fewest = Long.MAX_VALUE;
+		IProblem fault = null;
+		for (String level : levelsFrom(profile.sourceLevel(), excerpt.source())) {
+			for (int oneKind : Kinds.withoutFlags(kind) == CodeFormatter.K_UNKNOWN ? ANY_KIND
+					: List.of(Kinds.withoutFlags(kind))) {
 				ASTNode root = parseAs(text, oneKind, level);
-				IProblem error = firstError(root);
-				if (error == null) {
-					return root;
+				List<IProblem> errors = errors(root);
+				if (errors.isEmpty()) {
+					return new Parse(root, level);
 				}
-				errors.add(error);
+				Optional<IProblem> syntax = errors.stream().filter(error -> (error.getID() & IProblem.Syntax) != 0)
+						.findFirst();
+				if (syntax.isPresent()) {
+					fault = syntax.get();
+				} else if (errors.size() < fewest) {
+					tolerable = new Parse(root, level);
+					fewest = errors.size();
+				}
 			}
 		}
-		IProblem last = errors.get(errors.size() - 1);
-		throw Refusal.syntaxError(excerpt.lineAt(last.getSourceStart()), last.getMessage());
+		if (tolerable == null) {
+			IProblem last = Objects.requireNonNull(fault);
+			throw Refusal.syntaxError(excerpt.lineAt(last.getSourceStart()), last.getMessage());
+		}
+		return tolerable;
+	}
+
+	/** Java 22 has nearly all syntax, and no Markdown yet. */
+	private static List<String> levelsFrom(String own, Source source) {
+		String latest = JavaCore.latestSupportedJavaVersion();
+		if (own.equals(latest)) {
+			return List.of(own);
+		} else if (!JavaCore.getAllVersions().contains(own)) {
+			return List.of(latest);
+		} else if (JavaCore.compareJavaVersions(own, JavaCore.VERSION_14) < 0 && Suspects.hasNewCase(source)) {
+			return List.of(JavaCore.VERSION_22, latest);
+		}
+		return JavaCore.compareJavaVersions(own, JavaCore.VERSION_22) < 0 ? List.of(own, JavaCore.VERSION_22, latest)
+				: List.of(own, latest);
 	}
 
 	private static ASTNode parseAs(char[] text, int kind, String level) {
@@ -68,14 +100,9 @@ public final class Parser {
 		return parser.createAST(null);
 	}
 
-	private static @Nullable IProblem firstError(ASTNode node) {
-		if (node.getRoot() instanceof CompilationUnit unit) {
-			for (IProblem problem : unit.getProblems()) {
-				if (problem.isError() && (problem.getID() & IProblem.Syntax) != 0) {
-					return problem;
-				}
-			}
-		}
-		return null;
+	private static List<IProblem> errors(ASTNode node) {
+		return node.getRoot() instanceof CompilationUnit unit
+				? Arrays.stream(unit.getProblems()).filter(IProblem::isError).toList()
+				: List.of();
 	}
 }

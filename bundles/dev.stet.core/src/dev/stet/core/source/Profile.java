@@ -27,10 +27,15 @@ public final class Profile {
 	private final AtomicReference<@Nullable CodeFormatter> idleFormatter = new AtomicReference<>();
 
 	public Profile(Map<String, String> options) {
+		this(options,
+				hasMarkdown(options.getOrDefault(JavaCore.COMPILER_SOURCE, JavaCore.latestSupportedJavaVersion())));
+	}
+
+	private Profile(Map<String, String> options, boolean markdown) {
 		this.options = new HashMap<>(options);
 		// With this key, asking JDT for the stock formatter would return Stet.
 		this.options.remove(JavaCore.JAVA_FORMATTER);
-		markdown = JavaCore.compareJavaVersions(sourceLevel(), JavaCore.VERSION_23) >= 0;
+		this.markdown = markdown;
 		margin = number("lineSplit", 120);
 		// With spaces only, JDT stores the two sizes under each other's keys.
 		tabWidth = Math.max(1, number(usesOnlySpaces() ? "indentation.size" : "tabulation.size", 4));
@@ -71,14 +76,35 @@ public final class Profile {
 	public Profile with(String name, Object value) {
 		Map<String, String> changed = new HashMap<>(options);
 		changed.put(PREFIX + name, value.toString());
-		return new Profile(changed);
+		return new Profile(changed, markdown);
 	}
 
-	/** Whether these are the options that this profile was made from, as far as formatting goes. */
+	/** A copy for code that needs a newer level. What counts as Markdown stays as the project has it. */
+	public Profile atLevel(String level) {
+		Map<String, String> changed = new HashMap<>(options);
+		changed.put(JavaCore.COMPILER_SOURCE, level);
+		return new Profile(changed, markdown);
+	}
+
+	private static boolean hasMarkdown(String level) {
+		return level.length() == 2 && level.compareTo(JavaCore.VERSION_23) >= 0;
+	}
+
+	/** Whether the stock formatter takes three slashes for Markdown although the project does not. */
+	public boolean misreadsSlashes() {
+		return !markdown && hasMarkdown(sourceLevel());
+	}
+
+	/** Those that {@link #hasOptions} compares. JDT overrides the first-column ones when it formats new code. */
+	public static Map<String, String> formatterOptions(Map<String, String> all) {
+		Map<String, String> some = new HashMap<>(all);
+		some.keySet().removeIf(key -> !key.startsWith(PREFIX) || key.endsWith("first_column"));
+		return some;
+	}
+
+	/** Whether this profile has all of these options. */
 	public boolean hasOptions(Map<String, String> other) {
-		// JDT overrides the first-column options when it formats new code.
-		return other.entrySet().stream().allMatch(option -> !option.getKey().startsWith(PREFIX)
-				|| option.getKey().endsWith("first_column") || option.getValue().equals(options.get(option.getKey())));
+		return options.entrySet().containsAll(other.entrySet());
 	}
 
 	public String text(String name, String fallback) {

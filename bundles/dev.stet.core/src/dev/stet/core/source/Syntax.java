@@ -34,7 +34,11 @@ public final class Syntax {
 	private final @Nullable Clause[] owners;
 	private @Nullable ASTNode tree;
 
-	private Syntax(Source source) {
+	private String level;
+
+	/** Knows no clause. */
+	public Syntax(Source source, Profile profile) {
+		level = profile.sourceLevel();
 		this.source = source;
 		excerpt = new Excerpt(source);
 		owners = new @Nullable Clause[source.count()];
@@ -46,13 +50,15 @@ public final class Syntax {
 	 * @throws Refusal if a syntax error could hide a layout
 	 */
 	public static Syntax of(Source source, int kind, Profile profile, BitSet needed) {
-		Syntax syntax = new Syntax(source);
+		Syntax syntax = new Syntax(source, profile);
 		if (Kinds.isComment(kind)) {
 			return syntax;
 		}
 		source.requireWellFormed();
-		if (Outline.write(source, needed, syntax.excerpt)) {
-			syntax.read(Parser.parse(syntax.excerpt, kind, profile));
+		if (Outline.write(source, needed, Suspects.in(source, profile), syntax.excerpt)) {
+			Parser.Parse parse = Parser.parse(syntax.excerpt, kind, profile);
+			syntax.level = parse.level();
+			syntax.read(parse.root());
 		}
 		return syntax;
 	}
@@ -170,6 +176,11 @@ public final class Syntax {
 	private static boolean isHolder(ASTNode node, @Nullable ASTNode root) {
 		return node == root && !(root instanceof Expression) || node instanceof CompilationUnit
 				|| node.getNodeType() == ASTNode.UNNAMED_CLASS;
+	}
+
+	/** The project's source level, or a newer one if the code needs it. */
+	public String level() {
+		return level;
 	}
 
 	public Excerpt excerpt() {

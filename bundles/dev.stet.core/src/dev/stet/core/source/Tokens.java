@@ -60,12 +60,16 @@ public class Tokens {
 				while (start < chars.length - 1 && Character.isWhitespace(chars[start])) {
 					start++;
 				}
+				// The scanner has no public name for some contextual keywords, such as the "module" of an import.
+				boolean word = Character.isLetter(chars[start])
+						&& !String.valueOf(e.getMessage()).startsWith("Invalid");
 				end = start + 1;
-				while (end < chars.length && !Lines.isBreak(chars[end])) {
+				while (end < chars.length
+						&& (word ? Character.isJavaIdentifierPart(chars[end]) : !Lines.isBreak(chars[end]))) {
 					end++;
 				}
 				// A malformed Unicode escape, such as a Windows path, should not hide a comment.
-				kind = text.startsWith("//", start) ? Kind.LINE_COMMENT : Kind.INVALID;
+				kind = word ? Kind.WORD : text.startsWith("//", start) ? Kind.LINE_COMMENT : Kind.INVALID;
 				scanner.resetTo(end, chars.length - 1);
 			}
 			position = end;

@@ -6,14 +6,20 @@ import java.util.Optional;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.TextEdit;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 
+import dev.stet.core.engine.Edit;
+import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.Request;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.Refusal;
 
 /** A running Eclipse, with or without a workbench. */
 final class EclipseHost extends Host {
@@ -24,6 +30,31 @@ final class EclipseHost extends Host {
 
 	private List<IResource> focus() {
 		return workbench().map(Workbench::focus).orElse(List.of());
+	}
+
+	@Override
+	protected boolean isThorough() {
+		return true;
+	}
+
+	/**
+	 * Some of JDT's callers throw on null, and a refactoring would insert its code as it was generated, on one line.
+	 */
+	@Override
+	protected @Nullable TextEdit refusal(Profile profile, Request request) {
+		if (Kinds.isDocument(request.kind())) {
+			return new MultiTextEdit();
+		}
+		try {
+			return Edit.toTextEdit(new Engine(profile, List.of(Settings.DEFAULTS)).format(request));
+		} catch (Refusal e) {
+			return e.isSyntaxError() && !Kinds.isFile(request.kind()) ? null : new MultiTextEdit();
+		}
+	}
+
+	@Override
+	protected void reportSuccess() {
+		workbench().ifPresent(Workbench::retract);
 	}
 
 	@Override

@@ -1,18 +1,23 @@
 package dev.stet.core.workspace;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.core.ICompilationUnit;
-import org.eclipse.jdt.core.IJavaProject;
 import org.eclipse.jdt.core.IPackageFragment;
 import org.eclipse.jdt.core.IPackageFragmentRoot;
 import org.eclipse.jdt.core.JavaCore;
@@ -29,28 +34,34 @@ import dev.stet.core.source.Tokens;
  * candidates unless it would leave none.
  */
 record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>> focus) {
-	/** The settings of every project that is left. */
-	List<Settings> settings() {
-		List<IProject> projects = Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
-				.filter(project -> JavaCore.create(project).exists()).toList();
-		if (projects.stream().noneMatch(project -> new SettingsStore(project).hasOwnSettings())) {
-			return List.of(SettingsStore.WORKSPACE.settings());
+	/** A file, or for a snippet a whole project. */
+	private record Candidate(IResource resource, ProjectIndex.Entry project) {
+		/** A file's settings are read afresh: nobody announces a change that was made outside the workspace. */
+		Settings settings() {
+			return resource instanceof IFile ? SettingsStore.settingsOf(resource) : project.settings().get();
 		}
-		List<IResource> candidates = Kinds.isFile(request.kind()) ? files(projects) : List.copyOf(projects);
+	}
+
+	/** The settings of every candidate that is left. */
+	List<Settings> settings() {
+		List<ProjectIndex.Entry> projects = ProjectIndex.INSTANCE.entries();
+		List<Candidate> candidates = Kinds.isFile(request.kind()) ? files(projects)
+				: projects.stream().map(project -> new Candidate(project.project(), project)).toList();
 		if (candidates.isEmpty()) {
 			return List.of(SettingsStore.WORKSPACE.settings());
 		}
 		// A save holds the rule of its file, whichever editor has the focus.
 		ISchedulingRule rule = Job.getJobManager().currentRule();
-		candidates = narrow(candidates, resource -> rule != null && rule.isConflicting(resource));
-		candidates = narrow(candidates,
-				resource -> profile.hasOptions(new SettingsStore(resource.getProject()).jdtOptions()));
+		candidates = narrow(candidates, one -> rule != null && rule.isConflicting(one.resource()));
+		Map<Map<String, String>, Boolean> matching = new IdentityHashMap<>();
+		candidates = narrow(candidates, one -> matching.computeIfAbsent(one.project().options(), profile::hasOptions));
 		// "Save All" may hold a wider rule, and then the focus would mislead.
 		boolean saving = rule != null && Arrays.stream(JavaCore.getWorkingCopies(null)).anyMatch(this::isBeingSaved);
 		List<IResource> focused = saving ? List.of() : focus.get();
-		candidates = narrow(candidates, resource -> focused.stream().anyMatch(resource::isConflicting));
-		return candidates.stream().map(resource -> new SettingsStore(resource.getProject()).settings()).distinct()
-				.toList();
+		candidates = narrow(candidates,
+				one -> !focused.isEmpty() && focused.stream().anyMatch(one.resource()::isConflicting));
+		Set<Settings> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+		return candidates.stream().map(Candidate::settings).filter(distinct::add).distinct().toList();
 	}
 
 	private static <T> List<T> narrow(List<T> candidates, Predicate<T> clue) {
@@ -59,33 +70,33 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 	}
 
 	/** Open editors with this text, and files named after a type that it declares. */
-	private List<IResource> files(List<IProject> projects) {
-		List<ICompilationUnit> units = new ArrayList<>();
+	private List<Candidate> files(List<ProjectIndex.Entry> projects) {
+		Set<ICompilationUnit> units = new LinkedHashSet<>();
 		Arrays.stream(JavaCore.getWorkingCopies(null)).filter(this::hasText).forEach(units::add);
 		DeclaredNames names = DeclaredNames.in(new Tokens(request.text()));
-		projects.forEach(project -> units.addAll(unitsIn(JavaCore.create(project), names)));
-		// After other clean-ups, the text is no file's any more.
-		return narrow(units, this::hasText).stream().map(ICompilationUnit::getResource)
-				.filter(file -> file != null && projects.contains(file.getProject())).distinct().toList();
-	}
-
-	private static List<ICompilationUnit> unitsIn(IJavaProject project, DeclaredNames names) {
-		List<ICompilationUnit> units = new ArrayList<>();
-		try {
-			for (IPackageFragmentRoot root : project.getPackageFragmentRoots()) {
-				IPackageFragment folder = root.getPackageFragment(names.packageName());
-				if (root.getKind() == IPackageFragmentRoot.K_SOURCE && folder.exists()) {
-					List<ICompilationUnit> named = names.fileNames().stream().map(folder::getCompilationUnit)
-							.filter(ICompilationUnit::exists).toList();
-					units.addAll(named.isEmpty() && names.mayHaveAnyFileName() ? List.of(folder.getCompilationUnits())
-							: named);
+		IPath folder = IPath.fromPortableString(names.packageName().replace('.', '/'));
+		for (ProjectIndex.Entry project : projects) {
+			for (IPackageFragmentRoot root : project.sources()) {
+				if (root.getResource() instanceof IContainer sources && sources.exists(folder)) {
+					units.addAll(unitsIn(root.getPackageFragment(names.packageName()), names));
 				}
 			}
+		}
+		// After other clean-ups, the text is no file's any more.
+		return narrow(List.copyOf(units), this::hasText).stream().map(ICompilationUnit::getResource).filter(Objects::nonNull).distinct()
+				.flatMap(file -> projects.stream().filter(project -> project.project().equals(file.getProject())).map(project -> new Candidate(file, project)))
+				.toList();
+	}
+
+	private static List<ICompilationUnit> unitsIn(IPackageFragment folder, DeclaredNames names) {
+		List<ICompilationUnit> named = names.fileNames().stream().map(folder::getCompilationUnit)
+				.filter(unit -> unit.getResource().exists()).toList();
+		try {
+			return named.isEmpty() && names.mayHaveAnyFileName() ? List.of(folder.getCompilationUnits()) : named;
 		} catch (JavaModelException e) {
-			// The project went away meanwhile, so the text is not from there.
+			// The folder is no package, or went away meanwhile.
 			return List.of();
 		}
-		return units;
 	}
 
 	private boolean isBeingSaved(ICompilationUnit unit) {

@@ -1,12 +1,19 @@
 package dev.stet.core.workspace;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ProjectScope;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences.IPreferenceChangeListener;
 import org.eclipse.core.runtime.preferences.IScopeContext;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +23,7 @@ import org.osgi.service.prefs.BackingStoreException;
 import dev.stet.core.StetFormatter;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.settings.SettingsFile;
 import dev.stet.core.settings.SettingsFormat;
 
 /**
@@ -32,24 +40,72 @@ public record SettingsStore(@Nullable IProject project) {
 	/** The keys and values in force here, not yet checked. */
 	public Map<String, String> values() {
 		Map<String, String> own = values(scope());
-		if (!own.isEmpty()) {
-			return own;
+		return own.isEmpty() ? inheritedValues() : own;
+	}
+
+	/** Those that are in force without any of its own. */
+	public Map<String, String> inheritedValues() {
+		IProject owner = project;
+		if (owner == null) {
+			// A product may bring defaults of its own.
+			return values(DefaultScope.INSTANCE);
 		}
-		// A product may bring defaults of its own.
-		return project == null ? values(DefaultScope.INSTANCE) : WORKSPACE.values();
+		return Optional.ofNullable(owner.getLocation())
+				.flatMap(location -> SettingsFile.nearest(location.toPath().resolve(".."))).map(SettingsFile::values)
+				.orElseGet(WORKSPACE::values);
+	}
+
+	/** The settings file at or above a resource on disk, such as that of the repository which holds a module. */
+	private static Optional<SettingsFile> fileAbove(IResource resource) {
+		return Optional.ofNullable(resource.getLocation()).flatMap(location -> SettingsFile.nearest(location.toPath()));
 	}
 
 	/** @throws InvalidSetting naming the key and where it is stored */
 	public Settings settings() {
+		IProject owner = project;
+		return owner == null ? read(values(), "Stet's workspace preferences") : settingsOf(owner);
+	}
+
+	/**
+	 * Those of the nearest settings file, as in a build, or else the workspace's.
+	 *
+	 * @throws InvalidSetting naming the key and where it is stored
+	 */
+	public static Settings settingsOf(IResource resource) {
+		Optional<SettingsFile> file = fileAbove(resource);
+		if (file.isPresent()) {
+			return read(file.get().values(), file.get().path().toString());
+		}
+		// A linked file, or a project that is not on a local disk.
+		SettingsStore store = new SettingsStore(resource.getProject());
+		return store.hasOwnSettings()
+				? read(store.values(),
+						resource.getProject().getName() + "/" + SettingsFile.FOLDER + "/" + SettingsFile.NAME)
+				: WORKSPACE.settings();
+	}
+
+	private static Settings read(Map<String, String> values, String place) {
 		try {
-			return SettingsFormat.read(values());
+			return SettingsFormat.read(values);
 		} catch (InvalidSetting e) {
-			IProject owner = project;
-			String place = owner != null && hasOwnSettings()
-					? owner.getName() + "/.settings/" + SettingsFormat.QUALIFIER + ".prefs"
-					: "Stet's workspace preferences";
 			throw new InvalidSetting(place + ": " + e.getMessage());
 		}
+	}
+
+	/** Tells the listener of changes to Stet's settings and JDT's options here. Adding it again does nothing. */
+	public void listen(IPreferenceChangeListener listener) {
+		scope().getNode(SettingsFormat.QUALIFIER).addPreferenceChangeListener(listener);
+		scope().getNode(JavaCore.PLUGIN_ID).addPreferenceChangeListener(listener);
+	}
+
+	/**
+	 * Whether a change of the workspace may have touched which projects there are, their source folders or their
+	 * settings.
+	 */
+	public static boolean mayChange(IResourceDelta workspace) {
+		return Arrays.stream(workspace.getAffectedChildren()).anyMatch(project -> project.getKind() != IResourceDelta.CHANGED
+				|| (project.getFlags() & (IResourceDelta.OPEN | IResourceDelta.DESCRIPTION)) != 0
+				|| Stream.of(SettingsFile.FOLDER, ".classpath").anyMatch(name -> project.findMember(IPath.fromPortableString(name)) != null));
 	}
 
 	/** Replaces all own values. With none, a project goes back to the workspace's settings. */
@@ -67,8 +123,31 @@ public record SettingsStore(@Nullable IProject project) {
 
 	/** Whether Stet is the formatter here. */
 	public boolean isActive() {
-		String own = scope().getNode(JavaCore.PLUGIN_ID).get(JavaCore.JAVA_FORMATTER, null);
+		String own = ownFormatter();
 		return StetFormatter.ID.equals(own != null ? own : inheritedFormatter());
+	}
+
+	/** Whether the choice of Stet is stored here, and so goes with a project to its team. */
+	public boolean namesStet() {
+		return StetFormatter.ID.equals(ownFormatter());
+	}
+
+	private @Nullable String ownFormatter() {
+		return scope().getNode(JavaCore.PLUGIN_ID).get(JavaCore.JAVA_FORMATTER, null);
+	}
+
+	/**
+	 * Whether another formatter is in force in a project, although the workspace uses Stet or the project has settings
+	 * for it.
+	 */
+	public boolean isOffUnexpectedly() {
+		IProject owner = project;
+		try {
+			return owner != null && !isActive()
+					&& (WORKSPACE.isActive() || hasOwnSettings() || fileAbove(owner).isPresent());
+		} catch (InvalidSetting unreadable) {
+			return true;
+		}
 	}
 
 	/** Touches nothing of the formatter profile. */

@@ -12,6 +12,9 @@ public interface Workbench {
 	/** Shows a message in passing. */
 	void tell(String message);
 
+	/** Takes that message away, as its cause is gone. */
+	void retract();
+
 	/** Shows a message that must not be missed, without interrupting. */
 	void alert(String message);
 }

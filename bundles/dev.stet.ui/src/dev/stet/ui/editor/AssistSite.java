@@ -65,7 +65,8 @@ final class AssistSite {
 			return fence(source.at(regions.get(0).start()), source.at(regions.get(0).end() - 1));
 		}
 		Excerpt code = Excerpt.of(source);
-		ASTNode node = code.nodeAt(Parser.parse(code, request.kind(), file.profile()), source.nextCode(first - 1));
+		ASTNode node = code.nodeAt(Parser.parse(code, request.kind(), file.profile()).root(),
+				source.nextCode(first - 1));
 		while (node != null && !(isStatementOrMember(node) && source.startsLine(code.first(node)))) {
 			node = node.getParent();
 		}

@@ -1,15 +1,12 @@
 package dev.stet.ui.editor;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
@@ -17,26 +14,23 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-import dev.stet.core.settings.SettingsFormat;
-
-/** Gives every open Java file its {@link Marks}, and renews them when settings change. */
+/** Gives every open Java file its {@link Marks}. */
 public final class MarkedEditors {
 	private final Map<JavaFile, Marks> marks = new ConcurrentHashMap<>();
 
-	public MarkedEditors() {
-		for (String node : new String[] { SettingsFormat.QUALIFIER, JavaCore.PLUGIN_ID }) {
-			InstanceScope.INSTANCE.getNode(node).addPreferenceChangeListener(event -> refresh());
-		}
-		ResourcesPlugin.getWorkspace().addResourceChangeListener(event -> {
-			for (IResourceDelta project : event.getDelta().getAffectedChildren()) {
-				if (project.findMember(IPath.fromOSString(".settings")) != null) {
-					refresh();
-				}
+	/** The projects of those files. */
+	public Set<IProject> projects() {
+		Set<IProject> projects = new HashSet<>();
+		for (JavaFile file : marks.keySet()) {
+			IProject project = file.store().project();
+			if (project != null) {
+				projects.add(project);
 			}
-		}, IResourceChangeEvent.POST_CHANGE);
+		}
+		return projects;
 	}
 
-	private void refresh() {
+	public void refresh() {
 		marks.values().forEach(Marks::refresh);
 	}
 

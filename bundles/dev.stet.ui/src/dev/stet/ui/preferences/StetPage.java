@@ -1,6 +1,7 @@
 package dev.stet.ui.preferences;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IProject;
@@ -26,6 +27,7 @@ import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
+import dev.stet.ui.Reminders;
 
 /** Java > Code Style > Stet, for the workspace or, as a property page, for one project. */
 public final class StetPage extends PropertyPage implements IWorkbenchPreferencePage {
@@ -89,10 +91,12 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 		private final @Nullable Button projectSpecific;
 		private final SettingsForm form;
 		private final Preview preview;
+		private Optional<OffProjects> offProjects = Optional.empty();
 
 		Contents(Composite page, SettingsStore store) {
 			this.store = store;
-			activation = new Switch(page, store);
+			activation = new Switch(page, store, () -> offProjects.ifPresent(OffProjects::refresh));
+			offProjects = store.project() == null ? Optional.of(new OffProjects(page)) : Optional.empty();
 			projectSpecific = store.project() == null ? null : createScopeRow(page);
 			form = new SettingsForm(page, this::validate);
 			preview = new Preview(page, () -> new Profile(store.jdtOptions()));
@@ -129,7 +133,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 		}
 
 		private void showScope() {
-			form.load(hasOwnSettings() ? store.values() : SettingsStore.WORKSPACE.values());
+			form.load(hasOwnSettings() ? store.values() : store.inheritedValues());
 			form.setEnabled(hasOwnSettings());
 		}
 
@@ -169,7 +173,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 				activation.apply();
 				return true;
 			} catch (BackingStoreException e) {
-				Switch.reportUnsaved(e);
+				Reminders.reportUnsaved(e);
 				return false;
 			}
 		}

@@ -1,6 +1,6 @@
 package dev.stet.ui.preferences;
 
-import org.eclipse.core.runtime.Status;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -8,23 +8,25 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
+import dev.stet.ui.Reminders;
 
 /** Says whether Stet is the formatter, and switches it at once. Cancel takes the switch back. */
 final class Switch {
 	private final SettingsStore store;
+	private final Runnable changed;
 	private final Label state;
 	private final Button button;
 	private boolean applied;
 	private boolean chosen;
 	private boolean used;
 
-	Switch(Composite parent, SettingsStore store) {
+	Switch(Composite parent, SettingsStore store, Runnable changed) {
 		this.store = store;
+		this.changed = changed;
 		applied = store.isActive();
 		chosen = applied;
 		Composite row = new Composite(parent, SWT.NONE);
@@ -52,6 +54,7 @@ final class Switch {
 				(active ? "page.active" : "page.inactive") + (store.project() == null ? ".workspace" : ".project")));
 		button.setText(Messages.get(active ? "page.switchOff" : "page.switchOn"));
 		state.requestLayout();
+		changed.run();
 	}
 
 	void apply() {
@@ -66,15 +69,14 @@ final class Switch {
 	private void enforce() {
 		try {
 			if (used && store.isActive() != chosen) {
+				IProject project = store.project();
+				if (project != null) {
+					Reminders.decline(project, !chosen);
+				}
 				store.setActive(chosen);
 			}
 		} catch (BackingStoreException e) {
-			reportUnsaved(e);
+			Reminders.reportUnsaved(e);
 		}
-	}
-
-	static void reportUnsaved(BackingStoreException cause) {
-		StatusManager.getManager().handle(Status.error(Messages.get("page.notSaved"), cause),
-				StatusManager.SHOW | StatusManager.LOG);
 	}
 }

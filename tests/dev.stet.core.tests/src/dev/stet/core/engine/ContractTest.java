@@ -21,6 +21,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.ToolFactory;
@@ -189,6 +190,24 @@ class ContractTest {
 		IRegion[] regions = { new Region(0, 0), new Region(MISPLACED.indexOf("\tlong"), 14) };
 		assertEquals(MISPLACED.replace("long    ", "long "),
 				Setup.apply(MISPLACED, stet.format(FILE, MISPLACED, regions, 0, "\n")));
+	}
+
+	@Test
+	void alsoWhereTheFirstLineIsEmpty() {
+		String source = "\nclass A {\n\tlong    last;\n}\n";
+		IRegion[] regions = { new Region(0, 0), new Region(source.indexOf("\tlong"), 14) };
+		assertEquals(source.replace("long    ", "long "),
+				Setup.apply(source, stet.format(FILE, source, regions, 0, "\n")));
+	}
+
+	@Test
+	void outsideKeptRegionsTheEditsAreTheStockFormatters() {
+		String prose = "class A {\n  /** Sums\n   them.\n   * @param a one\n   */\n  int sum(int a);\n";
+		String source = prose + "\n\tint b() { return 1; }\n}\n";
+		Function<CodeFormatter, List<String>> edits = formatter -> Arrays
+				.stream(formatter.format(FILE, source, 0, source.length(), 0, "\n").getChildren())
+				.filter(edit -> edit.getOffset() < prose.length()).map(TextEdit::toString).toList();
+		assertEquals(edits.apply(stock), edits.apply(stet));
 	}
 
 	private String formatBetween(String source, String from, String to) {

@@ -1,7 +1,6 @@
 package dev.stet.core.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
+import org.eclipse.text.edits.TextEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +23,7 @@ import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.workspace.Host;
 
@@ -63,13 +64,28 @@ class FaultsTest {
 				"Eclipse's own formatter failed");
 	}
 
+	@Test
+	void aStockFormatterThatThrowsOnOneMemberCostsOnlyThat() {
+		Stock choosy = (profile, request) -> {
+			if (request.text().contains("poison")) {
+				throw Refusal.ofStock(0, "Eclipse's own formatter failed", null);
+			}
+			return Stock.jdt(profile, request);
+		};
+		String text = "class A {\n\tlong   a;\n\n\t// poison\n\tint   b;\n\n\tlong   c;\n}\n";
+		Outcome outcome = new Engine(new Profile(Setup.DEFAULT.options()), List.of(Settings.DEFAULTS), Rules.ALL,
+				choosy).formatWhatItCan(Request.ofFile("A.java", text), false);
+		assertEquals(text.replace("long   ", "long "), Edit.apply(text, outcome.edits()));
+		assertEquals(List.of(4), outcome.skipped().stream().map(Refusal::line).toList());
+	}
+
 	@ParameterizedTest
-	@CsvSource(value = { "'- -', --, 2", "'int   a', inta, 2", "'int', // int, 2", "'\tx', '\t x', 3" })
+	@CsvSource(value = { "'- -', --, 2", "'int   a', inta, 2", "'int  ', // int, 2", "'\tx', '\t x', 3" })
 	void editsThatWouldChangeTheCode(String from, String to, int line) {
-		Stock damaging = (profile, request) -> List
-				.of(new Edit(request.text().indexOf(from), request.text().indexOf(from) + from.length(), to));
+		Stock damaging = (profile, request) -> !request.text().contains(from) ? List.of()
+				: List.of(new Edit(request.text().indexOf(from), request.text().indexOf(from) + from.length(), to));
 		for (String text : List.of(PLAIN, LAID_OUT)) {
-			assertRefused(text, Rules.ALL, damaging, "Line " + line + ": Formatting would have changed the code");
+			assertRefused(text, Rules.ALL, damaging, "ine " + line + ": Formatting would have changed the code");
 		}
 	}
 
@@ -109,9 +125,12 @@ class FaultsTest {
 				throw new AssertionError(message);
 			}
 		};
-		assertNull(host.format(new Profile(Setup.DEFAULT.options()), Request.ofFile("A.java", text)));
+		TextEdit edit = host.format(new Profile(Setup.DEFAULT.options()), Request.ofFile("A.java", text));
 		assertEquals(1, told.size(), told::toString);
-		assertTrue(told.get(0).startsWith("Stet left the text as it is. ") && told.get(0).contains(cause),
+		assertTrue(
+				told.get(0).startsWith(edit == null ? "Stet left the text as it is. " : "Stet skipped the member at"),
 				told::toString);
+		assertTrue(told.get(0).contains(cause), told::toString);
+		assertTrue(edit == null || !edit.hasChildren());
 	}
 }

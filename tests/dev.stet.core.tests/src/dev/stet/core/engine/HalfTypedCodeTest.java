@@ -2,6 +2,7 @@ package dev.stet.core.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.regex.MatchResult;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.source.Refusal;
 
@@ -63,6 +66,46 @@ class HalfTypedCodeTest {
 		}
 	}
 
+	private static Outcome salvage(String text) {
+		return Setup.DEFAULT.engine().formatWhatItCan(Request.ofFile("Sample.java", text), false);
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "void  f() {\n\t\tgo( 1 )\n\t}", "void  f() {\n\t\tgo( 1 ).\n\t}",
+			"void  f() {\n\t\tx = 1 +\n\t}", "void  f() {\n\t\tint  x = ;\n\t}",
+			"void  f() {\n\t\tif (is(\"open)) {\n\t\t}\n\t}", "void  f() {\n\t\tgo( 1,\n\t}",
+			"void  f() {\n\t\tif (a) {\n\t}", "int  x =\n\t\t1", "int  x =\n\t\tgo( 1;" })
+	void onlyTheBrokenMemberStaysAsWritten(String member) {
+		for (String frame : List.of("class A {\n%s}\n", "class A {\n\tenum B {\n\t\tC;\n%s\t}\n}\n")) {
+			String indent = frame.contains("enum") ? "\t\t" : "\t";
+			String members = ("\n\tlong   a=1 ;\n\n\t" + member + "\n\n\tlong   b=2 ;\n").replace("\n\t",
+					"\n" + indent);
+			String text = frame.formatted(members);
+			Outcome outcome = salvage(text);
+			assertEquals(text.replace("   a=1 ;", " a = 1;").replace("   b=2 ;", " b = 2;"),
+					Edit.apply(text, outcome.edits()));
+			long line = text.substring(0, text.indexOf(member.substring(0, 7))).lines().count();
+			assertEquals(1, outcome.skipped().size());
+			assertTrue(outcome.skipped().get(0).line() >= line
+					&& outcome.skipped().get(0).line() < line + member.lines().count());
+		}
+	}
+
+	@Test
+	void tagsAndTablesReachAcrossABrokenMember() {
+		String text = "class A {\n\tint    a = ;\n\tString b = \"\";\n\n\tvoid f() {\n\t\t// @formatter:off\n\t\tgo(\n\t}\n\tint   c;\n"
+				+ "\t// @formatter:on\n\n\tlong   d;\n}\n";
+		assertEquals(text.replace("long   d", "long d"), Edit.apply(text, salvage(text).edits()));
+	}
+
+	@Test
+	void nothingChangesAfterAnOpenTextBlockOrComment() {
+		for (String open : List.of("String s = \"\"\"", "/* open")) {
+			assertTrue(assertThrows(Refusal.class, () -> salvage("class A {\n\t" + open + "\n\tint   a;\n}\n"))
+					.isSyntaxError());
+		}
+	}
+
 	private static void assertKept(int start, int end, boolean evenTheBrokenOne) {
 		String broken = SAMPLE.substring(0, start) + SAMPLE.substring(end);
 		List<String> wanted = new ArrayList<>();
@@ -75,7 +118,7 @@ class HalfTypedCodeTest {
 			}
 		}
 		try {
-			String result = Setup.DEFAULT.format(broken);
+			String result = Edit.apply(broken, salvage(broken).edits());
 			wanted.forEach(layout -> assertTrue(result.contains(layout), () -> layout + " is lost in\n" + result));
 		} catch (Refusal refusal) {
 			assertTrue(refusal.isSyntaxError(), () -> refusal + " for\n" + broken);

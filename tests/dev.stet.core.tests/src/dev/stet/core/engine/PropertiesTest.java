@@ -1,6 +1,7 @@
 package dev.stet.core.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,6 +23,8 @@ class PropertiesTest {
 	private static final Pattern REMARK = Pattern.compile("remark\\d+x");
 	private static final Pattern MARKED = Pattern.compile("@formatter:off.*?@formatter:on|// NOFORMAT.*?;",
 			Pattern.DOTALL);
+	private static final List<String> MISTAKES = List.of("go()", "go().", "int x = 1 +", "int x = ;", "say(\"open);",
+			"go(1,", "go(;");
 	private static final List<String> COMMENT_PIECES = List.of("@formatter:off", "@formatter:on", "NOFORMAT", "<pre>",
 			"</pre>", "<p>", "</p>", "<ul>", "</ul>", "{@code", "{@snippet", "}", "```", "- a", "1. b", "|", "----",
 			"@param", "word", "f();", "{", "NOSONAR", "<div>", "</div>", " ////", "if x:", " ", "  ", "\t", "*",
@@ -59,11 +62,38 @@ class PropertiesTest {
 			}
 			for (Request request : List.of(sample.whole(), sample.partial())) {
 				if (stockDamages(sample.setup(), request)) {
-					assertThrows(Refusal.class, () -> new Setup(changes).format(request));
+					assertKeepsTheCodeOrRefuses(new Setup(changes), request);
 				} else {
 					assertEquals(sample.setup().stock(request), new Setup(changes).format(request));
 				}
 			}
+		});
+	}
+
+	private static void assertKeepsTheCodeOrRefuses(Setup setup, Request request) {
+		try {
+			assertEquals(codeTokens(request.text()), codeTokens(setup.format(request)));
+		} catch (Refusal refusal) {
+			assertFalse(refusal.isSyntaxError(), refusal::toString);
+		}
+	}
+
+	@Test
+	void aBrokenMemberStaysAsWrittenAndTheOthersAreFormatted() {
+		RandomCase.forAll(sample -> {
+			String end = sample.whole().lineSeparator();
+			String member = "\tvoid   broken( ) {" + end + "\t  %s" + end + "\t}";
+			String broken = member.formatted(MISTAKES.get(sample.random().nextInt(MISTAKES.size())));
+			int closer = sample.text().lastIndexOf('}');
+			String frame = sample.text().substring(0, closer) + end + "%s" + end + end + "\tlong   last=1 ;" + end
+					+ "}";
+			String text = frame.replace("%s", broken);
+			Outcome outcome = sample.setup().engine().formatWhatItCan(Request.ofFile("Sample.java", text), true);
+			String result = Setup.apply(text, Edit.toTextEdit(outcome.edits()));
+			assertEquals(List.of(true), outcome.skipped().stream().map(Refusal::isSyntaxError).toList());
+			assertTrue(result.contains(broken) && result.replaceAll("\\s+", " ").contains("long last = 1;"), result);
+			assertEquals(matches(MARKED, text), matches(MARKED, result));
+			assertEquals(codeTokens(text.replace(broken, "")), codeTokens(result.replace(broken, "")));
 		});
 	}
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
+import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.ToolFactory;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
@@ -26,13 +27,14 @@ record Setup(Map<String, String> changes) {
 
 	Map<String, String> options() {
 		Map<String, String> options = Profile.builtInOptions();
-		changes.keySet().stream().filter(key -> key.startsWith(JDT)).forEach(key -> options.put(key, changes.get(key)));
+		changes.keySet().stream().filter(key -> key.startsWith(JavaCore.PLUGIN_ID))
+				.forEach(key -> options.put(key, changes.get(key)));
 		return options;
 	}
 
 	Engine engine() {
 		Map<String, String> settings = new HashMap<>(changes);
-		settings.keySet().removeIf(key -> key.startsWith(JDT));
+		settings.keySet().removeIf(key -> key.startsWith(JavaCore.PLUGIN_ID));
 		return new Engine(new Profile(options()), List.of(SettingsFormat.read(settings)));
 	}
 

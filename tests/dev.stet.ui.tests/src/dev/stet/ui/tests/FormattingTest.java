@@ -2,18 +2,37 @@ package dev.stet.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.core.ToolFactory;
+import org.eclipse.jdt.core.dom.AST;
+import org.eclipse.jdt.core.dom.ASTParser;
+import org.eclipse.jdt.core.dom.Block;
+import org.eclipse.jdt.core.dom.CompilationUnit;
+import org.eclipse.jdt.core.dom.MethodDeclaration;
+import org.eclipse.jdt.core.dom.TypeDeclaration;
+import org.eclipse.jdt.core.dom.rewrite.ASTRewrite;
+import org.eclipse.jdt.core.formatter.CodeFormatter;
+import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
+import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
 
+import dev.stet.core.source.Kinds;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.testing.SampleProject;
 
@@ -63,21 +82,90 @@ class FormattingTest extends WorkbenchFixture {
 	}
 
 	@Test
-	void halfTypedCodeIsSavedAsItIsAndTheStatusLineSaysWhy() throws Exception {
+	void aHalfTypedMemberStaysAsItIsAndTheStatusLineNamesIt() throws Exception {
 		IFile file = file("one", SLOPPY);
 		formatOnSave(file.getProject(), false);
 		ITextEditor editor = open(file);
 		String broken = SLOPPY.replace("rows; }", "rows }");
 		document(editor).set(broken);
 		Ui.page().saveEditor(editor, false);
-		assertEquals(broken, onDisk(file));
-		// The editor clears the status line whenever it has looked at the caret again.
-		Ui.await("the message", () -> {
-			Ui.press(SWT.CTRL, SWT.SHIFT, 'f');
-			return Ui.all(editor.getSite().getShell(), CLabel.class).stream().anyMatch(
-					label -> String.valueOf(label.getText()).startsWith("Stet left the text as it is. Line 7"));
+		assertEquals(TIDY.replace("rows; }", "rows }"), onDisk(file));
+		assertStatusStays(editor, "Stet skipped the member at line 7");
+
+		document(editor).set(SLOPPY.replace("=2 ;", "= ;"));
+		assertEquals(TIDY.replace("long second = 2;", "long   second= ;"), formatByKey(editor));
+		assertStatusStays(editor, "Stet skipped the member at line 11");
+
+		document(editor).set(SLOPPY);
+		formatByKey(editor);
+		Ui.await("the message to go", () -> !statusLine(editor).contains("Stet"));
+	}
+
+	/** The editor looks at its caret half a second after a change, and then wipes the status line. */
+	private static void assertStatusStays(ITextEditor editor, String message) {
+		Ui.await(message, () -> statusLine(editor).contains(message));
+		long later = System.currentTimeMillis() + 1500;
+		Ui.await("time to pass", () -> System.currentTimeMillis() > later);
+		assertTrue(statusLine(editor).contains(message), statusLine(editor));
+	}
+
+	@Test
+	void aRefusalIsAnEmptyEditAndAWrongKindOfSnippetIsNull() {
+		CodeFormatter formatter = ToolFactory.createCodeFormatter(JavaCore.getOptions());
+		String open = "class A {\n\t/* never closed\n}\n";
+		assertFalse(formatter.format(Kinds.ofFile("A.java"), open, 0, open.length(), 0, "\n").hasChildren());
+		String statements = "int a =\n1;\nint b;";
+		assertNull(formatter.format(CodeFormatter.K_EXPRESSION, statements, 0, statements.length(), 0, "\n"));
+	}
+
+	@Test
+	void formatElementInTheOutlineSurvivesARefusal() throws Exception {
+		IFile file = file("one", SLOPPY);
+		new SettingsStore(file.getProject()).store(Map.of("columns.mode", "mend"));
+		ITextEditor editor = open(file);
+		IViewPart view = Ui.page().showView(IPageLayout.ID_OUTLINE);
+		IContentOutlinePage outline = editor.getAdapter(IContentOutlinePage.class);
+		Ui.await("the outline", () -> {
+			outline.setSelection(
+					new StructuredSelection(JavaCore.createCompilationUnitFrom(file).getType("A").getField("first")));
+			return !outline.getSelection().isEmpty();
 		});
-		assertEquals(broken, document(editor).get());
+		Ui.execute(IJavaEditorActionDefinitionIds.QUICK_FORMAT);
+		assertEquals(SLOPPY, document(editor).get());
+		assertTrue(logged.remove(0).contains("columns.mode"));
+		new SettingsStore(file.getProject()).store(Map.of());
+		Ui.execute(IJavaEditorActionDefinitionIds.QUICK_FORMAT);
+		Ui.page().hideView(view);
+		assertEquals(SLOPPY.replace("long   first=1 ;", "long first = 1;"), document(editor).get());
+	}
+
+	@Test
+	void aRefactoringStillGetsFormattedCodeAfterARefusal() throws Exception {
+		IFile file = file("one", TIDY);
+		new SettingsStore(file.getProject()).store(Map.of("columns.mode", "mend"));
+		ASTParser parser = ASTParser.newParser(AST.getJLSLatest());
+		parser.setSource(JavaCore.createCompilationUnitFrom(file));
+		TypeDeclaration type = (TypeDeclaration) ((CompilationUnit) parser.createAST(null)).types().get(0);
+		MethodDeclaration method = type.getAST().newMethodDeclaration();
+		method.setBody(type.getAST().newBlock());
+		ASTRewrite rewrite = ASTRewrite.create(type.getAST());
+		rewrite.getListRewrite(type, TypeDeclaration.BODY_DECLARATIONS_PROPERTY).insertLast(method, null);
+		rewrite.getListRewrite(method.getBody(), Block.STATEMENTS_PROPERTY)
+				.insertLast(type.getAST().newReturnStatement(), null);
+		Document document = new Document(TIDY);
+		rewrite.rewriteAST().apply(document);
+		assertTrue(document.get().endsWith("\n\tvoid MISSING() {\n\t\treturn;\n\t}\n}\n"), document.get());
+		logged.removeIf(entry -> entry.contains("columns.mode"));
+	}
+
+	@Test
+	void aStaleLevelAndTheStockFormattersCrashesCostNothing() throws Exception {
+		String text = "package p;\n\npublic enum A {\n\t/// One.\n\tONE,\n\t/// Two.\n\tTWO;\n\n\trecord P(int x) {\n\t}\n\n\tlong   a=1 ;\n}\n";
+		for (String level : List.of("1.8", JavaCore.latestSupportedJavaVersion())) {
+			IFile file = file("at" + level, text);
+			JavaCore.create(file.getProject()).setOption(JavaCore.COMPILER_SOURCE, level);
+			assertEquals(text.replace("   a=1 ;", " a = 1;"), formatByKey(open(file)));
+		}
 	}
 
 	@Test

@@ -10,24 +10,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.IPreferencesService;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
 import org.eclipse.jface.preference.IPreferencePage;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.preferences.IWorkbenchPreferenceContainer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
+import org.eclipse.swt.widgets.Table;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.workspace.SettingsStore;
@@ -68,6 +72,43 @@ class PageTest extends WorkbenchFixture {
 		Ui.click(shell, "Apply and Close");
 		Ui.settle();
 		assertTrue(SettingsStore.WORKSPACE.isActive());
+	}
+
+	@Test
+	void theWorkspacePageListsAndSwitchesProjectsWhereStetIsOff() throws Exception {
+		SettingsStore off = new SettingsStore(project("off & away"));
+		off.setActive(false);
+		project("on");
+		openPage(null);
+		Table table = Ui.all(page().getControl(), Table.class).get(0);
+		assertEquals(List.of("off & away"), Stream.of(table.getItems()).map(TableItem::getText).toList());
+		Ui.click(shell, "Use Stet in Checked Projects");
+		assertTrue(off.namesStet());
+		assertFalse(table.isVisible());
+	}
+
+	@Test
+	void aChoiceThatTheFormatterPageDropsCanBePutBack() throws Exception {
+		IProject project = project("team");
+		SettingsStore store = new SettingsStore(project);
+		JavaCore.create(project).setOption(DefaultCodeFormatterConstants.FORMATTER_LINE_SPLIT, "100");
+		store.setActive(true);
+		show(PreferencesUtil.createPropertyDialogOn(null, project,
+				"org.eclipse.jdt.ui.propertyPages.CodeFormatterPreferencePage", null, null));
+		Ui.click(shell, "Apply and Close");
+		Ui.await("the notice", () -> !notices("gone from the settings of team").isEmpty());
+		assertFalse(store.namesStet());
+		Ui.click(notices("gone from the settings of team").get(0), "Put It Back");
+		assertTrue(store.namesStet());
+	}
+
+	@Test
+	void directivesCanBeAdded() {
+		openPage(null);
+		Ui.all(page().getControl(), Text.class).stream().filter(text -> text.getText().equals("default"))
+				.forEach(text -> text.setText("default,//lint"));
+		Ui.click(shell, "Apply and Close");
+		assertTrue(SettingsStore.WORKSPACE.settings().directives().containsAll(List.of("NOSONAR", "//lint")));
 	}
 
 	@Test

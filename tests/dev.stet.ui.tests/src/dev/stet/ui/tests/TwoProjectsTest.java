@@ -1,17 +1,20 @@
 package dev.stet.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.core.ToolFactory;
+import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
+import org.eclipse.jface.text.Document;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -78,6 +81,30 @@ class TwoProjectsTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void aModuleWithoutSettingsFindsThoseOfItsRoot() throws Exception {
+		IFile inModule = file(project("module", first.getProject().getLocation().append("module")), SLOPPY);
+		assertEquals(WITHOUT_COLUMNS, formatByKey(open(inModule)));
+	}
+
+	@Test
+	void snippetsFollowAChangeOfSettingsAndProjects() throws Exception {
+		String snippet = "int a() { return 1; }\nint b;";
+		Callable<Boolean> keeps = () -> {
+			Document document = new Document(snippet);
+			ToolFactory.createCodeFormatter(JavaCore.getOptions())
+					.format(CodeFormatter.K_CLASS_BODY_DECLARATIONS, snippet, 0, snippet.length(), 0, "\n")
+					.apply(document);
+			return document.get().contains("{ return 1; }");
+		};
+		selectInExplorer();
+		assertTrue(keeps.call());
+		new SettingsStore(first.getProject()).store(Map.of("rule.one-liners", "false"));
+		assertFalse(keeps.call());
+		project("third");
+		assertTrue(keeps.call());
+	}
+
+	@Test
 	void aBrokenValueIsNamedAndNothingChanges() throws Exception {
 		new SettingsStore(first.getProject()).store(Map.of("columns.mode", "mend"));
 		ITextEditor editor = open(first);
@@ -101,8 +128,7 @@ class TwoProjectsTest extends WorkbenchFixture {
 	}
 
 	private static List<Shell> notifications() {
-		return Stream.of(Display.getCurrent().getShells()).filter(shell -> Ui.all(shell, Label.class).stream()
-				.anyMatch(label -> label.getText().contains("columns.mode: 'mend'"))).toList();
+		return notices("columns.mode: 'mend'");
 	}
 
 	private static void formatFolders(IFile... files) throws Exception {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -21,6 +22,7 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.ui.IPackagesViewPart;
@@ -28,7 +30,11 @@ import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -70,14 +76,35 @@ abstract class WorkbenchFixture {
 	void selectStet() throws BackingStoreException {
 		IIntroManager intro = PlatformUI.getWorkbench().getIntroManager();
 		intro.closeIntro(intro.getIntro());
+		Ui.await("Stet's start-up", () -> InstanceScope.INSTANCE.getNode("dev.stet.ui").getBoolean("offered", false));
+		closeNotices();
 		Platform.addLogListener(logListener);
 		SettingsStore.WORKSPACE.setActive(true);
+	}
+
+	/** The notifications that have this text. */
+	static List<Shell> notices(String text) {
+		return Stream.of(Display.getCurrent().getShells())
+				.filter(shell -> Ui.all(shell, Label.class).stream().anyMatch(label -> label.getText().contains(text)))
+				.toList();
+	}
+
+	private static void closeNotices() {
+		Ui.settle();
+		notices("Stet").stream().filter(shell -> shell != Ui.page().getWorkbenchWindow().getShell())
+				.forEach(Shell::close);
+		Ui.settle();
+	}
+
+	static String statusLine(ITextEditor editor) {
+		return Ui.all(editor.getSite().getShell(), CLabel.class).stream().filter(CLabel::isVisible).map(CLabel::getText)
+				.toList().toString();
 	}
 
 	@AfterEach
 	void cleanUp() throws CoreException, BackingStoreException {
 		Ui.page().closeAllEditors(false);
-		Ui.settle();
+		closeNotices();
 		ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
 		SettingsStore.WORKSPACE.store(Map.of());
 		Platform.removeLogListener(logListener);
@@ -85,8 +112,14 @@ abstract class WorkbenchFixture {
 	}
 
 	static IProject project(String name) throws CoreException {
+		return project(name, null);
+	}
+
+	static IProject project(String name, IPath location) throws CoreException {
 		IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
-		project.create(null);
+		IProjectDescription place = project.getWorkspace().newProjectDescription(name);
+		place.setLocation(location);
+		project.create(place, null);
 		project.open(null);
 		IProjectDescription description = project.getDescription();
 		description.setNatureIds(new String[] { JavaCore.NATURE_ID });
@@ -102,7 +135,11 @@ abstract class WorkbenchFixture {
 
 	/** The file {@code p/A.java} in a new project. */
 	static IFile file(String project, String text) throws CoreException {
-		IFile file = project(project).getFile("src/p/A.java");
+		return file(project(project), text);
+	}
+
+	static IFile file(IProject project, String text) throws CoreException {
+		IFile file = project.getFile("src/p/A.java");
 		file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), true, null);
 		return file;
 	}

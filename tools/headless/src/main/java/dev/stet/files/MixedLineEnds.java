@@ -25,7 +25,7 @@ final class MixedLineEnds {
 	/** @param formatted the result of formatting the unified original */
 	static String restore(String original, String formatted) {
 		String unified = unify(original);
-		List<Edit> edits = SmallEdits.between(new Tokens(unified), new Tokens(formatted));
+		List<Edit> edits = SmallEdits.between(new Tokens(unified), new Tokens(formatted), List.of());
 		StringBuilder result = new StringBuilder();
 		int position = 0;
 		int unifiedPosition = 0;

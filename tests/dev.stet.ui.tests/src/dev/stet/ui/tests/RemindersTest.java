@@ -1,0 +1,87 @@
+package dev.stet.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.Test;
+
+import dev.stet.core.StetFormatter;
+import dev.stet.core.workspace.SettingsStore;
+import dev.stet.ui.Reminders;
+
+/** Stet is never off without the user hearing of it. */
+class RemindersTest extends WorkbenchFixture {
+	private static final String WARNING = "The project team uses the stock formatter";
+
+	private static Shell awaitNotice(String text) {
+		Ui.await(text, () -> !notices(text).isEmpty());
+		assertEquals(1, notices(text).size());
+		return notices(text).get(0);
+	}
+
+	@Test
+	void anEditorInAProjectThatNamesTheStockFormatterWarnsOnce() throws Exception {
+		IFile file = file("team", SLOPPY);
+		SettingsStore store = new SettingsStore(file.getProject());
+		store.setActive(false);
+		open(file);
+		Shell notice = awaitNotice(WARNING);
+		Ui.page().closeAllEditors(false);
+		open(file);
+		assertEquals(List.of(notice), notices(WARNING));
+		assertFalse(store.isActive());
+		Ui.click(notice, "Use Stet There");
+		assertTrue(
+				onDisk(file.getProject().getFile(".settings/org.eclipse.jdt.core.prefs")).contains(StetFormatter.ID));
+		assertEquals(TIDY, formatByKey(open(file)));
+	}
+
+	@Test
+	void stopAskingLastsAndTouchesNoFileOfTheProject() throws Exception {
+		IFile file = file("team", SLOPPY);
+		SettingsStore store = new SettingsStore(file.getProject());
+		store.setActive(false);
+		IFile options = file.getProject().getFile(".settings/org.eclipse.jdt.core.prefs");
+		String before = onDisk(options);
+		open(file);
+		Ui.click(awaitNotice(WARNING), "Stop Asking");
+		assertEquals(before, onDisk(options));
+		// Closing the project makes Stet forget that it has warned.
+		Ui.page().closeAllEditors(false);
+		file.getProject().close(null);
+		open(file("other", SLOPPY));
+		file.getProject().open(null);
+		open(file);
+		assertEquals(List.of(), notices(WARNING));
+	}
+
+	@Test
+	void aProjectWithStetsSettingsButNoChoiceWarnsToo() throws Exception {
+		SettingsStore.WORKSPACE.setActive(false);
+		IFile file = file("team", SLOPPY);
+		open(file);
+		assertEquals(List.of(), notices(WARNING));
+		new SettingsStore(file.getProject()).store(Map.of("version", "1"));
+		awaitNotice(WARNING);
+	}
+
+	@Test
+	void theFirstStartOffersStetOnce() throws Exception {
+		IEclipsePreferences node = InstanceScope.INSTANCE.getNode("dev.stet.ui");
+		SettingsStore.WORKSPACE.setActive(false);
+		Reminders.offerOnce();
+		assertEquals(List.of(), notices("Format with Stet"));
+		node.clear();
+		Reminders.offerOnce();
+		Ui.click(awaitNotice("Format with Stet"), "Switch On");
+		assertTrue(SettingsStore.WORKSPACE.isActive());
+	}
+}
