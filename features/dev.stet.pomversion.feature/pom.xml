@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.stet</groupId>
+    <artifactId>stet-eclipse</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../target-platform</relativePath>
+  </parent>
+  <artifactId>dev.stet.pomversion.feature</artifactId>
+  <packaging>eclipse-feature</packaging>
+</project>
