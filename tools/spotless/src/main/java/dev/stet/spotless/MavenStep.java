@@ -1,0 +1,36 @@
+package dev.stet.spotless;
+
+import java.io.File;
+import java.util.Map;
+
+import com.diffplug.spotless.FormatterStep;
+import com.diffplug.spotless.maven.FormatterStepConfig;
+import com.diffplug.spotless.maven.generic.NativeCmd;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The step for Spotless's Maven plug-in. That has no element for a step of another's making, but Maven lets a subclass
+ * stand for any element: {@code <nativeCmd implementation="dev.stet.spotless.MavenStep"/>}.
+ */
+public final class MavenStep extends NativeCmd {
+	// Maven sets these from the elements of the same names.
+	private @Nullable File profile;
+	private @Nullable String profileName;
+	private @Nullable String source;
+	private Map<String, String> settings = Map.of();
+
+	@Override
+	@NonNullByDefault({})
+	public FormatterStep newFormatterStep(FormatterStepConfig config) {
+		StetStep step = StetStep.create().withRoot(config.getFileLocator().getBaseDir());
+		File file = profile;
+		String level = source;
+		step = file == null ? step : step.withProfile(file, profileName);
+		step = level == null ? step : step.withSourceLevel(level);
+		for (Map.Entry<String, String> setting : settings.entrySet()) {
+			step = step.withSetting(setting.getKey(), setting.getValue());
+		}
+		return step;
+	}
+}

@@ -1,0 +1,100 @@
+package dev.stet.spotless;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Tells a build when the files that a step would read have changed. */
+final class SettingsWatch {
+	private static final String FOLDER = ".settings";
+	private static final List<String> FILES = List.of("dev.stet.prefs", "org.eclipse.jdt.core.prefs",
+			"org.eclipse.jdt.ui.prefs");
+	private static final Set<String> NO_SOURCES = Set.of(".git", ".gradle", "node_modules");
+
+	private SettingsWatch() {
+	}
+
+	/** Spotless does not tell a step its project, but a Groovy script names its own file in the stack. */
+	static @Nullable File rootOfCallingScript() {
+		File root = null;
+		for (StackTraceElement frame : new Throwable().getStackTrace()) {
+			File script = new File(String.valueOf(frame.getFileName()));
+			for (File folder = script.getParentFile(); root == null && script.isAbsolute()
+					&& folder != null; folder = folder.getParentFile()) {
+				// Neither of these holds the sources that it formats.
+				boolean buildLogic = Set.of("buildSrc", "build-logic").contains(folder.getName());
+				if (!buildLogic && (new File(folder, "settings.gradle").isFile()
+						|| new File(folder, "settings.gradle.kts").isFile())) {
+					root = folder;
+				}
+			}
+		}
+		return root;
+	}
+
+	/** With no root to look in, it is never the same twice. */
+	static String fingerprint(Options options) throws IOException {
+		File root = options.root;
+		if (root == null) {
+			return UUID.randomUUID().toString();
+		}
+		Set<Path> files = new TreeSet<>();
+		for (Path folder : settingsFolders(root.toPath())) {
+			FILES.forEach(name -> files.add(folder.resolve(name)));
+		}
+		File profile = options.profile;
+		if (profile != null) {
+			files.add(profile.toPath());
+			FILES.forEach(name -> files.add(profile.toPath().resolveSibling(name)));
+		}
+		ByteArrayOutputStream contents = new ByteArrayOutputStream();
+		for (Path file : files) {
+			if (Files.isRegularFile(file)) {
+				contents.writeBytes(file.toString().getBytes(StandardCharsets.UTF_8));
+				contents.writeBytes(Files.readAllBytes(file));
+			}
+		}
+		return StetStep.class.getPackage().getImplementationVersion() + UUID.nameUUIDFromBytes(contents.toByteArray());
+	}
+
+	private static List<Path> settingsFolders(Path root) throws IOException {
+		List<Path> folders = new ArrayList<>();
+		for (Path above = root.getParent(); above != null; above = above.getParent()) {
+			folders.add(above.resolve(FOLDER));
+		}
+		Files.walkFileTree(root.toRealPath(), new SimpleFileVisitor<Path>() {
+			@Override
+			@NonNullByDefault({})
+			public FileVisitResult preVisitDirectory(@NonNull Path folder, BasicFileAttributes attributes) {
+				// Asked for by name, since it may be a link.
+				if (Files.exists(folder.resolve(FOLDER))) {
+					folders.add(folder.resolve(FOLDER));
+				}
+				return NO_SOURCES.contains(String.valueOf(folder.getFileName())) ? FileVisitResult.SKIP_SUBTREE
+						: FileVisitResult.CONTINUE;
+			}
+
+			@Override
+			@NonNullByDefault({})
+			public FileVisitResult visitFileFailed(@NonNull Path file, IOException goneOrClosed) {
+				return FileVisitResult.CONTINUE;
+			}
+		});
+		return folders;
+	}
+}
