@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.stet</groupId>
   <artifactId>stet</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>The Eclipse Java formatter, except that it leaves deliberate layouts alone.</description>
   <licenses>
@@ -17,8 +17,12 @@
     <module>target-platform</module>
     <module>bundles/dev.stet.core</module>
     <module>bundles/dev.stet.ui</module>
+    <module>bundles/dev.stet.ls</module>
+    <module>bundles/dev.stet.pomversion</module>
     <module>features/dev.stet.feature</module>
+    <module>features/dev.stet.pomversion.feature</module>
     <module>update-site</module>
+    <module>tools/vscode</module>
     <module>tools/sandbox/opener</module>
     <module>tools/sandbox</module>
     <module>tests</module>

@@ -7,6 +7,11 @@
     <property name="max" value="350"/>
   </module>
   <module name="NewlineAtEndOfFile"/>
+  <module name="SuppressionSingleFilter">
+    <!-- JDT's migration of profiles and Gradle's launcher have no public API. -->
+    <property name="checks" value="IllegalImport"/>
+    <property name="files" value="(Migration|MiniGradle)\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

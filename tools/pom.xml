@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.stet</groupId>
     <artifactId>stet</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>stet-tools</artifactId>
@@ -15,12 +15,15 @@
     <module>headless</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>spotless</module>
     <module>benchmark</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <jdt.version>3.44.0</jdt.version>
+    <!-- The last that run on Java 17. -->
+    <jdt.version>3.47.0</jdt.version>
+    <ecj.version>3.46.100</ecj.version>
   </properties>
 
   <dependencies>
@@ -91,6 +94,7 @@
           <version>3.5.4</version>
           <configuration>
             <systemPropertyVariables>
+              <maven.repository>${settings.localRepository}</maven.repository>
               <stet.root>${stet.root}</stet.root>
             </systemPropertyVariables>
           </configuration>
@@ -119,8 +123,30 @@
                   <exclude>**/module-info.class</exclude>
                 </excludes>
               </filter>
+              <filter>
+                <artifact>org.eclipse.jdt:org.eclipse.jdt.core.manipulation</artifact>
+                <includes>
+                  <include>**/ProfileVersionerCore*.class</include>
+                </includes>
+              </filter>
             </filters>
           </configuration>
+        </plugin>
+        <plugin>
+          <!-- Stages a module for the tests, apart from the user's own repository. -->
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.9.1</version>
+          <configuration>
+            <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>pre-integration-test</phase>
+              <goals>
+                <goal>install</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -143,7 +169,7 @@
               <dependency>
                 <groupId>org.eclipse.jdt</groupId>
                 <artifactId>ecj</artifactId>
-                <version>${jdt.version}</version>
+                <version>${ecj.version}</version>
               </dependency>
             </dependencies>
             <executions>

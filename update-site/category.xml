@@ -3,6 +3,9 @@
   <feature id="dev.stet.feature">
     <category name="dev.stet"/>
   </feature>
+  <feature id="dev.stet.pomversion.feature">
+    <category name="dev.stet"/>
+  </feature>
   <category-def name="dev.stet" label="Stet">
     <description>A Java formatter that leaves deliberate layouts alone.</description>
   </category-def>

@@ -68,6 +68,8 @@
         categoryId="dev.stet.ui.commands" defaultHandler="dev.stet.ui.editor.AssistHandler"/>
     <command id="dev.stet.ui.formatAnyway" name="%formatAnyway" description="%formatAnyway.description"
         categoryId="dev.stet.ui.commands" defaultHandler="dev.stet.ui.editor.AssistHandler"/>
+    <command id="dev.stet.ui.removeNeedlessTag" name="%untag" description="%untag.description"
+        categoryId="dev.stet.ui.commands" defaultHandler="dev.stet.ui.editor.AssistHandler"/>
     <command id="dev.stet.ui.alignInColumns" name="%align" description="%align.description"
         categoryId="dev.stet.ui.commands" defaultHandler="dev.stet.ui.editor.AssistHandler"/>
   </extension>

@@ -1,16 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Eclipse, the command line and Maven must all turn src into expected. -->
+<!-- Every tool must turn these sources into those in expected. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>shop</groupId>
   <artifactId>shop</artifactId>
   <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>depot</module>
+  </modules>
   <build>
     <plugins>
       <plugin>
         <groupId>dev.stet</groupId>
         <artifactId>stet-maven-plugin</artifactId>
-        <version>0.1.0-SNAPSHOT</version>
+        <version>0.2.0</version>
         <executions>
           <execution>
             <goals>

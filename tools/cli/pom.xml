@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.stet</groupId>
     <artifactId>stet-tools</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>stet-cli</artifactId>
@@ -20,11 +20,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.java-diff-utils</groupId>
-      <artifactId>java-diff-utils</artifactId>
-      <version>4.16</version>
     </dependency>
   </dependencies>
 

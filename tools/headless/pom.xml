@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.stet</groupId>
     <artifactId>stet-tools</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>stet-headless</artifactId>
@@ -22,8 +22,20 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>${jdt.version}</version>
+      <version>${ecj.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <!-- For the migration of old profiles alone. -->
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.core.manipulation</artifactId>
+      <version>1.21.300</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.16</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>

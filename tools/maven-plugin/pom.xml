@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.stet</groupId>
     <artifactId>stet-tools</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>stet-maven-plugin</artifactId>
@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
-      <artifactId>maven-plugin-api</artifactId>
+      <artifactId>maven-core</artifactId>
       <version>3.8.7</version>
       <scope>provided</scope>
     </dependency>
@@ -45,20 +45,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Stages the plug-in for the tests, apart from the user's own repository. -->
         <artifactId>maven-invoker-plugin</artifactId>
-        <version>3.9.1</version>
-        <configuration>
-          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>install</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

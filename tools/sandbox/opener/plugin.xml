@@ -3,4 +3,9 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="dev.stet.sandbox.Opener"/>
   </extension>
+  <extension id="format" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="dev.stet.sandbox.FormatInWorkspace"/>
+    </application>
+  </extension>
 </plugin>

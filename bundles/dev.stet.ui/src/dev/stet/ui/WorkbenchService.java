@@ -52,7 +52,7 @@ public final class WorkbenchService implements Workbench {
 	}
 
 	@Override
-	public void tell(String message) {
+	public void tell(String message, boolean ofWholeText) {
 		later(() -> note.show(activePart(), message));
 	}
 

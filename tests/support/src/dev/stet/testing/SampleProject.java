@@ -1,18 +1,21 @@
 package dev.stet.testing;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One project with settings far from the defaults, for which Eclipse, the command line and Maven must agree. */
+/** A project with an old profile and a module, for which Eclipse, the command line, Maven and Gradle must agree. */
 public final class SampleProject {
 	public static final Path ROOT = Path.of(System.getProperty("stet.root"));
-	public static final List<String> FILES = List.of("main/java/shop/Till.java", "test/java/shop/TillCheck.java");
+	public static final List<String> FILES = List.of("src/main/java/shop/Till.java",
+			"src/test/java/shop/TillCheck.java", "depot/src/main/java/depot/Crate.java",
+			"depot/src/main/java/module-info.java");
 
 	private static final Path FOLDER = ROOT.resolve("tests/sample-project");
 
@@ -33,9 +36,9 @@ public final class SampleProject {
 	public static void assertFormatted(Path project) throws IOException {
 		for (String file : FILES) {
 			Path expected = FOLDER.resolve("expected").resolve(file);
-			assertNotEquals(-1, Files.mismatch(expected, FOLDER.resolve("src").resolve(file)));
-			assertArrayEquals(Files.readAllBytes(expected), Files.readAllBytes(project.resolve("src").resolve(file)),
-					file);
+			assertNotEquals(-1, Files.mismatch(expected, FOLDER.resolve(file)));
+			assertEquals(Files.readString(expected, StandardCharsets.ISO_8859_1),
+					Files.readString(project.resolve(file), StandardCharsets.ISO_8859_1), file);
 		}
 	}
 }

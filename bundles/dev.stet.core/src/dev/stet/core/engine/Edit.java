@@ -18,6 +18,20 @@ public record Edit(int start, int end, String text) {
 		return result.append(original, position, original.length()).toString();
 	}
 
+	/**
+	 * Where an offset stands once the edits are applied. One inside a replaced stretch goes to the end of the
+	 * replacement.
+	 */
+	public static int move(int offset, List<Edit> edits) {
+		int moved = offset;
+		for (Edit edit : edits) {
+			if (edit.start() < offset || edit.end() == offset) {
+				moved += edit.text().length() - (Math.min(offset, edit.end()) - edit.start());
+			}
+		}
+		return moved;
+	}
+
 	/** Flat, as JDT's callers expect. */
 	public static TextEdit toTextEdit(List<Edit> edits) {
 		MultiTextEdit all = new MultiTextEdit();

@@ -1,12 +1,12 @@
 package dev.stet.core.engine;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 import dev.stet.core.rules.Rules;
+import dev.stet.core.rules.markers.Marker;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Excerpt;
 import dev.stet.core.source.Kinds;
@@ -38,7 +38,7 @@ public final class Engine {
 
 	Engine(Profile profile, List<Settings> settings, Rules rules, Stock stock) {
 		this(new Finder(profile,
-				settings.stream().filter(one -> Arrays.stream(RuleId.values()).anyMatch(one::isOn)).toList(), rules,
+				settings.stream().filter(Settings::isAnyOn).toList(), rules,
 				stock, null));
 	}
 
@@ -112,6 +112,13 @@ public final class Engine {
 			return findings.regions().stream().filter(changes::affect).sorted(Comparator.comparingInt(Region::start))
 					.toList();
 		});
+	}
+
+	/** Takes out those of the chosen markers that the rules have made needless. */
+	public Untagging untag(Request request, Predicate<Marker> chosen) {
+		return settings.isEmpty() ? new Untagging(List.of(), 0, 0)
+				: Limits.guard(request.text(), profile.tabWidth(),
+						source -> Untagging.of(this, finder.find(source, request), request, chosen));
 	}
 
 	/** Formatting parses only what could hold a layout; this finds a syntax error anywhere. */

@@ -18,7 +18,7 @@ public record Request(int kind, String text, Selection selection, int indentatio
 		return new Request(kind, other, Selection.all(other), indentationLevel, lineSeparator);
 	}
 
-	boolean isWhole() {
+	public boolean isWhole() {
 		return selection.contains(0, text.length());
 	}
 }

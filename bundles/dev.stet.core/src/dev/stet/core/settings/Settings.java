@@ -44,6 +44,11 @@ public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean s
 		return rules.contains(rule) && (rule != RuleId.COLUMNS || columns.mode() != ColumnMode.FORMAT);
 	}
 
+	/** If not, they mean the stock formatter. */
+	public boolean isAnyOn() {
+		return rules.stream().anyMatch(this::isOn);
+	}
+
 	/** With these tags and no others. */
 	public Settings withTags(String off, String on) {
 		return new Settings(rules, off, on, false, nextMarkers, moves, columns, oneLinerStatements, narrowestMargin,

@@ -90,6 +90,11 @@ public final class Profile {
 		return level.length() == 2 && level.compareTo(JavaCore.VERSION_23) >= 0;
 	}
 
+	/** JDT's migration of an old project's options drops the source level. This puts the project's back. */
+	public Profile orAtLevel(String level) {
+		return options.containsKey(JavaCore.COMPILER_SOURCE) ? this : new Profile(atLevel(level).options);
+	}
+
 	/** Whether the stock formatter takes three slashes for Markdown although the project does not. */
 	public boolean misreadsSlashes() {
 		return !markdown && hasMarkdown(sourceLevel());

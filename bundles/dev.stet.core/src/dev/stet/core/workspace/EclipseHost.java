@@ -24,8 +24,8 @@ import dev.stet.core.source.Refusal;
 /** A running Eclipse, with or without a workbench. */
 final class EclipseHost extends Host {
 	@Override
-	protected List<Settings> settings(Profile profile, Request request) {
-		return new ProjectFinder(profile, request, this::focus).settings();
+	protected Engine engine(Profile profile, Request request) {
+		return new ProjectFinder(profile, request, this::focus).engine();
 	}
 
 	private List<IResource> focus() {
@@ -42,7 +42,7 @@ final class EclipseHost extends Host {
 	 */
 	@Override
 	protected @Nullable TextEdit refusal(Profile profile, Request request) {
-		if (Kinds.isDocument(request.kind())) {
+		if (Kinds.isDocument(request.kind()) || new ProjectFinder(profile, request, this::focus).isInAnEditor()) {
 			return new MultiTextEdit();
 		}
 		try {
@@ -64,8 +64,13 @@ final class EclipseHost extends Host {
 	}
 
 	@Override
-	protected void reportSyntaxError(String message) {
-		workbench().ifPresent(workbench -> workbench.tell(message));
+	protected void reportSyntaxError(String message, Request request) {
+		workbench().ifPresent(workbench -> workbench.tell(message, request.isWhole()));
+	}
+
+	@Override
+	protected List<Edit> adapt(Request request, List<Edit> edits) {
+		return workbench().map(workbench -> workbench.adapt(request, edits)).orElse(edits);
 	}
 
 	private static Optional<Workbench> workbench() {

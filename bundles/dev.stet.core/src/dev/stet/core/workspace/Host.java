@@ -11,7 +11,6 @@ import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.Outcome;
 import dev.stet.core.engine.Request;
 import dev.stet.core.settings.InvalidSetting;
-import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
@@ -26,10 +25,10 @@ public abstract class Host {
 
 	public final @Nullable TextEdit format(Profile profile, Request request) {
 		try {
-			Outcome outcome = engine(profile, request).formatWhatItCan(request,
-					isThorough() && Kinds.isDocument(request.kind()));
+			Engine engine = Engine.canHoldLayout(request) ? engine(profile, request) : new Engine(profile, List.of());
+			Outcome outcome = engine.formatWhatItCan(request, isThorough());
 			report(request, outcome.skipped());
-			return Edit.toTextEdit(outcome.edits());
+			return Edit.toTextEdit(adapt(request, outcome.edits()));
 		} catch (InvalidSetting e) {
 			reportFailure(UNCHANGED + e.getMessage(), null);
 		} catch (Refusal e) {
@@ -37,7 +36,7 @@ public abstract class Host {
 			if (!e.isSyntaxError()) {
 				reportFailure(message, e.getCause());
 			} else if (Kinds.isFile(request.kind())) {
-				reportSyntaxError(message);
+				reportSyntaxError(message, request);
 			} else {
 				// JDT tries snippets as one kind after another, and knows the wrong ones by this.
 				return null;
@@ -50,33 +49,33 @@ public abstract class Host {
 
 	private void report(Request request, List<Refusal> skipped) {
 		if (skipped.isEmpty()) {
-			if (Kinds.isDocument(request.kind())) {
+			if (Kinds.isDocument(request.kind()) && request.isWhole()) {
 				reportSuccess();
 			}
 			return;
 		}
 		Refusal first = skipped.get(0);
-		String message = "Stet skipped the member at line " + first.line()
-				+ (skipped.size() > 1 ? " and " + (skipped.size() - 1) + " more" : "") + ": " + first.getMessage();
+		String message = "Stet skipped " + (skipped.size() > 1 ? skipped.size() + " members" : "a member") + ". Line "
+				+ first.line() + ": " + first.getMessage();
 		if (first.isSyntaxError()) {
-			reportSyntaxError(message);
+			reportSyntaxError(message, request);
 		} else {
 			reportFailure(message, first.getCause());
 		}
 	}
 
-	protected Engine engine(Profile profile, Request request) {
-		return new Engine(profile, Engine.canHoldLayout(request) ? settings(profile, request) : List.of());
-	}
-
-	/** Several, if the text's project cannot be told. */
-	protected abstract List<Settings> settings(Profile profile, Request request);
+	/** One with the settings that apply to the text here. */
+	protected abstract Engine engine(Profile profile, Request request);
 
 	/**
 	 * Whether it is worth a whole parse to name every syntax error, also one that the stock formatter would step round.
 	 */
 	protected boolean isThorough() {
 		return false;
+	}
+
+	protected List<Edit> adapt(Request request, List<Edit> edits) {
+		return edits;
 	}
 
 	/** What the caller gets for a text that is to stay as it is. */
@@ -86,7 +85,7 @@ public abstract class Host {
 
 	protected abstract void reportFailure(String message, @Nullable Throwable cause);
 
-	protected abstract void reportSyntaxError(String message);
+	protected abstract void reportSyntaxError(String message, Request request);
 
 	protected void reportSuccess() {
 		// Only a message that is still on show has to go.

@@ -5,6 +5,7 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.Request;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
@@ -13,8 +14,8 @@ import dev.stet.core.source.Profile;
 /** A JVM without Eclipse: default settings and the JDK's log. */
 final class PlainHost extends Host {
 	@Override
-	protected List<Settings> settings(Profile profile, Request request) {
-		return List.of(Settings.DEFAULTS);
+	protected Engine engine(Profile profile, Request request) {
+		return new Engine(profile, List.of(Settings.DEFAULTS));
 	}
 
 	@Override
@@ -23,7 +24,7 @@ final class PlainHost extends Host {
 	}
 
 	@Override
-	protected void reportSyntaxError(String message) {
+	protected void reportSyntaxError(String message, Request request) {
 		System.getLogger(SettingsFormat.QUALIFIER).log(Logger.Level.INFO, message);
 	}
 }

@@ -23,6 +23,7 @@ import org.eclipse.jdt.core.IPackageFragmentRoot;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.JavaModelException;
 
+import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.Request;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Kinds;
@@ -42,13 +43,13 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		}
 	}
 
-	/** The settings of every candidate that is left. */
-	List<Settings> settings() {
+	/** An engine with the settings of every candidate that is left. */
+	Engine engine() {
 		List<ProjectIndex.Entry> projects = ProjectIndex.INSTANCE.entries();
 		List<Candidate> candidates = Kinds.isFile(request.kind()) ? files(projects)
 				: projects.stream().map(project -> new Candidate(project.project(), project)).toList();
 		if (candidates.isEmpty()) {
-			return List.of(SettingsStore.WORKSPACE.settings());
+			return new Engine(profile, List.of(SettingsStore.WORKSPACE.settings()));
 		}
 		// A save holds the rule of its file, whichever editor has the focus.
 		ISchedulingRule rule = Job.getJobManager().currentRule();
@@ -61,7 +62,16 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		candidates = narrow(candidates,
 				one -> !focused.isEmpty() && focused.stream().anyMatch(one.resource()::isConflicting));
 		Set<Settings> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
-		return candidates.stream().map(Candidate::settings).filter(distinct::add).distinct().toList();
+		List<Settings> settings = candidates.stream().map(Candidate::settings).filter(distinct::add).distinct()
+				.toList();
+		return new Engine(
+				settings.stream().anyMatch(Settings::isAnyOn) ? profile.orAtLevel(candidates.get(0).project().level())
+						: profile,
+				settings);
+	}
+
+	boolean isInAnEditor() {
+		return Arrays.stream(JavaCore.getWorkingCopies(null)).anyMatch(this::hasText);
 	}
 
 	private static <T> List<T> narrow(List<T> candidates, Predicate<T> clue) {

@@ -29,7 +29,7 @@ import dev.stet.core.source.Profile;
  */
 final class ProjectIndex {
 	/** One Java project. Equal options are one object, so that each is compared once. */
-	record Entry(IProject project, Map<String, String> options, List<IPackageFragmentRoot> sources,
+	record Entry(IProject project, Map<String, String> options, String level, List<IPackageFragmentRoot> sources,
 			Supplier<Settings> settings) {
 	}
 
@@ -79,7 +79,8 @@ final class ProjectIndex {
 					store.listen(listener);
 					entries.add(new Entry(project,
 							options.computeIfAbsent(Profile.formatterOptions(store.jdtOptions()), same -> same),
-							sources(java), settingsOf(store, settings)));
+							java.getOption(JavaCore.COMPILER_SOURCE, true), sources(java),
+							settingsOf(store, settings)));
 				}
 			} catch (JavaModelException e) {
 				// The project went away meanwhile, so no text is from there.

@@ -4,17 +4,25 @@ import java.util.List;
 
 import org.eclipse.core.resources.IResource;
 
+import dev.stet.core.engine.Edit;
+import dev.stet.core.engine.Request;
+
 /** An OSGi service through which a user interface lends the formatter its eyes and voice. Called on any thread. */
 public interface Workbench {
 	/** What the user's commands apply to now: the active editor's file, or the selected resources. */
 	List<IResource> focus();
 
 	/** Shows a message in passing. */
-	void tell(String message);
+	void tell(String message, boolean ofWholeText);
 
-	/** Takes that message away, as its cause is gone. */
+	/** Says that a whole text was formatted, so the causes of earlier messages may be gone. */
 	void retract();
 
 	/** Shows a message that must not be missed, without interrupting. */
 	void alert(String message);
+
+	/** Edits with the same effect, in the shape that this host's callers can take. */
+	default List<Edit> adapt(Request request, List<Edit> edits) {
+		return edits;
+	}
 }

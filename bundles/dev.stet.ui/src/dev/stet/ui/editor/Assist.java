@@ -15,7 +15,8 @@ import dev.stet.ui.Messages;
 enum Assist {
 	KEEP_AS_WRITTEN("keepAsWritten", AssistSite::keepAsWritten),
 	FORMAT_ANYWAY("formatAnyway", AssistSite::formatAnyway),
-	ALIGN_IN_COLUMNS("alignInColumns", AssistSite::alignInColumns);
+	ALIGN_IN_COLUMNS("alignInColumns", AssistSite::alignInColumns),
+	REMOVE_NEEDLESS_TAG("removeNeedlessTag", AssistSite::removeNeedlessTag);
 
 	private final String id;
 	private final Function<AssistSite, List<Edit>> edits;

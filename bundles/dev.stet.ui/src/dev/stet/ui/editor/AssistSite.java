@@ -116,6 +116,13 @@ final class AssistSite {
 				.format(request.with(lines));
 	}
 
+	List<Edit> removeNeedlessTag() {
+		return regions.stream().noneMatch(region -> region.rule().isMarked()) ? List.of()
+				: file.engine(settings).untag(request,
+						marker -> marker.words().stream().anyMatch(word -> word.start() < end && word.end() > start))
+						.edits();
+	}
+
 	List<Edit> alignInColumns() {
 		return Padding.align(text, Alignment.columns(source, start, end), source::start, file.profile().tabWidth());
 	}

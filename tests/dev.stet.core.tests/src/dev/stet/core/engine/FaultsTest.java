@@ -85,7 +85,7 @@ class FaultsTest {
 		Stock damaging = (profile, request) -> !request.text().contains(from) ? List.of()
 				: List.of(new Edit(request.text().indexOf(from), request.text().indexOf(from) + from.length(), to));
 		for (String text : List.of(PLAIN, LAID_OUT)) {
-			assertRefused(text, Rules.ALL, damaging, "ine " + line + ": Formatting would have changed the code");
+			assertRefused(text, Rules.ALL, damaging, "Line " + line + ": Formatting would have changed the code");
 		}
 	}
 
@@ -106,13 +106,9 @@ class FaultsTest {
 		Host host = new Host() {
 			@Override
 			protected Engine engine(Profile profile, Request request) {
-				return new Engine(profile, settings(profile, request), rules, stock);
-			}
-
-			@Override
-			protected List<Settings> settings(Profile profile, Request request) {
 				// Or the text block would be kept, and no edit could reach it.
-				return List.of(SettingsFormat.read(Map.of(RuleId.STRINGS.key(), "false")));
+				return new Engine(profile, List.of(SettingsFormat.read(Map.of(RuleId.STRINGS.key(), "false"))), rules,
+						stock);
 			}
 
 			@Override
@@ -121,14 +117,14 @@ class FaultsTest {
 			}
 
 			@Override
-			protected void reportSyntaxError(String message) {
+			protected void reportSyntaxError(String message, Request request) {
 				throw new AssertionError(message);
 			}
 		};
 		TextEdit edit = host.format(new Profile(Setup.DEFAULT.options()), Request.ofFile("A.java", text));
 		assertEquals(1, told.size(), told::toString);
 		assertTrue(
-				told.get(0).startsWith(edit == null ? "Stet left the text as it is. " : "Stet skipped the member at"),
+				told.get(0).startsWith(edit == null ? "Stet left the text as it is. " : "Stet skipped a member. "),
 				told::toString);
 		assertTrue(told.get(0).contains(cause), told::toString);
 		assertTrue(edit == null || !edit.hasChildren());

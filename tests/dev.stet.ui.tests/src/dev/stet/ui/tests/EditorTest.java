@@ -65,6 +65,19 @@ class EditorTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void aNeedlessTagCanBeRemovedAndANeededOneCannot() throws Exception {
+		String text = SLOPPY.replace("\tint rows()", "\t// NOFORMAT\n\tint rows()").replace("\tlong   first",
+				"\t// @noformat\n\tlong   first");
+		ITextEditor editor = open(file("one", text));
+		select(editor, "@noformat");
+		Ui.execute("dev.stet.ui.removeNeedlessTag");
+		assertEquals(text, document(editor).get());
+		select(editor, "NOFORMAT");
+		Ui.execute("dev.stet.ui.removeNeedlessTag");
+		assertEquals(text.replace("\t// NOFORMAT\n", ""), document(editor).get());
+	}
+
+	@Test
 	void formatAnywayFormatsOnlyThatRegion() throws Exception {
 		assertAssist("formatAnyway", SLOPPY, "title", SLOPPY.replace("int    rows  =", "int rows ="));
 	}

@@ -90,11 +90,11 @@ class FormattingTest extends WorkbenchFixture {
 		document(editor).set(broken);
 		Ui.page().saveEditor(editor, false);
 		assertEquals(TIDY.replace("rows; }", "rows }"), onDisk(file));
-		assertStatusStays(editor, "Stet skipped the member at line 7");
+		assertStatusStays(editor, "Stet skipped a member. Line 7");
 
 		document(editor).set(SLOPPY.replace("=2 ;", "= ;"));
 		assertEquals(TIDY.replace("long second = 2;", "long   second= ;"), formatByKey(editor));
-		assertStatusStays(editor, "Stet skipped the member at line 11");
+		assertStatusStays(editor, "Stet skipped a member. Line 11");
 
 		document(editor).set(SLOPPY);
 		formatByKey(editor);
@@ -178,8 +178,12 @@ class FormattingTest extends WorkbenchFixture {
 			JavaCore.newSourceEntry(project.getFullPath().append("src/main/java")),
 			JavaCore.newSourceEntry(project.getFullPath().append("src/test/java")),
 		}, null);
+		IProject depot = project("depot", project.getLocation().append("depot"));
+		JavaCore.create(depot).setRawClasspath(
+				new IClasspathEntry[] { JavaCore.newSourceEntry(depot.getFullPath().append("src/main/java")) }, null);
 		for (String name : SampleProject.FILES) {
-			ITextEditor editor = open(project.getFile("src/" + name));
+			ITextEditor editor = open(name.startsWith("depot/") ? depot.getFile(name.substring("depot/".length()))
+					: project.getFile(name));
 			formatByKey(editor);
 			Ui.page().saveEditor(editor, false);
 		}

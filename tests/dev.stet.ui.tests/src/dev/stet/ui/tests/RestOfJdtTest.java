@@ -12,7 +12,6 @@ import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.core.ICompilationUnit;
@@ -120,10 +119,7 @@ class RestOfJdtTest extends WorkbenchFixture {
 
 	@Test
 	void anEditorTemplateWithItsTabStops() throws Exception {
-		IJavaCompletionProposalComputer computer = (IJavaCompletionProposalComputer) Arrays
-				.stream(Platform.getExtensionRegistry().getExtension("org.eclipse.jdt.ui.TemplateProposalComputer")
-						.getConfigurationElements())
-				.findFirst().orElseThrow().createExecutableExtension("class");
+		IJavaCompletionProposalComputer computer = templateComputer();
 		assertSameAsStock("\t\tfor (int i = 0; i < values.length; i++) {\n", file -> {
 			ITextEditor editor = open(file);
 			int caret = SOURCE.indexOf("\t}") + "\t\tfor".length();

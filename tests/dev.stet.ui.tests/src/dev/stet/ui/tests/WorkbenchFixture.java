@@ -27,6 +27,7 @@ import org.eclipse.jdt.core.IClasspathEntry;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.ui.IPackagesViewPart;
 import org.eclipse.jdt.ui.JavaUI;
+import org.eclipse.jdt.ui.text.java.IJavaCompletionProposalComputer;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -124,7 +125,9 @@ abstract class WorkbenchFixture {
 		IProjectDescription description = project.getDescription();
 		description.setNatureIds(new String[] { JavaCore.NATURE_ID });
 		project.setDescription(description, null);
-		project.getFolder("src").create(true, true, null);
+		if (!project.getFolder("src").exists()) {
+			project.getFolder("src").create(true, true, null);
+		}
 		project.getFolder("src/p").create(true, true, null);
 		JavaCore.create(project).setRawClasspath(new IClasspathEntry[] {
 			JavaCore.newSourceEntry(project.getFullPath().append("src")),
@@ -193,6 +196,12 @@ abstract class WorkbenchFixture {
 		node.putBoolean("sp_cleanup.format_source_code", true);
 		node.putBoolean("sp_cleanup.format_source_code_changes_only", editedLinesOnly);
 		node.flush();
+	}
+
+	static IJavaCompletionProposalComputer templateComputer() throws CoreException {
+		return (IJavaCompletionProposalComputer) Platform.getExtensionRegistry()
+				.getExtension("org.eclipse.jdt.ui.TemplateProposalComputer").getConfigurationElements()[0]
+				.createExecutableExtension("class");
 	}
 
 	static void selectInExplorer(Object... elements) throws CoreException {

@@ -47,7 +47,7 @@ public final class Opener implements IStartup {
 		}
 	}
 
-	private static void create(IProject project) throws CoreException {
+	static void create(IProject project) throws CoreException {
 		IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
 		project.create(description, null);
 		project.open(null);

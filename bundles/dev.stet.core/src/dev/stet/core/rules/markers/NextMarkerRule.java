@@ -3,6 +3,7 @@ package dev.stet.core.rules.markers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
@@ -31,14 +32,14 @@ public final class NextMarkerRule implements Rule {
 		List<Integer> markers = new ArrayList<>();
 		for (int token = 0; token < source.count(); token++) {
 			if (source.isComment(token) && source.kind(token) != Kind.DOC_COMMENT
-					&& isMarker(source, token, settings)) {
+					&& wordIn(source, token, settings).isPresent()) {
 				markers.add(token);
 			}
 		}
 		return markers;
 	}
 
-	private static boolean isMarker(Source source, int comment, Settings settings) {
+	static Optional<Marker.Span> wordIn(Source source, int comment, Settings settings) {
 		String text = source.text();
 		int start = source.start(comment) + 2;
 		while (start < source.end(comment) && Character.isWhitespace(text.charAt(start))) {
@@ -48,10 +49,10 @@ public final class NextMarkerRule implements Rule {
 			int end = start + marker.length();
 			if (end <= source.end(comment) && text.regionMatches(true, start, marker, 0, marker.length())
 					&& (end == source.end(comment) || !Character.isJavaIdentifierPart(text.charAt(end)))) {
-				return true;
+				return Optional.of(new Marker.Span(start, end));
 			}
 		}
-		return false;
+		return Optional.empty();
 	}
 
 	@Override

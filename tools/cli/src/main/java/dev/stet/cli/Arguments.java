@@ -13,23 +13,23 @@ import java.util.Properties;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
-
-import dev.stet.core.settings.RuleId;
-import dev.stet.core.settings.SettingsFormat;
-import dev.stet.files.Configuration;
-import dev.stet.files.LineRange;
-import dev.stet.files.ProfileFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.SettingsFormat;
+import dev.stet.files.Choices;
+import dev.stet.files.LineRange;
+import dev.stet.files.ProfileFile;
+
 /** What the user typed. */
 @Command(name = "stet", mixinStandardHelpOptions = true, sortOptions = false, versionProvider = Arguments.Version.class,
-		customSynopsis = "stet format|check|diff|explain [OPTION]... PATH...",
+		customSynopsis = "stet format|check|diff|explain|untag|settings [OPTION]... PATH...",
 		description = {
 			"The Eclipse Java formatter, except that it leaves deliberate layouts alone.",
-			"Settings come from the nearest .settings folder above each file.%n",
+			"Each setting comes from the nearest .settings folder above a file that has it.%n",
 		},
 		footer = {
 			"%nExit code: 0; 1 when check finds a file to change; 2 on any error.",
@@ -37,13 +37,15 @@ import picocli.CommandLine.Parameters;
 			"  stet format src",
 			"  stet check --exclude '**/generated/**' .",
 			"  stet diff --profile team.xml --set columns.mode=repair src",
+			"  stet format --since origin/main .",
+			"  stet untag --diff src",
 			"  stet explain src/Tables.java",
 			"  stet format --stdin-path src/Tables.java - < src/Tables.java",
 		})
 final class Arguments {
-	/** The four commands. */
+	/** The commands. */
 	enum Action {
-		FORMAT, CHECK, DIFF, EXPLAIN
+		FORMAT, CHECK, DIFF, EXPLAIN, UNTAG, SETTINGS
 	}
 
 	@Parameters(index = "0", paramLabel = "COMMAND", description = {
@@ -51,6 +53,9 @@ final class Arguments {
 		"check    list the files that format would change",
 		"diff     show those changes as a patch",
 		"explain  list the kept regions, with rule and reason",
+		"untag    remove the tags that Stet has made needless;",
+		"         whoever formats without Stet loses the protection",
+		"settings show what is in force for one file, and from where",
 	})
 	Action action = Action.CHECK;
 
@@ -76,6 +81,17 @@ final class Arguments {
 	@Option(names = "--lines", paramLabel = "A:B", description = "Format only these lines of one file. Repeatable.")
 	List<String> lines = new ArrayList<>();
 
+	@Option(names = "--since", paramLabel = "REF", description = "Only the lines that differ from this git revision.")
+	@Nullable
+	String since;
+
+	@Option(names = { "--diff", "--dry-run" }, description = "With untag: show a patch, and write nothing.")
+	boolean dryRun;
+
+	@Option(names = "--source", paramLabel = "LEVEL", description = "The Java source level, such as 17.")
+	@Nullable
+	String source;
+
 	@Option(names = "--exclude", paramLabel = "GLOB", description = "Skip matching files and folders. Repeatable.")
 	List<String> excludes = new ArrayList<>();
 
@@ -92,7 +108,7 @@ final class Arguments {
 	@Option(names = "--stack-trace", description = "Print the stack trace of each error.")
 	boolean stackTrace;
 
-	Configuration configuration() {
+	Choices choices() {
 		Map<String, String> overrides = new LinkedHashMap<>();
 		if (keep != null) {
 			Set<RuleId> kept = SettingsFormat.readRules("--keep", keep);
@@ -105,7 +121,8 @@ final class Arguments {
 		if (file == null && profileName != null) {
 			throw new IllegalArgumentException("--profile-name needs --profile");
 		}
-		return new Configuration(file == null ? null : ProfileFile.read(path(file), profileName), overrides, charset());
+		return new Choices(file == null ? null : ProfileFile.read(path(file), profileName), overrides, charset(),
+				source, null);
 	}
 
 	private @Nullable Charset charset() {

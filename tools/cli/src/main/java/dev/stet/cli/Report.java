@@ -21,6 +21,8 @@ final class Report {
 	private int finished;
 	private int notable;
 	private int failures;
+	private int removed;
+	private int needed;
 	private boolean showsProgress;
 
 	Report(Arguments arguments, Terminal terminal, int total) {
@@ -33,6 +35,8 @@ final class Report {
 		clearProgress();
 		terminal.out().writeBytes(outcome.output());
 		notable += outcome.notable() ? 1 : 0;
+		removed += outcome.removed();
+		needed += outcome.needed();
 		advance();
 	}
 
@@ -71,7 +75,10 @@ final class Report {
 		String meaning = switch (arguments.action) {
 		case FORMAT -> " changed";
 		case CHECK, DIFF -> " would change";
-		case EXPLAIN -> " with kept regions";
+		case EXPLAIN, SETTINGS -> " with kept regions";
+		case UNTAG ->
+			(arguments.dryRun ? " would change, %s tags would go" : " changed, %s tags removed").formatted(removed)
+					+ ", " + needed + " still needed";
 		};
 		if (withCount) {
 			terminal.err().println(total + (total == 1 ? " file: " : " files: ") + notable + meaning

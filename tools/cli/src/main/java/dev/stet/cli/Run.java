@@ -6,8 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 import dev.stet.cli.Arguments.Action;
+import dev.stet.core.engine.Untagging;
+import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.Batch;
+import dev.stet.files.Changes;
 import dev.stet.files.Configuration;
 import dev.stet.files.Globs;
 import dev.stet.files.LineRange;
@@ -21,13 +26,19 @@ final class Run {
 	 * What came of one file.
 	 *
 	 * @param notable whether it changes or, for {@code explain}, has kept regions
+	 * @param removed for {@code untag}, the markers that go
+	 * @param needed  and those that stay
 	 */
-	record Outcome(boolean notable, byte[] output) {
+	record Outcome(boolean notable, byte[] output, int removed, int needed) {
+		Outcome(boolean notable, byte[] output) {
+			this(notable, output, 0, 0);
+		}
 	}
 
 	private static final byte[] NOTHING = {};
 
 	private final Arguments arguments;
+	private final Action action;
 	private final Terminal terminal;
 	private final Configuration configuration;
 	private final List<LineRange> lines;
@@ -36,23 +47,34 @@ final class Run {
 	Run(Arguments arguments, Terminal terminal) {
 		this.arguments = arguments;
 		this.terminal = terminal;
-		configuration = arguments.configuration();
+		action = arguments.action;
+		configuration = new Configuration(arguments.choices(),
+				warning -> terminal.err().println("stet: warning: " + warning));
 		lines = arguments.lineRanges();
 		piped = arguments.paths.contains("-");
 	}
 
 	int execute() {
-		Globs excludes = new Globs(arguments.excludes);
-		List<Path> files = piped ? List.of(Arguments.path(arguments.stdinPath))
-				: SourceTree.list(arguments.paths.stream().map(Arguments::path).toList(), excludes::matches);
+		String since = arguments.since;
+		boolean formats = action == Action.FORMAT || action == Action.CHECK || action == Action.DIFF;
 		require(!piped || arguments.paths.size() == 1, "- cannot be combined with other paths");
-		require(lines.isEmpty() || files.size() == 1, "--lines needs exactly one file");
-		require(lines.isEmpty() || arguments.action != Action.EXPLAIN, "--lines does not apply to explain");
+		require(lines.isEmpty() || formats, "--lines does not apply to " + SettingsFormat.word(action));
+		require(since == null || formats, "--since does not apply to " + SettingsFormat.word(action));
+		require(since == null || lines.isEmpty() && !piped, "--since cannot be combined with --lines or -");
+		require(!arguments.dryRun || action == Action.UNTAG, "--diff applies to untag only");
 		require(arguments.jobs > 0, "--jobs must be 1 or more");
+		Globs excludes = new Globs(arguments.excludes);
+		List<Path> roots = (piped ? List.of(arguments.stdinPath) : arguments.paths).stream().map(Arguments::path)
+				.toList();
+		Changes changes = since == null ? null : new Changes(since, roots);
+		List<Path> files = piped ? roots
+				: SourceTree.list(roots, file -> excludes.matches(file) || changes != null && !changes.include(file));
+		require(lines.isEmpty() || files.size() == 1, "--lines needs exactly one file");
+		require(action != Action.SETTINGS || files.size() == 1, "settings needs exactly one file");
 		Report report = new Report(arguments, terminal, files.size());
-		Batch.run(files, arguments.jobs, file -> process(file, piped && excludes.matches(file)), report::done,
+		Batch.run(files, arguments.jobs, file -> process(file, piped && excludes.matches(file), changes), report::done,
 				report::failed);
-		return report.close(!piped);
+		return report.close(!piped && action != Action.SETTINGS);
 	}
 
 	private static void require(boolean condition, String message) {
@@ -61,25 +83,35 @@ final class Run {
 		}
 	}
 
-	private Outcome process(Path path, boolean excluded) {
+	private Outcome process(Path path, boolean excluded, @Nullable Changes changes) {
 		SourceFile file = piped ? SourceFile.read(terminal.in(), path, configuration)
 				: SourceFile.read(path, configuration);
-		if (arguments.action == Action.EXPLAIN) {
+		if (action == Action.SETTINGS) {
+			return new Outcome(false, asLines(file.describeSettings()));
+		} else if (action == Action.EXPLAIN) {
 			List<String> regions = excluded ? List.of() : file.explain();
 			return new Outcome(!regions.isEmpty(), asLines(regions));
+		} else if (action == Action.UNTAG && !excluded) {
+			Untagging untagging = file.untag();
+			Outcome outcome = deliver(file, file.bytesAfter(untagging));
+			return new Outcome(outcome.notable(), outcome.output(), untagging.removed(), untagging.needed());
 		}
-		byte[] formatted = excluded ? file.bytes() : file.format(lines);
-		boolean changes = !Arrays.equals(formatted, file.bytes());
-		if (arguments.action == Action.FORMAT && piped) {
-			return new Outcome(changes, formatted);
-		} else if (!changes) {
+		return deliver(file, excluded ? file.bytes() : changes != null ? changes.format(file) : file.format(lines));
+	}
+
+	private Outcome deliver(SourceFile file, byte[] result) {
+		boolean differs = !Arrays.equals(result, file.bytes());
+		boolean writes = action == Action.FORMAT || action == Action.UNTAG && !arguments.dryRun;
+		if (writes && piped) {
+			return new Outcome(differs, result);
+		} else if (!differs) {
 			return new Outcome(false, NOTHING);
-		} else if (arguments.action == Action.DIFF) {
-			return new Outcome(true, UnifiedDiff.of(path, file.bytes(), formatted, terminal.hasColour()));
-		} else if (arguments.action == Action.FORMAT) {
-			file.replaceWith(formatted);
+		} else if (writes) {
+			file.replaceWith(result);
+		} else if (action != Action.CHECK) {
+			return new Outcome(true, UnifiedDiff.of(file.path(), file.bytes(), result, terminal.hasColour()));
 		}
-		return new Outcome(true, asLines(List.of(Names.forMessage(path))));
+		return new Outcome(true, asLines(List.of(Names.forMessage(file.path()))));
 	}
 
 	private static byte[] asLines(List<String> lines) {

@@ -9,7 +9,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 
-import dev.stet.files.Names;
+import dev.stet.files.PatchPath;
 
 /** A patch for {@code git apply}. Like git it compares bytes, so encodings and line ends come through. */
 final class UnifiedDiff {
@@ -21,11 +21,17 @@ final class UnifiedDiff {
 
 	static byte[] of(Path file, byte[] before, byte[] after, boolean colour) {
 		List<String> old = lines(before);
-		String name = relativeName(file);
+		PatchPath path = PatchPath.of(file);
+		String name = path.name();
 		List<String> lines = UnifiedDiffUtils.generateUnifiedDiff(header("a/" + name), header("b/" + name), old,
 				DiffUtils.diff(old, lines(after), new MyersDiffWithLinearSpace<>()), CONTEXT_LINES);
 		putRemovalsFirst(lines);
-		StringBuilder patch = new StringBuilder();
+		// Only after this line does git take the names from the top, in whichever folder it runs.
+		StringBuilder patch = new StringBuilder(
+				path.fromTop()
+						? "diff --git " + header("a/" + name).replace("\t", "") + " "
+								+ header("b/" + name).replace("\t", "") + "\n"
+						: "");
 		for (int i = 0; i < lines.size(); i++) {
 			String line = lines.get(i);
 			boolean ended = line.endsWith("\n");
@@ -58,13 +64,6 @@ final class UnifiedDiff {
 	/** One character a byte, each line with its end. */
 	private static List<String> lines(byte[] bytes) {
 		return bytes.length == 0 ? List.of() : List.of(new String(bytes, StandardCharsets.ISO_8859_1).split("(?<=\n)"));
-	}
-
-	private static String relativeName(Path file) {
-		Path here = Path.of("").toAbsolutePath();
-		Path absolute = file.toAbsolutePath().normalize();
-		return Names.of(absolute.startsWith(here) ? here.relativize(absolute) : file.normalize()).replaceFirst("^/",
-				"");
 	}
 
 	/** Quoted as git does it. */

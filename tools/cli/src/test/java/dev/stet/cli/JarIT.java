@@ -22,7 +22,7 @@ class JarIT extends CliFixture {
 	void aCopyOfTheJarFormatsTheSampleProjectAsEclipseDoes() throws Exception {
 		SampleProject.copyTo(folder);
 		Command.run(folder, Command.JAVA, "-jar", Files.copy(JAR, folder.resolve("copy.jar")), "format", ".").expect(0,
-				"2 changed");
+				"4 changed");
 		SampleProject.assertFormatted(folder);
 	}
 
@@ -40,6 +40,17 @@ class JarIT extends CliFixture {
 				.expect(0);
 		assertEquals("\uFEFF" + TIDY.replace("\n", "\r\n"), Files.readString(windows));
 		assertEquals(TIDY.strip(), Files.readString(unended));
+	}
+
+	@Test
+	void gitAppliesADiffThatWasMadeInAnotherFolder() throws Exception {
+		List<Path> files = List.of(write("A b.java", SLOPPY), write("here/B.java", SLOPPY),
+				write("there/C.java", SLOPPY));
+		shell("git init -q . && (cd here && \"$0\" -jar \"$1\" diff '../A b.java' . \"$2\") | git apply", Command.JAVA,
+				JAR, files.get(2)).expect(0);
+		for (Path file : files) {
+			assertEquals(TIDY, Files.readString(file));
+		}
 	}
 
 	@Test

@@ -16,11 +16,56 @@ class ProfilesTest extends CliFixture {
 	}
 
 	@Test
-	void theNearestSettingsFolderWins() throws IOException {
+	void eachThingComesFromTheNearestFolderThatHasIt() throws IOException {
 		write(".settings/org.eclipse.jdt.core.prefs", SPACES + "=space");
-		write("inner/.settings/dev.stet.prefs", "version=1");
-		stet("format", "--stdin-path", folder.resolve("a/A.java"), "-").expect(0, "\n    int b");
-		stet("format", "--stdin-path", folder.resolve("inner/A.java"), "-").expect(0, "\n\tint b");
+		write(".settings/dev.stet.prefs", "rule.one-liners=false");
+		write("module/.settings/org.eclipse.jdt.core.prefs", "org.eclipse.jdt.core.compiler.source=17");
+		write("own/.settings/org.eclipse.jdt.core.prefs", SPACES + "=tab");
+		write("own/.settings/dev.stet.prefs", "version=1");
+		stet("format", "--stdin-path", folder.resolve("module/A.java"), "-").expect(0, "{\n        return 1;");
+		stet("format", "--stdin-path", folder.resolve("own/A.java"), "-").expect(0, TIDY);
+	}
+
+	@Test
+	void settingsNamesEachOrigin() throws IOException {
+		write(".settings/org.eclipse.jdt.core.prefs", SPACES + "=space");
+		write(".settings/org.eclipse.jdt.ui.prefs", "formatter_settings_version=13");
+		write(".settings/dev.stet.prefs", "rule.one-liners=false");
+		write("m/.settings/org.eclipse.jdt.core.prefs", "org.eclipse.jdt.core.compiler.source=17");
+		write("m/.settings/org.eclipse.core.resources.prefs",
+				"encoding/<project>=UTF-8\nencoding/src=Shift_JIS\nencoding//src/old=ISO-8859-1");
+		stet("settings", "--set", "columns.mode=repair", write("m/src/A.java", SLOPPY)).expect(0,
+				"space, indentation 4, width 120 (" + folder
+						+ "/.settings/org.eclipse.jdt.core.prefs, migrated from version 13)",
+				"17 (" + folder + "/m/.settings/org.eclipse.jdt.core.prefs)",
+				"Shift_JIS (" + folder + "/m/.settings/org.eclipse.core.resources.prefs)",
+				"(" + folder + "/.settings/dev.stet.prefs)", "rule.one-liners=false\n", "columns.mode=repair (chosen");
+		stet("settings", write("m/src/old/A.java", SLOPPY)).expect(0, "ISO-8859-1");
+	}
+
+	@Test
+	void anOldProfileIsMigratedAndANewerOneGetsAWarning() throws IOException {
+		input = "class A {\n\tvoid a() {\n\t}\n\n\tint b = 1 + 2;\n}\n";
+		String key = "org.eclipse.jdt.core.formatter.insert_new_line_in_empty_method_body";
+		String xml = "<profiles version='%s'><profile name='P'><setting id='" + key
+				+ "' value='do not insert'/></profile></profiles>";
+		stet("format", "--profile", write("old.xml", xml.formatted(13)), "-").expect(0, "void a() {}");
+		stet("format", "--profile", write("new.xml", xml.formatted(99)), "-").expect(0, "warning", "version 99", input);
+		stet("format", "--profile", write("bad.xml", xml.formatted("x")), "-").expect(2, "bad.xml", "version 'x'");
+		// In a project JDT drops that option unread, but still knows the one for operators.
+		write(".settings/org.eclipse.jdt.core.prefs", key
+				+ "=do not insert\norg.eclipse.jdt.core.formatter.insert_space_before_binary_operator=do not insert");
+		write(".settings/org.eclipse.jdt.ui.prefs", "formatter_settings_version=13");
+		stet("format", "--stdin-path", folder.resolve("A.java"), "-").expect(0, input.replace("1 +", "1+"));
+	}
+
+	@Test
+	void theLevelDecidesOnMarkdownAndNoProfileBringsOne() throws IOException {
+		input = "class A {\n\t/// One\n\t/// and two.\n\tint a;\n}\n";
+		Path export = write("old.epf", "/instance/org.eclipse.jdt.core/org.eclipse.jdt.core.compiler.source=1.8");
+		stet("format", "--profile", export, "-").expect(0, "/// One and two.");
+		stet("format", "--source", "17", "-").expect(0, input);
+		stet("format", "--source", "seventeen", "-").expect(2, "'seventeen' is no source level");
 	}
 
 	@Test

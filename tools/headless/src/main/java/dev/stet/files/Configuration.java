@@ -1,114 +1,185 @@
 package dev.stet.files;
 
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.core.JavaCore;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.settings.SettingsFile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
 
 /**
- * Finds what Eclipse would use for a file, in the nearest {@code .settings} folder, and lays the user's choices over
- * it.
+ * Finds what Eclipse would use for a file, and lays the user's choices over it. Each thing comes from the nearest
+ * {@code .settings} folder that has it, since m2e gives every module such a folder with only some of them.
  */
 public final class Configuration {
-	private static final String FOLDER = ".settings";
+	private static final String CHOSEN = "chosen for this run";
 
-	/** What one {@code .settings} folder comes to. */
-	private record Project(Engine engine, Map<String, String> encodings) {
+	/** All that decides how the files of a folder are formatted. */
+	private record Setup(Found<Map<String, String>> profile, Found<String> level, Found<Map<String, String>> settings) {
 	}
 
-	private final @Nullable ProfileFile profile;
-	private final Map<String, String> overrides;
-	private final @Nullable Charset encoding;
-	private final Map<Path, Project> projects = new ConcurrentHashMap<>();
+	private final Choices choices;
+	private final Consumer<String> warnings;
+	private final Map<Path, Map<String, String>> preferences = new ConcurrentHashMap<>();
+	private final Map<Path, ProfileFile> profiles = new ConcurrentHashMap<>();
+	private final Map<Path, Engine> byFolder = new ConcurrentHashMap<>();
+	private final Map<List<String>, Engine> byOrigins = new ConcurrentHashMap<>();
 
-	/**
-	 * @param profile   replaces the projects' formatter profiles
-	 * @param overrides Stet settings that outrank the projects'
-	 * @param encoding  outranks the projects' encodings
-	 * @throws InvalidSetting if an override is unknown or unusable
-	 */
-	public Configuration(@Nullable ProfileFile profile, Map<String, String> overrides, @Nullable Charset encoding) {
-		SettingsFormat.read(overrides);
-		this.profile = profile;
-		this.overrides = Map.copyOf(overrides);
-		this.encoding = encoding;
+	/** @param warnings is called on any thread */
+	public Configuration(Choices choices, Consumer<String> warnings) {
+		this.choices = choices;
+		this.warnings = warnings;
+		ProfileFile chosen = choices.profile();
+		if (chosen != null) {
+			chosen.warning().ifPresent(warnings);
+		}
+	}
+
+	void warn(String message) {
+		warnings.accept(message);
 	}
 
 	Engine engine(Path file) {
-		return project(root(file)).engine();
+		return byFolder.computeIfAbsent(file.toAbsolutePath().normalize().resolve("..").normalize(), folder -> {
+			Setup setup = setup(folder);
+			return byOrigins.computeIfAbsent(
+					List.of(setup.profile().origin(), setup.level().origin(), setup.settings().origin()), unused -> {
+						Map<String, String> options = new HashMap<>(setup.profile().value());
+						options.put(JavaCore.COMPILER_SOURCE, setup.level().value());
+						return new Engine(new Profile(options), List.of(settingsOf(setup)));
+					});
+		});
 	}
 
-	/** Null if nothing declares it. */
-	@Nullable
-	Charset encoding(Path file) {
-		if (encoding != null) {
-			return encoding;
-		}
-		Path root = root(file);
-		Map<String, String> encodings = project(root).encodings();
-		String name = encodings.getOrDefault("<project>", "");
-		StringBuilder key = new StringBuilder();
-		for (Path segment : root.relativize(file.toAbsolutePath().normalize())) {
-			name = encodings.getOrDefault(key.append('/').append(segment).toString(), name);
-		}
+	/** The profile, source level, encoding and Stet settings of a file, each with its origin. */
+	List<String> describe(Path file, Found<String> encoding) {
+		Setup setup = setup(file.toAbsolutePath().normalize());
+		Profile profile = new Profile(setup.profile().value());
+		List<String> lines = new ArrayList<>(List.of(
+				line("profile", "%s, indentation %s, width %s".formatted(profile.text("tabulation.char", ""), profile.indentWidth(), profile.margin()), setup.profile().origin()),
+				line("source level", setup.level().value(), setup.level().origin()),
+				line("encoding", encoding.value(), encoding.origin()),
+				line("Stet", "settings", setup.settings().origin())));
+		SettingsFormat.write(settingsOf(setup))
+				.forEach((key, value) -> lines.add(Names.printable("  " + key + "=" + value)
+						+ (choices.overrides().containsKey(key) ? " (" + CHOSEN + ")" : "")));
+		return lines;
+	}
+
+	private static String line(String name, String value, String origin) {
+		return "%-13s %s (%s)".formatted(name, Names.printable(value), origin);
+	}
+
+	private Setup setup(Path place) {
+		return new Setup(profile(place), level(place), settings(place));
+	}
+
+	private Found<Map<String, String>> profile(Path place) {
+		ProfileFile chosen = choices.profile();
+		Optional<ProfileFile> found = chosen != null ? Optional.of(chosen)
+				: nearest(place, ProfileFile.PROJECT_FILE, key -> key.startsWith(ProfileFile.FORMATTER_KEYS))
+						.map(this::projectProfile);
+		return found
+				.map(profile -> new Found<>(profile.jdtOptions(), Names.forMessage(profile.file())
+						+ (profile.version() < Migration.CURRENT ? ", migrated from version " + profile.version() : "")))
+				.orElseGet(() -> new Found<>(Profile.builtInOptions(), "Eclipse's built-in profile"));
+	}
+
+	private ProfileFile projectProfile(Path file) {
+		return profiles.computeIfAbsent(file, unused -> {
+			ProfileFile profile = ProfileFile.read(file, null);
+			profile.warning().ifPresent(warnings);
+			return profile;
+		});
+	}
+
+	private Found<String> level(Path place) {
+		String chosen = choices.level();
+		String ofBuild = choices.buildLevel();
+		return chosen != null ? new Found<>(chosen, CHOSEN)
+				: nearest(place, ProfileFile.PROJECT_FILE, JavaCore.COMPILER_SOURCE::equals)
+						.map(file -> Found.in(file, read(file).getOrDefault(JavaCore.COMPILER_SOURCE, "")))
+						.orElseGet(() -> ofBuild != null ? new Found<>(ofBuild, "the build's compiler")
+								: new Found<>(JavaCore.latestSupportedJavaVersion(), "the newest that this JDT knows"));
+	}
+
+	private Found<Map<String, String>> settings(Path place) {
+		ProfileFile chosen = choices.profile();
 		try {
-			return name.isEmpty() ? null : Charset.forName(name);
-		} catch (IllegalArgumentException e) {
-			throw new FileError(resourcePreferences(root), 0, "unknown encoding '" + name + "'", e);
-		}
-	}
-
-	/** The folder that holds the nearest settings, else the top of the file system. */
-	private static Path root(Path file) {
-		Path folder = file.toAbsolutePath().normalize();
-		while (folder.getParent() != null && !Files.isDirectory(folder.resolve(FOLDER))) {
-			folder = folder.getParent();
-		}
-		return folder;
-	}
-
-	private Project project(Path root) {
-		return projects.computeIfAbsent(root, unused -> new Project(newEngine(root.resolve(FOLDER)),
-				PreferenceFile.select(PreferenceFile.readIfPresent(resourcePreferences(root)), "encoding/", true)));
-	}
-
-	private static Path resourcePreferences(Path root) {
-		return root.resolve(FOLDER).resolve("org.eclipse.core.resources.prefs");
-	}
-
-	private Engine newEngine(Path folder) {
-		ProfileFile chosen = profile;
-		Path jdtFile = folder.resolve("org.eclipse.jdt.core.prefs");
-		Map<String, String> own = new HashMap<>(PreferenceFile.readIfPresent(jdtFile));
-		if (chosen != null) {
-			own.keySet().removeIf(key -> key.startsWith(ProfileFile.FORMATTER_KEYS));
-			own.putAll(chosen.jdtOptions());
-		}
-		ProfileFile.check(jdtFile, own);
-		Map<String, String> options = Profile.builtInOptions();
-		options.putAll(own);
-
-		Path stetFile = folder.resolve(SettingsFormat.QUALIFIER + ".prefs");
-		Map<String, String> values = new HashMap<>(PreferenceFile.readIfPresent(stetFile));
-		if (values.isEmpty() && chosen != null) {
-			values.putAll(chosen.stetValues());
-			stetFile = chosen.file();
-		}
-		values.putAll(overrides);
-		try {
-			return new Engine(new Profile(options), List.of(SettingsFormat.read(values)));
+			return SettingsFile.nearest(place).map(file -> Found.in(file.path(), file.values()))
+					.orElseGet(() -> chosen != null && !chosen.stetValues().isEmpty()
+							? Found.in(chosen.file(), chosen.stetValues())
+							: new Found<>(Map.of(), "the defaults"));
 		} catch (InvalidSetting e) {
-			throw new FileError(stetFile, 0, String.valueOf(e.getMessage()), e);
+			throw new FileError(e);
 		}
+	}
+
+	private Settings settingsOf(Setup setup) {
+		Map<String, String> values = new HashMap<>(setup.settings().value());
+		values.putAll(choices.overrides());
+		try {
+			return SettingsFormat.read(values);
+		} catch (InvalidSetting e) {
+			throw new FileError(new InvalidSetting(setup.settings().origin() + ": " + e.getMessage()));
+		}
+	}
+
+	/** Empty if nothing declares it. */
+	Optional<Found<Charset>> encoding(Path file) {
+		Charset chosen = choices.encoding();
+		if (chosen != null) {
+			return Optional.of(new Found<>(chosen, CHOSEN));
+		}
+		Path absolute = file.toAbsolutePath().normalize();
+		for (Path root = absolute.getParent(); root != null; root = root.getParent()) {
+			Path stored = root.resolve(SettingsFile.FOLDER).resolve("org.eclipse.core.resources.prefs");
+			String name = encodingIn(read(stored), root.relativize(absolute));
+			try {
+				if (!name.isEmpty()) {
+					return Optional.of(Found.in(stored, Charset.forName(name)));
+				}
+			} catch (IllegalArgumentException e) {
+				throw new FileError(stored, 0, "unknown encoding '" + name + "'", e);
+			}
+		}
+		return Optional.empty();
+	}
+
+	/** A path of one name is stored after one slash, and a longer one after two. */
+	private static String encodingIn(Map<String, String> stored, Path relative) {
+		String name = stored.getOrDefault("encoding/<project>", "");
+		for (int length = 1; length <= relative.getNameCount() && !stored.isEmpty(); length++) {
+			String path = Names.of(relative.subpath(0, length));
+			name = stored.getOrDefault("encoding//" + path, stored.getOrDefault("encoding/" + path, name));
+		}
+		return name;
+	}
+
+	private Optional<Path> nearest(Path place, String name, Predicate<String> wantedKey) {
+		for (Path folder = place; folder != null; folder = folder.getParent()) {
+			Path file = folder.resolve(SettingsFile.FOLDER).resolve(name);
+			if (read(file).keySet().stream().anyMatch(wantedKey)) {
+				return Optional.of(file);
+			}
+		}
+		return Optional.empty();
+	}
+
+	private Map<String, String> read(Path file) {
+		return preferences.computeIfAbsent(file, PreferenceFile::readIfPresent);
 	}
 }

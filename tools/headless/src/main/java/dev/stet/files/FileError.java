@@ -8,12 +8,19 @@ import java.nio.file.Path;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.settings.InvalidSetting;
+
 /** A fault that reads {@code file:line: cause}, or {@code file: cause} where no one line is to blame. */
 public final class FileError extends RuntimeException {
 	private static final long serialVersionUID = 1L;
 
 	public FileError(Path file, int line, String cause, @Nullable Throwable origin) {
 		super(Names.forMessage(file) + (line > 0 ? ":" + line : "") + ": " + Names.printable(cause), origin);
+	}
+
+	/** The setting's message names its file. */
+	FileError(InvalidSetting setting) {
+		super(Names.printable(String.valueOf(setting.getMessage())), setting);
 	}
 
 	public FileError(Path file, String cause) {

@@ -24,8 +24,11 @@ final class MixedLineEnds {
 
 	/** @param formatted the result of formatting the unified original */
 	static String restore(String original, String formatted) {
-		String unified = unify(original);
-		List<Edit> edits = SmallEdits.between(new Tokens(unified), new Tokens(formatted), List.of());
+		return apply(original, SmallEdits.between(new Tokens(unify(original)), new Tokens(formatted), List.of()));
+	}
+
+	/** @param edits of the unified original */
+	static String apply(String original, List<Edit> edits) {
 		StringBuilder result = new StringBuilder();
 		int position = 0;
 		int unifiedPosition = 0;

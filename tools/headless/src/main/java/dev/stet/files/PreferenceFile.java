@@ -1,13 +1,12 @@
 package dev.stet.files;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Properties;
 import java.util.TreeMap;
+
+import dev.stet.core.settings.SettingsFile;
 
 /** Reads Eclipse's {@code .prefs} and {@code .epf} files. */
 final class PreferenceFile {
@@ -19,24 +18,14 @@ final class PreferenceFile {
 	}
 
 	static Map<String, String> read(Path file) {
-		Properties properties = new Properties();
 		try {
-			byte[] bytes = Files.readAllBytes(file);
-			Encoding encoding = Encoding.of(bytes, null);
-			// Eclipse writes Latin-1 with escapes; an editor may have saved it with a byte-order mark.
-			if (encoding.marked()) {
-				properties.load(new StringReader(encoding.decode(file, bytes)));
-			} else {
-				properties.load(new ByteArrayInputStream(bytes));
-			}
+			return SettingsFile.parse(Files.readAllBytes(file));
 		} catch (IOException e) {
 			throw FileError.of(file, "read", e);
 		} catch (IllegalArgumentException e) {
 			throw new FileError(file, 0, String.valueOf(e.getMessage()), e);
 		}
-		Map<String, String> values = new TreeMap<>();
-		properties.stringPropertyNames().forEach(key -> values.put(key, properties.getProperty(key).strip()));
-		return values;
+
 	}
 
 	/** The entries whose keys begin with the prefix. */

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-
+import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -26,23 +26,28 @@ import dev.stet.core.source.Profile;
 /**
  * A formatter profile from an exported XML, a {@code .prefs} or an {@code .epf} file.
  *
+ * @param jdtOptions all formatter options, migrated, and no others
+ * @param version    that of the profile's format
  * @param stetValues Stet's own settings, which only exported preferences hold
  */
-public record ProfileFile(Path file, Map<String, String> jdtOptions, Map<String, String> stetValues) {
+public record ProfileFile(Path file, Map<String, String> jdtOptions, int version, Map<String, String> stetValues) {
 	static final String FORMATTER_KEYS = JavaCore.PLUGIN_ID + ".formatter.";
+	static final String PROJECT_FILE = JavaCore.PLUGIN_ID + ".prefs";
+
+	private static final String UI_NODE = "org.eclipse.jdt.ui";
+	private static final String VERSION_KEY = "formatter_settings_version";
 
 	/** @param name picks one of several profiles in an XML file */
 	public static ProfileFile read(Path file, @Nullable String name) {
-		ProfileFile profile;
 		if (SourceTree.name(file).toLowerCase(Locale.ROOT).endsWith(".xml")) {
-			profile = new ProfileFile(file, choose(file, readXml(file), name), Map.of());
+			Map<String, String> options = choose(file, readXml(file), name);
+			int version = version(file, options.remove(VERSION_KEY));
+			check(file, options);
+			return new ProfileFile(file, Migration.ofExport(options, version), version, Map.of());
 		} else if (name != null) {
 			throw new FileError(file, "only an exported XML file has named profiles");
-		} else {
-			profile = readPreferences(file);
 		}
-		check(file, profile.jdtOptions());
-		return profile;
+		return readPreferences(file);
 	}
 
 	private static ProfileFile readPreferences(Path file) {
@@ -53,11 +58,29 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, Map<String,
 		if (options.isEmpty() && stet.isEmpty() && values.keySet().stream().anyMatch(key -> !key.endsWith("version"))) {
 			throw new FileError(file, "holds no settings of the Java formatter");
 		}
-		return new ProfileFile(file, options, stet);
+		check(file, options);
+		Path sibling = file.resolveSibling(UI_NODE + ".prefs");
+		int version = SourceTree.name(file).equals(PROJECT_FILE)
+				? version(sibling, PreferenceFile.readIfPresent(sibling).get(VERSION_KEY))
+				: version(file, values.get("/instance/" + UI_NODE + "/" + VERSION_KEY));
+		return new ProfileFile(file, Migration.ofProject(options, version), version, stet);
+	}
+
+	private static int version(Path file, @Nullable String text) {
+		if (text != null && !text.matches("\\d{1,9}")) {
+			throw new FileError(file, "the profile's version '" + text + "' is not a number");
+		}
+		return text == null ? Migration.CURRENT : Integer.parseInt(text);
+	}
+
+	Optional<String> warning() {
+		return version <= Migration.CURRENT ? Optional.empty()
+				: Optional.of(Names.forMessage(file) + ": the profile is of version " + version
+						+ ", and this JDT knows only " + Migration.CURRENT + "; newer options are ignored");
 	}
 
 	/** The stock formatter would silently use its default in place of a bad value. */
-	static void check(Path file, Map<String, String> options) {
+	private static void check(Path file, Map<String, String> options) {
 		Map<String, String> builtIn = Profile.builtInOptions();
 		options.forEach((key, value) -> {
 			boolean numeric = key.startsWith(FORMATTER_KEYS) && builtIn.getOrDefault(key, "").matches("-?\\d+");
@@ -91,14 +114,19 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, Map<String,
 			factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
 			factory.newSAXParser().parse(in, new DefaultHandler() {
 				private Map<String, String> options = new LinkedHashMap<>();
+				/** Eclipse goes by the root element's. */
+				private @Nullable String version;
 
 				@Override
 				@NonNullByDefault({})
 				public void startElement(String uri, String localName, String element, Attributes attributes) {
 					String id = String.valueOf(attributes.getValue("id"));
 					String kind = attributes.getValue("kind");
-					if (element.equals("profile")) {
-						options = new LinkedHashMap<>();
+					String stated = version != null ? version : attributes.getValue("version");
+					if (element.equals("profiles")) {
+						version = stated;
+					} else if (element.equals("profile")) {
+						options = new LinkedHashMap<>(stated == null ? Map.of() : Map.of(VERSION_KEY, stated));
 						if (kind == null || kind.equals("CodeFormatterProfile")) {
 							profiles.put(String.valueOf(attributes.getValue("name")), options);
 						}

@@ -2,10 +2,13 @@ package dev.stet.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 import org.eclipse.jface.text.IRegion;
@@ -14,8 +17,10 @@ import org.eclipse.jface.text.Region;
 import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.Limits;
+import dev.stet.core.engine.Outcome;
 import dev.stet.core.engine.Request;
 import dev.stet.core.engine.Selection;
+import dev.stet.core.engine.Untagging;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
@@ -30,12 +35,15 @@ public final class SourceFile {
 	private final Encoding encoding;
 	private final String text;
 	private final Engine engine;
+	private final Configuration configuration;
 
 	private SourceFile(Path path, byte[] bytes, Configuration configuration) {
 		this.path = path;
 		this.bytes = bytes;
 		engine = configuration.engine(path);
-		encoding = Encoding.of(bytes, configuration.encoding(path));
+		this.configuration = configuration;
+		Optional<Found<Charset>> declared = configuration.encoding(path);
+		encoding = Encoding.of(bytes, declared.isPresent() ? declared.get().value() : null);
 		text = encoding.decode(path, bytes);
 	}
 
@@ -76,9 +84,34 @@ public final class SourceFile {
 	public byte[] format(List<LineRange> lines) {
 		boolean mixed = MixedLineEnds.areIn(text);
 		String plain = mixed ? MixedLineEnds.unify(text) : text;
-		String formatted = run(plain, request -> Edit.apply(plain,
-				engine.format(lines.isEmpty() ? request : request.with(select(plain, lines)))));
+		Outcome outcome = run(plain, request -> engine
+				.formatWhatItCan(lines.isEmpty() ? request : request.with(select(plain, lines)), false));
+		outcome.skipped()
+				.forEach(fault -> configuration.warn(
+						new FileError(path, fault.line(), "this member stays as it is: " + fault.getMessage(), null)
+								.getMessage()));
+		String formatted = Edit.apply(plain, outcome.edits());
 		return encoding.encode(mixed ? MixedLineEnds.restore(text, formatted) : formatted);
+	}
+
+	public Untagging untag() {
+		return run(MixedLineEnds.unify(text), request -> engine.untag(request, marker -> true));
+	}
+
+	public byte[] bytesAfter(Untagging untagging) {
+		return encoding.encode(MixedLineEnds.apply(text, untagging.edits()));
+	}
+
+	/** The lines of this or an earlier version of the file, whatever their ends. */
+	List<String> linesOf(byte[] version) {
+		return new String(version, encoding.charset()).replace("\uFEFF", "").lines().toList();
+	}
+
+	/** What is in force for this file, and where each thing came from. */
+	public List<String> describeSettings() {
+		return configuration.describe(path, new Found<>(encoding.charset().name(), encoding.marked()
+				? "its byte-order mark"
+				: configuration.encoding(path).map(Found::origin).orElse("not declared, so going by its bytes")));
 	}
 
 	/** One line for each kept region: {@code file:first-last rule reason}. */
@@ -112,15 +145,14 @@ public final class SourceFile {
 
 	private Selection select(String source, List<LineRange> lines) {
 		List<IRegion> regions = new ArrayList<>();
+		BitSet chosen = new BitSet();
+		lines.forEach(range -> chosen.set(Math.min(range.first(), source.length() + 1),
+				Math.min(range.last(), source.length()) + 1));
 		int line = 0;
 		for (int start = 0; start < source.length(); line++) {
 			int end = Lines.endOfLine(source, start);
-			int number = line + 1;
-			if (lines.stream().anyMatch(range -> range.first() <= number && number <= range.last())) {
-				IRegion above = regions.isEmpty() ? null : regions.get(regions.size() - 1);
-				boolean joins = above != null
-						&& source.substring(above.getOffset() + above.getLength(), start).isBlank();
-				int from = joins ? regions.remove(regions.size() - 1).getOffset() : start;
+			if (chosen.get(line + 1)) {
+				int from = chosen.get(line) ? regions.remove(regions.size() - 1).getOffset() : start;
 				regions.add(new Region(from, end - from));
 			}
 			start = end + (source.startsWith("\r\n", end) ? 2 : 1);

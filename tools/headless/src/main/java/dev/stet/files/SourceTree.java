@@ -72,7 +72,7 @@ public final class SourceTree {
 		}
 	}
 
-	private static Path identity(Path file) {
+	static Path identity(Path file) {
 		try {
 			return file.toRealPath();
 		} catch (IOException e) {

@@ -36,6 +36,6 @@ public final class CheckMojo extends StetMojo {
 		boolean named = execution.matches("[\\w.-]+") && !execution.equals("default-cli");
 		throw new MojoFailureException(
 				changed.size() + " of " + total + " files are not formatted. To mend them, run: mvn " + coordinates
-						+ ":format" + (named ? "@" + execution : ""));
+						+ ":format" + (named ? "@" + execution : "") + sinceArgument());
 	}
 }

@@ -16,10 +16,13 @@ import java.util.stream.Stream;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.files.Batch;
+import dev.stet.files.Changes;
+import dev.stet.files.Choices;
 import dev.stet.files.Configuration;
 import dev.stet.files.FileError;
 import dev.stet.files.Globs;
@@ -37,6 +40,17 @@ abstract class StetMojo extends AbstractMojo {
 
 	@Parameter(defaultValue = "${project.build.directory}", readonly = true)
 	private File buildDirectory = new File("target");
+
+	@Parameter(defaultValue = "${project}", readonly = true)
+	private MavenProject project = new MavenProject();
+
+	/** The Java source level. By default the Eclipse project's, and without that the compiler's. */
+	@Parameter(property = "stet.source")
+	private @Nullable String source;
+
+	/** A git revision. Only the lines that differ from it are taken. */
+	@Parameter(property = "stet.since")
+	private @Nullable String since;
 
 	/** Globs for the files to take, below a source folder. By default, all. */
 	@Parameter(property = "stet.includes")
@@ -82,8 +96,11 @@ abstract class StetMojo extends AbstractMojo {
 		List<Path> files;
 		try {
 			Configuration configuration = configuration();
-			files = sources();
-			Batch.run(files, Runtime.getRuntime().availableProcessors(), file -> process(file, configuration),
+			String revision = since;
+			Changes changes = revision == null || revision.isBlank() ? null
+					: new Changes(revision, List.of(project.getBasedir().toPath()));
+			files = sources().stream().filter(file -> changes == null || changes.include(file)).toList();
+			Batch.run(files, Runtime.getRuntime().availableProcessors(), file -> process(file, configuration, changes),
 					result -> result.ifPresent(changed::add), error -> {
 						errors.add(String.valueOf(error.getMessage()));
 						getLog().debug(error);
@@ -98,9 +115,9 @@ abstract class StetMojo extends AbstractMojo {
 		}
 	}
 
-	private Optional<Path> process(Path path, Configuration configuration) {
+	private Optional<Path> process(Path path, Configuration configuration, @Nullable Changes changes) {
 		SourceFile file = SourceFile.read(path, configuration);
-		byte[] formatted = file.format(List.of());
+		byte[] formatted = changes == null ? file.format(List.of()) : changes.format(file);
 		if (Arrays.equals(formatted, file.bytes())) {
 			return Optional.empty();
 		}
@@ -114,8 +131,16 @@ abstract class StetMojo extends AbstractMojo {
 		if (name != null && !Charset.isSupported(name)) {
 			throw new IllegalArgumentException("Unknown encoding '" + name + "'");
 		}
-		return new Configuration(file == null ? null : ProfileFile.read(file.toPath(), profileName), settings,
-				name == null ? null : Charset.forName(name));
+		return new Configuration(
+				new Choices(file == null ? null : ProfileFile.read(file.toPath(), profileName), settings,
+						name == null ? null : Charset.forName(name), source, CompilerLevel.of(project)),
+				getLog()::warn);
+	}
+
+	/** What a command has to repeat, to work on the same lines. */
+	String sinceArgument() {
+		String revision = since;
+		return revision == null || revision.isBlank() ? "" : " '-Dstet.since=" + revision.replace("'", "'\\''") + "'";
 	}
 
 	/** Generated sources are left out. */

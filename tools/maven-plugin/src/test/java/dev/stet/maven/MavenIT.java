@@ -2,10 +2,14 @@ package dev.stet.maven;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.BeforeEach;
@@ -13,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 import dev.stet.testing.Command;
+import dev.stet.testing.Repository;
 import dev.stet.testing.SampleProject;
 
 /** Runs the installed Maven on the sample project. */
@@ -31,6 +36,36 @@ class MavenIT {
 		maven(check.output().split("run: mvn ")[1].split(" ")[0]).expect(0, "2 of 2 files changed");
 		SampleProject.assertFormatted(project);
 		assertFalse(maven("-T2", "validate").expect(0, "2 files checked").output().contains("thread-safe"));
+	}
+
+	@Test
+	void theCompilersLevelCountsWhereTheProjectHasNone() throws Exception {
+		for (String settings : List.of(".settings", "depot/.settings")) {
+			Path file = project.resolve(settings).resolve("org.eclipse.jdt.core.prefs");
+			Files.writeString(file, Files.readString(file).replaceAll(".*compiler.*\n", ""));
+		}
+		maven("stet:format").expect(0);
+		SampleProject.assertFormatted(project);
+		maven("stet:check", "-Dstet.source=25").expect(1, "Crate.java");
+	}
+
+	@Test
+	void sinceTakesOnlyWhatChanged() throws Exception {
+		maven("stet:check", "-Dstet.since=HEAD").expect(1, "is in no git repository");
+		Repository.commitAll(project);
+		maven("validate", "-Dstet.since=HEAD").expect(0, "0 files checked");
+		Files.writeString(project.resolve("src/main/java/New.java"), "class   New {\n}\n");
+		maven("validate", "-Dstet.since=HEAD").expect(1, "1 of 1 files", "New.java", "-Dstet.since=HEAD");
+	}
+
+	@Test
+	void m2eIsToldToIgnoreEveryGoal() throws IOException {
+		String mapping = Files.readString(Path.of("target/classes/META-INF/m2e/lifecycle-mapping-metadata.xml"));
+		List<String> goals = Pattern.compile("<goal>\\w+</goal>")
+				.matcher(Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml"))).results()
+				.map(MatchResult::group).toList();
+		assertEquals(2, goals.size());
+		assertTrue(goals.stream().allMatch(mapping::contains) && mapping.contains("<ignore/>"));
 	}
 
 	@Test

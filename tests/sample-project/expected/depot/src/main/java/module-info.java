@@ -1,0 +1,7 @@
+/*
+ * The
+ * Shop
+ */
+module depot {
+  requires java.sql;
+}

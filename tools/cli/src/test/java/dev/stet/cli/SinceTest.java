@@ -1,0 +1,75 @@
+package dev.stet.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+import org.junit.jupiter.api.Test;
+
+import dev.stet.testing.Repository;
+
+/** Only what differs from a revision is formatted. */
+class SinceTest extends CliFixture {
+	private static final String OLD = "class A {\n\tlong   a=1;\n\n\tint    rows  = 1;\n\tString title = \"\";\n\n\tlong   b=2;\n\n\tlong   c=3;\n}\n";
+	private static final String EDITED = OLD.replace("b=2", "b=22").replace("= 1;", "= 11;");
+	private static final String MENDED = EDITED.replace("long   b=", "long b = ");
+
+	@Test
+	void changedLinesNewFilesRenamesAndIgnoredFiles() throws Exception {
+		Path changed = write("sub dir/A b.java", OLD);
+		Path broken = write("Broken.java", "class {");
+		Path staged = write("Staged.java", OLD + "// staged\n");
+		Path moved = write("Moved.java", OLD + "// moved\n");
+		write(".gitignore", "Ignored.java");
+		Repository.commitAll(folder);
+		Repository.git(folder, "mv", staged, "Renamed.java");
+		Files.delete(moved);
+		Files.writeString(changed, EDITED);
+		Path renamed = write("Renamed.java", EDITED + "// staged\n");
+		Path unstaged = write("Elsewhere.java", EDITED + "// moved\n");
+		Path untracked = write("New.java", SLOPPY);
+		Path ignored = write("Ignored.java", SLOPPY);
+
+		stet("check", "--since", "HEAD", changed.getParent()).expect(1, "1 file: 1 would change");
+		stet("diff", "--since", "HEAD", folder).expect(0, "+\tlong b = 22;");
+		stet("format", "--since", "HEAD", folder).expect(0, "4 files: 4 changed");
+		assertEquals(MENDED, Files.readString(changed));
+		assertEquals(MENDED + "// staged\n", Files.readString(renamed));
+		assertEquals(MENDED + "// moved\n", Files.readString(unstaged));
+		assertEquals(TIDY, Files.readString(untracked));
+		assertEquals(SLOPPY, Files.readString(ignored));
+		assertEquals("class {", Files.readString(broken));
+		stet("check", "--since", "HEAD", folder).expect(0);
+	}
+
+	@Test
+	void inALinkedWorkTreeWithLineEndsConverted() throws Exception {
+		write("main/A.java", OLD);
+		write("main/.gitattributes", "*.java text eol=crlf");
+		Repository.commitAll(folder.resolve("main"));
+		Repository.git(folder.resolve("main"), "worktree", "add", "../linked");
+		assertEquals(OLD.replace("\n", "\r\n"), Files.readString(folder.resolve("linked/A.java")));
+		Path file = write("linked/A.java", EDITED.replace("\n", "\r\n"));
+		stet("format", "--since", "HEAD", file).expect(0);
+		assertEquals(MENDED.replace("\n", "\r\n"), Files.readString(file));
+	}
+
+	@Test
+	void aRevisionThatCannotBeHadIsAnErrorAndNothingIsWritten() throws Exception {
+		Path file = write("full/A.java", OLD);
+		stet("format", "--since", "HEAD", file).expect(2, "is in no git repository");
+		Repository.commitAll(file.getParent());
+		Files.writeString(file, EDITED);
+		Repository.commitAll(file.getParent());
+		for (String revision : List.of("nowhere", "--output=written", "HEAD; touch written", "$(touch written)", "")) {
+			stet("format", "--since=" + revision, file).expect(2, "unknown revision '" + revision + "'");
+		}
+		assertFalse(Files.exists(file.resolveSibling("written")));
+		Repository.git(folder, "clone", "--depth=1", file.getParent().toUri(), "shallow");
+		stet("format", "--since", "HEAD~1", file, folder.resolve("shallow")).expect(2, "this clone is shallow");
+		assertEquals(EDITED, Files.readString(file));
+	}
+}

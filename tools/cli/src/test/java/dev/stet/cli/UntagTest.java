@@ -1,0 +1,67 @@
+package dev.stet.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A tag goes only if its region stands without it. */
+class UntagTest extends CliFixture {
+	private static final String TABLE = "\tint[] a = {\n\t\t1, 2,\n\t\t3, 4\n\t};\n";
+	private static final String OFF = "\t// @formatter:off\n";
+	private static final String ON = "\t// @formatter:on\n";
+
+	private static String inClass(String members) {
+		return "class A {\n" + members + "\n\tlong   sloppy;\n}\n";
+	}
+
+	static List<org.junit.jupiter.params.provider.Arguments> needless() {
+		return List.of(
+				arguments(OFF + TABLE + ON, TABLE),
+				arguments("\t// spotless:off\n" + TABLE + "\t//spotless:on\n", TABLE),
+				arguments("\t// NOFORMAT\n" + TABLE, TABLE),
+				arguments(TABLE.replace("{", "{ // @noformat"), TABLE),
+				arguments("\t// @formatter:off - two by two\n" + TABLE + "\t/* done @formatter:on */\n", "\t// two by two\n" + TABLE + "\t/* done */\n"),
+				arguments("\tint b; // @formatter:off\n" + TABLE.stripTrailing() + " // @formatter:on\n", "\tint b;\n" + TABLE),
+				arguments("\t/* @formatter:off */ int b; /* @formatter:on */\n", "\tint b;\n"),
+				arguments("\t/**\n\t * @formatter:off\n\t * - one\n\t * - two\n\t * @formatter:on\n\t */\n\tint b;\n",
+						"\t/**\n\t * - one\n\t * - two\n\t */\n\tint b;\n"));
+	}
+
+	@ParameterizedTest
+	@MethodSource("needless")
+	void itsLineGoesWithItAndNothingElseChanges(String before, String after) throws IOException {
+		for (String end : List.of("\n", "\r\n")) {
+			Path file = write("A.java", inClass(before).replace("\n", end));
+			stet("untag", file).expect(0, "1 tags removed, 0 still needed");
+			assertEquals(inClass(after).replace("\n", end), Files.readString(file));
+		}
+	}
+
+	@Test
+	void aTagStaysIfItsRegionWouldChangeOrMove() throws IOException {
+		String needed = OFF + "\tint   b;\n" + ON + "\n" + OFF
+				+ TABLE.replace("\n\t", "\n\t\t").replace("\tint", "\t\tint") + ON + "\n";
+		Path file = write("A.java", inClass(needed + OFF + TABLE + ON));
+		stet("untag", "--diff", file).expect(0, "-" + OFF, "1 tags would go, 2 still needed");
+		assertEquals(inClass(needed + OFF + TABLE + ON), Files.readString(file));
+		stet("untag", file).expect(0, "1 tags removed, 2 still needed");
+		assertEquals(inClass(needed + TABLE), Files.readString(file));
+	}
+
+	@Test
+	void theHelpWarnsAndABrokenFileStays() throws IOException {
+		stet("--help").expect(0, "whoever formats without Stet loses the protection");
+		Path file = write("A.java", inClass(OFF + TABLE + ON + "int = ;"));
+		stet("untag", file).expect(2, "Syntax error");
+		assertTrue(Files.readString(file).contains(OFF));
+	}
+}

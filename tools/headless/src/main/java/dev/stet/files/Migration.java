@@ -1,0 +1,68 @@
+package dev.stet.files;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.internal.ui.preferences.formatter.ProfileVersionerCore;
+
+import dev.stet.core.source.Profile;
+
+/** Brings the options of an old profile up to date in the ways that Eclipse does. */
+final class Migration {
+	static final int CURRENT = ProfileVersionerCore.getCurrentVersion();
+
+	private static final String ANNOTATION = "insert_new_line_after_annotation";
+	/**
+	 * The options that were split, and that JDT still reads in a project: the old name's end, then those of the new
+	 * names.
+	 */
+	private static final Map<String, List<String>> SPLIT = Map.of(
+			ANNOTATION + "_on_member", names(ANNOTATION + "_on_%s", "field method package type"),
+			ANNOTATION, names(ANNOTATION + "_on_%s", "field method package type local_variable parameter"),
+			"alignment_for_binary_expression", operators("alignment_for_%s", ""),
+			"wrap_before_binary_operator", operators("wrap_before_%s", ""),
+			"insert_space_before_binary_operator", operators("insert_space_before_%s", " shift_operator relational_operator"),
+			"insert_space_after_binary_operator", operators("insert_space_after_%s", " shift_operator relational_operator"));
+
+	private Migration() {
+	}
+
+	private static List<String> operators(String pattern, String more) {
+		return names(pattern,
+				"multiplicative_operator additive_operator string_concatenation bitwise_operator logical_operator"
+						+ more);
+	}
+
+	private static List<String> names(String pattern, String words) {
+		return Stream.of(words.split(" ")).map(word -> ProfileFile.FORMATTER_KEYS + pattern.formatted(word)).toList();
+	}
+
+	/** As on importing an exported profile. */
+	static Map<String, String> ofExport(Map<String, String> options, int version) {
+		return ProfileVersionerCore.updateAndComplete(new HashMap<>(options), version);
+	}
+
+	/**
+	 * As on formatting in a project. JDT drops the options that it no longer knows first, so less of them is migrated.
+	 */
+	static Map<String, String> ofProject(Map<String, String> stored, int version) {
+		Map<String, String> options = Profile.builtInOptions();
+		options.keySet().removeIf(key -> !key.startsWith(ProfileFile.FORMATTER_KEYS));
+		Set<String> known = new HashSet<>(options.keySet());
+		new TreeMap<>(SPLIT).forEach((name, successors) -> {
+			String key = ProfileFile.FORMATTER_KEYS + name;
+			known.add(key);
+			if (stored.containsKey(key)) {
+				successors.forEach(successor -> options.put(successor, stored.getOrDefault(key, "")));
+			}
+		});
+		stored.entrySet().stream().filter(option -> known.contains(option.getKey()))
+				.forEach(option -> options.put(option.getKey(), option.getValue()));
+		return version == CURRENT ? options : ofExport(options, version);
+	}
+}
