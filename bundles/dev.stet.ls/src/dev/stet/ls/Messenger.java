@@ -46,6 +46,11 @@ final class Messenger implements Workbench {
 		}
 	}
 
+	@Override
+	public boolean takesFilesForNewCode() {
+		return true;
+	}
+
 	/**
 	 * After a range that ends in a comma the server inserts text at the start of a line, and fails if an edit spans
 	 * that.

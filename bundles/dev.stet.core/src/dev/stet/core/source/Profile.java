@@ -16,6 +16,7 @@ import org.eclipse.text.edits.TextEdit;
 /** The user's JDT options. A missing one has the value that the stock formatter would assume. */
 public final class Profile {
 	private static final String PREFIX = JavaCore.PLUGIN_ID + ".formatter.";
+	private static final String FIRST_COLUMN = "first_column";
 	private static final List<String> INDENTATION_KEYS = List.of(DefaultCodeFormatterConstants.FORMATTER_TAB_CHAR,
 			DefaultCodeFormatterConstants.FORMATTER_TAB_SIZE, DefaultCodeFormatterConstants.FORMATTER_INDENTATION_SIZE);
 
@@ -95,6 +96,17 @@ public final class Profile {
 		return options.containsKey(JavaCore.COMPILER_SOURCE) ? this : new Profile(atLevel(level).options);
 	}
 
+	/** A copy that treats comments in the first column as the other options say. */
+	public Profile withFirstColumnOf(Map<String, String> other) {
+		Map<String, String> changed = new HashMap<>(options);
+		other.forEach((key, value) -> {
+			if (key.endsWith(FIRST_COLUMN)) {
+				changed.put(key, value);
+			}
+		});
+		return new Profile(changed, markdown);
+	}
+
 	/** Whether the stock formatter takes three slashes for Markdown although the project does not. */
 	public boolean misreadsSlashes() {
 		return !markdown && hasMarkdown(sourceLevel());
@@ -103,7 +115,7 @@ public final class Profile {
 	/** Those that {@link #hasOptions} compares. JDT overrides the first-column ones when it formats new code. */
 	public static Map<String, String> formatterOptions(Map<String, String> all) {
 		Map<String, String> some = new HashMap<>(all);
-		some.keySet().removeIf(key -> !key.startsWith(PREFIX) || key.endsWith("first_column"));
+		some.keySet().removeIf(key -> !key.startsWith(PREFIX) || key.endsWith(FIRST_COLUMN));
 		return some;
 	}
 

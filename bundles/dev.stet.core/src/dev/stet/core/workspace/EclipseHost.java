@@ -25,7 +25,8 @@ import dev.stet.core.source.Refusal;
 final class EclipseHost extends Host {
 	@Override
 	protected Engine engine(Profile profile, Request request) {
-		return new ProjectFinder(profile, request, this::focus).engine();
+		return new ProjectFinder(profile, request, this::focus).engine(
+				Kinds.isFile(request.kind()) && workbench().filter(Workbench::takesFilesForNewCode).isPresent());
 	}
 
 	private List<IResource> focus() {

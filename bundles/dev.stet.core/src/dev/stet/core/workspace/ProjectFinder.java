@@ -43,8 +43,12 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		}
 	}
 
-	/** An engine with the settings of every candidate that is left. */
-	Engine engine() {
+	/**
+	 * An engine with the settings of every candidate that is left.
+	 *
+	 * @param restoreFirstColumn whether to take the options on the first column from the project again
+	 */
+	Engine engine(boolean restoreFirstColumn) {
 		List<ProjectIndex.Entry> projects = ProjectIndex.INSTANCE.entries();
 		List<Candidate> candidates = Kinds.isFile(request.kind()) ? files(projects)
 				: projects.stream().map(project -> new Candidate(project.project(), project)).toList();
@@ -64,9 +68,14 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		Set<Settings> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
 		List<Settings> settings = candidates.stream().map(Candidate::settings).filter(distinct::add).distinct()
 				.toList();
+		if (settings.stream().noneMatch(Settings::isAnyOn)) {
+			return new Engine(profile, settings);
+		}
+		ProjectIndex.Entry likeliest = candidates.get(0).project();
+		Profile whole = profile.orAtLevel(likeliest.level());
 		return new Engine(
-				settings.stream().anyMatch(Settings::isAnyOn) ? profile.orAtLevel(candidates.get(0).project().level())
-						: profile,
+				restoreFirstColumn ? whole.withFirstColumnOf(new SettingsStore(likeliest.project()).jdtOptions())
+						: whole,
 				settings);
 	}
 

@@ -21,6 +21,11 @@ public interface Workbench {
 	/** Shows a message that must not be missed, without interrupting. */
 	void alert(String message);
 
+	/** Whether it has files formatted as new code, for which JDT overrides the options on the first column. */
+	default boolean takesFilesForNewCode() {
+		return false;
+	}
+
 	/** Edits with the same effect, in the shape that this host's callers can take. */
 	default List<Edit> adapt(Request request, List<Edit> edits) {
 		return edits;

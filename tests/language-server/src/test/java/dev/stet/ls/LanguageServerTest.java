@@ -57,9 +57,19 @@ class LanguageServerTest {
 			write(root.resolve(name + "/.classpath"),
 					"<classpath><classpathentry kind='src' path='src'/><classpathentry kind='output' path='bin'/></classpath>");
 		}
-		write(root.resolve("maven/pom.xml"),
-				"<project><modelVersion>4.0.0</modelVersion><groupId>t</groupId><artifactId>maven</artifactId>"
-						+ "<version>1</version><build><sourceDirectory>src</sourceDirectory></build></project>");
+		// The server is offline, so this names the plug-ins that have just built these tests.
+		write(root.resolve("maven/pom.xml"), """
+				<project>
+				  <modelVersion>4.0.0</modelVersion><groupId>t</groupId><artifactId>maven</artifactId><version>1</version>
+				  <build>
+				    <sourceDirectory>src</sourceDirectory>
+				    <plugins>
+				      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+				      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+				    </plugins>
+				  </build>
+				</project>
+				""");
 		write(root.resolve("stock/" + OPTIONS),
 				"org.eclipse.jdt.core.javaFormatter=org.eclipse.jdt.core.defaultJavaFormatter\n");
 		// What the manual tells a team to commit.

@@ -60,13 +60,17 @@ final class Server implements AutoCloseable {
 				home.resolve("config").toString(), "-data", home.resolve("data").toString());
 		builder.environment().put("XDG_CACHE_HOME", home.resolve("cache").toString());
 		List<String> bundles = unpackBundles(home);
+		Map<String, Object> settings = new HashMap<>(OFFLINE);
+		settings.put("java.configuration.maven.userSettings",
+				Files.writeString(home.resolve("settings.xml"), "<settings><localRepository>"
+						+ System.getProperty("maven.repository") + "</localRepository></settings>").toString());
 		process = builder.redirectError(home.resolve("errors.log").toFile()).start();
 		// A server that hangs must fail the test, not block it.
 		CompletableFuture.delayedExecutor(5, TimeUnit.MINUTES).execute(process::destroyForcibly);
 		request("initialize",
 				Map.of("processId", ProcessHandle.current().pid(), "rootUri", uri(folders.get(0)), "capabilities",
 						Map.of(), "initializationOptions",
-						Map.of("bundles", bundles, "settings", OFFLINE, "workspaceFolders",
+						Map.of("bundles", bundles, "settings", settings, "workspaceFolders",
 								folders.stream().map(Server::uri).toList(), "triggerFiles",
 								folders.stream().map(folder -> uri(folder.resolve("src/p/A.java"))).toList())));
 		send(Map.of("method", "initialized", "params", Map.of()));
