@@ -37,7 +37,7 @@ public final class StetFormatter extends CodeFormatter {
 	@Override
 	@NonNullByDefault({})
 	public void setOptions(@Nullable Map<String, String> options) {
-		profile = options == null ? null : new Profile(options);
+		profile = options == null ? null : Profile.shared(options);
 		indenter = null;
 	}
 

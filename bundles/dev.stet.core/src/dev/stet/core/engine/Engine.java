@@ -92,7 +92,9 @@ public final class Engine {
 				: given.with(given.selection().withWholeTextBlocks(source));
 		Findings findings = settings.isEmpty() || !canHoldLayout(request) ? null : finder.find(source, request);
 		if (findings == null || findings.regions().isEmpty()) {
-			List<Edit> edits = stock.format(findings == null ? profile : findings.profile(), request);
+			List<Edit> edits = findings == null ? stock.format(profile, request)
+					: !TidyImports.canBeSpared(profile, request) ? stock.format(findings.profile(), request)
+					: new TidyImports(source, request.lineSeparator()).masked().formatPlainly(stock, findings.profile(), request);
 			if (!edits.isEmpty()) {
 				TokenCheck.verify(source, new Tokens(Edit.apply(source.text(), edits)));
 			}

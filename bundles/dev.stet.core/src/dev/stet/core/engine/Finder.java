@@ -34,18 +34,28 @@ record Finder(Profile profile, List<Settings> settings, Rules rules, Stock stock
 	}
 
 	Findings find(Source source, Request request) {
+		Findings findings = find(rules, source, request, null);
+		if (!findings.amidColumns()) {
+			return findings;
+		}
+		// The profile's own columns look hand-made, and keeping them would disturb the rows that it aligns with them.
+		StockChanges changes = new StockChanges(stock, findings, request.forAllOf(source.text()));
+		return findings.only(region -> region.rule() == RuleId.DOC_COMMENTS || changes.affect(region));
+	}
+
+	/** A quick search that is complete only for the code at these tokens. */
+	Findings findCodeAt(Source source, Request request, BitSet tokens) {
+		return find(rules.without(RuleId.DOC_COMMENTS), source, request, tokens);
+	}
+
+	private Findings find(Rules chosen, Source source, Request request, @Nullable BitSet within) {
 		Source habits = model;
-		List<Page> pages = rules.read(source, habits == null ? source : habits, request.kind(), profile, settings);
+		List<Page> pages = chosen.read(source, habits == null ? source : habits, request.kind(), profile, settings,
+				within);
 		List<Region> regions = new ArrayList<>();
 		for (Page page : pages) {
-			regions.addAll(rules.find(page));
+			regions.addAll(chosen.find(page));
 			regions.addAll(StockFaults.shields(page));
-		}
-		if (profile.alignsColumns()) {
-			// The profile's own columns look hand-made, and keeping them would disturb the rows that it aligns with
-			// them.
-			StockChanges changes = new StockChanges(stock, pages.get(0).profile(), request.forAllOf(source.text()));
-			regions.removeIf(region -> region.rule() != RuleId.DOC_COMMENTS && !changes.affect(region));
 		}
 		return new Findings(pages, regions);
 	}

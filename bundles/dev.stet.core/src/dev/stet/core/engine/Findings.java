@@ -2,6 +2,7 @@ package dev.stet.core.engine;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Habits;
@@ -14,9 +15,25 @@ import dev.stet.core.source.Syntax;
 /**
  * What the rules found in a source.
  *
- * @param pages one for each of the settings
+ * @param pages       one for each of the settings
+ * @param amidColumns whether the profile's own columns may reach the regions
  */
-record Findings(List<Page> pages, List<Region> regions) {
+record Findings(List<Page> pages, List<Region> regions, boolean amidColumns) {
+	Findings(List<Page> pages, List<Region> regions) {
+		this(pages, regions, AlignedRows.meet(pages.get(0), regions));
+	}
+
+	Findings only(Predicate<Region> wanted) {
+		return new Findings(pages, regions.stream().filter(wanted).toList());
+	}
+
+	BitSet tokensOf(Predicate<Region> wanted) {
+		BitSet tokens = new BitSet();
+		regions.stream().filter(wanted)
+				.forEach(region -> tokens.set(source().at(region.start()), source().at(region.end() - 1) + 1));
+		return tokens;
+	}
+
 	Source source() {
 		return pages.get(0).source();
 	}

@@ -21,7 +21,6 @@ public final class Limits {
 	/** Any thread's stack holds this much. */
 	private static final int SHALLOW = 100;
 	private static final long DEEP_STACK_BYTES = 256L << 20;
-	private static final String[] NESTING_KEYWORDS = { "if", "for", "while", "do" };
 	private static final String[] CONTINUATIONS = { "else", ")", "." };
 
 	private Limits() {
@@ -77,7 +76,8 @@ public final class Limits {
 			if (kind == Kind.SYMBOL && source.isAny(token, ";", ",") || kind == Kind.CLOSER && source.is(token, "}")) {
 				int next = source.nextCode(token);
 				links = source.isAny(next, CONTINUATIONS) ? links : linksOutside[level];
-			} else if (kind == Kind.SYMBOL || kind == Kind.WORD && source.isAny(token, NESTING_KEYWORDS)) {
+			} else if (kind == Kind.SYMBOL
+					|| kind == Kind.WORD && (source.isAny(token, "if", "for") || source.isAny(token, "while", "do"))) {
 				links++;
 			}
 			if (links > DEEPEST_SYNTAX) {

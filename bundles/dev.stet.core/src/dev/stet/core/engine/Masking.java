@@ -11,7 +11,7 @@ import dev.stet.core.source.Source;
  * work.
  */
 final class Masking {
-	private static final String FORCED_BREAK = "//";
+	static final String FORCED_BREAK = "//";
 
 	private final Source source;
 	private final Plan plan;
@@ -25,6 +25,8 @@ final class Masking {
 	/** Not where the shape of a statement's last line decides about the lines below it. */
 	private final boolean emptiesArguments;
 	private final StandIn standIn;
+	private Focus focus = Focus.EVERYTHING;
+	private boolean sparesImports;
 	private int settledUntil;
 
 	private Masking(Source source, Plan plan, Profile profile, String newLine, StandIn standIn) {
@@ -35,13 +37,17 @@ final class Masking {
 		longWord = "x".repeat(Math.max(1, Math.min(profile.commentWidth(), 10_000)));
 		joinsComments = profile.flag("join_line_comments", false);
 		readsMarkdown = profile.readsMarkdown();
-		alignsComments = profile.alignsColumns();
+		alignsComments = plan.isAmidColumns();
 		emptiesArguments = !alignsComments && !profile.flag("indent_empty_lines", false);
 	}
 
-	static StandIn ofWholeText(Source source, Plan plan, Profile profile, String newLine) {
+	static StandIn ofWholeText(Source source, Plan plan, Profile profile, Request request, Focus focus) {
+		String newLine = request.lineSeparator();
 		StandIn standIn = new StandIn(source, 0, source.text().length(), newLine);
-		new Masking(source, plan, profile, newLine, standIn).copyTokens(0, source.count() - 1);
+		Masking masking = new Masking(source, plan, profile, newLine, standIn);
+		masking.sparesImports = TidyImports.canBeSpared(profile, request);
+		masking.focus = focus;
+		masking.copyTokens(0, source.count() - 1);
 		standIn.copyUntil(source.text().length());
 		return standIn;
 	}
@@ -69,8 +75,12 @@ final class Masking {
 					&& !(alignsComments && plan.has(token, Plan.MOVING_INDENT))) {
 				standIn.mask(source.gapStart(token), source.gapStart(token), FORCED_BREAK);
 			}
-			if (source.isComment(token)) {
+			if (focus.hides(token)) {
+				token = Focus.mask(source, token, standIn, newLine);
+			} else if (source.isComment(token)) {
 				maskComment(token);
+			} else if (sparesImports && source.is(token, "import") && !plan.holdsImportsAt(token)) {
+				token = new TidyImports(source, newLine).maskRun(token, standIn);
 			} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.OPENER && canBeEmptied(token)) {
 				int closer = source.partner(token);
 				standIn.mask(source.end(token), source.start(closer),

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.ColumnMode;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
@@ -16,9 +17,11 @@ final class Pass {
 	private final Request request;
 	private final Profile profile;
 	private final Plan plan;
+	private final Focus focus;
 	private final List<Edit> stockEdits = new ArrayList<>();
 
-	Pass(Findings findings, Request request, Profile profile) {
+	Pass(Findings findings, Request request, Profile profile, Focus focus) {
+		this.focus = focus;
 		this.findings = findings;
 		this.request = request;
 		this.profile = profile;
@@ -33,7 +36,7 @@ final class Pass {
 
 	String run(Stock stock) {
 		Source source = findings.source();
-		List<Edit> edits = Masking.ofWholeText(source, plan, profile, request.lineSeparator()).format(stock, profile,
+		List<Edit> edits = Masking.ofWholeText(source, plan, profile, request, focus).format(stock, profile,
 				request.kind(), request.selection(), request.indentationLevel());
 		stockEdits.addAll(edits);
 		Weaver weaver = new Weaver(findings,
@@ -59,7 +62,7 @@ final class Pass {
 
 	/** Whether detected code stands differently in the result, so that its rule might judge it differently. */
 	boolean displacesCode(Source result) {
-		if (profile.alignsColumns() || findings.regions().stream().anyMatch(Region::needsNeighbours)
+		if (findings.amidColumns() || findings.regions().stream().anyMatch(Region::needsNeighbours)
 				|| !findings.hasHabitsOf(result)) {
 			return true;
 		}
@@ -85,6 +88,46 @@ final class Pass {
 		return false;
 	}
 
+	/** The pass over this one's result. Amid columns there always is one, and so it looks only where it has to. */
+	Pass next(Findings again) {
+		Focus narrowed = Focus.EVERYTHING;
+		if (findings.amidColumns()) {
+			BitSet watched = keptCodeIn(again.source());
+			watched.or(again.tokensOf(region -> true));
+			narrowed = Focus.on(again.source(), watched);
+		}
+		return new Pass(again, request.forAllOf(again.source().text()), profile, narrowed);
+	}
+
+	/** The tokens of the result that stand for those of this pass's regions. */
+	private BitSet keptCodeIn(Source result) {
+		Source source = findings.source();
+		BitSet kept = findings.tokensOf(region -> true);
+		BitSet moved = new BitSet();
+		int now = result.nextCode(-1);
+		for (int old = source.nextCode(-1); old < source.count(); old = source.nextCode(old)) {
+			if (kept.get(old)) {
+				moved.set(now);
+			}
+			now = result.nextCode(now);
+		}
+		return moved;
+	}
+
+	/** Most results are confirmed by judging nothing but the code that was kept. */
+	boolean isConfirmedAtAGlance(Finder finder, Source result) {
+		if (findings.amidColumns()
+				|| findings.pages().stream().anyMatch(page -> page.settings().columns().mode() == ColumnMode.REPAIR)) {
+			return false;
+		}
+		BitSet judged = keptCodeIn(result);
+		if (findings.regions().stream().anyMatch(Region::needsNeighbours)) {
+			judged.set(0, result.count());
+		}
+		Pass code = new Pass(findings.only(region -> region.rule() != RuleId.DOC_COMMENTS), request, profile, focus);
+		return code.isConfirmedBy(next(finder.findCodeAt(result, request, judged)));
+	}
+
 	/** Whether a pass over this one's result would keep all the code that this one kept, and pad none of it. */
 	boolean isConfirmedBy(Pass next) {
 		Source before = findings.source();
@@ -102,7 +145,7 @@ final class Pass {
 			now = after.nextCode(now);
 		}
 		// What such a profile aligns depends on the rows that are kept, and the other way round.
-		return !profile.alignsColumns() && next.plan.columns().size() >= plan.columns().size()
+		return !findings.amidColumns() && next.plan.columns().size() >= plan.columns().size()
 				&& Padding.align(after.text(), next.plan.columns(), after::start, profile.tabWidth()).isEmpty();
 	}
 }

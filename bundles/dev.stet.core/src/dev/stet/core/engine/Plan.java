@@ -142,6 +142,20 @@ final class Plan {
 		return (flags[token] & wanted) != 0;
 	}
 
+	boolean isAmidColumns() {
+		return findings.amidColumns();
+	}
+
+	/** Whether it holds anything on the lines of the imports that begin with this token. */
+	boolean holdsImportsAt(int first) {
+		for (int token = first; token < source.count() && source.is(source.firstOnLine(token), "import"); token++) {
+			if (flags[token] != 0) {
+				return true;
+			}
+		}
+		return false;
+	}
+
 	/** Whether this plan holds a token and its gap in every way that another plan holds its counterpart. */
 	boolean holdsAsMuch(int token, Plan other, int counterpart) {
 		int held = flags[token] | (has(token, SPACES) ? UNBROKEN : 0);

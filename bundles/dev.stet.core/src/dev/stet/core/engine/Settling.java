@@ -16,8 +16,9 @@ record Settling(Finder finder, Request request) {
 		if (request.isWhole() && !edits.isEmpty() && findings.areAllAtBlocks(edits)) {
 			// Now and then the stock formatter writes a block otherwise than in the stand-in. What it wrote must stay.
 			StockChanges changes = new StockChanges(finder.stock(), findings.profile(), request);
-			if (findings.regions().removeIf(region -> findings.meetsBlock(region) && !changes.affect(region))) {
-				return settle(findings);
+			Findings fewer = findings.only(region -> !findings.meetsBlock(region) || changes.affect(region));
+			if (fewer.regions().size() < findings.regions().size()) {
+				return settle(fewer);
 			}
 		}
 		return edits;
@@ -26,7 +27,7 @@ record Settling(Finder finder, Request request) {
 	private List<Edit> settle(Findings findings) {
 		Profile profile = findings.profile();
 		Source source = findings.source();
-		Pass pass = new Pass(findings, request, profile);
+		Pass pass = new Pass(findings, request, profile, Focus.EVERYTHING);
 		Pass first = pass;
 		Tokens result = source;
 		for (int passes = 1;; passes++) {
@@ -42,7 +43,10 @@ record Settling(Finder finder, Request request) {
 			}
 			// A region that has moved, or lost its neighbours, may no longer count. The next save must not be the one
 			// to notice.
-			Pass next = new Pass(finder.find(placed, request), request.forAllOf(text), profile);
+			if (pass.isConfirmedAtAGlance(finder, placed)) {
+				break;
+			}
+			Pass next = pass.next(finder.find(placed, request));
 			if (pass.isConfirmedBy(next)) {
 				break;
 			}

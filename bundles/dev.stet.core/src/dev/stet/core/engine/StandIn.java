@@ -48,7 +48,15 @@ final class StandIn {
 	/** Takes a selection of the source, and returns edits of the source. */
 	List<Edit> format(Stock stock, Profile profile, int kind, Selection selected, int indentationLevel) {
 		Request request = request(kind, List.of(selected.regions()), indentationLevel);
-		return toSource(stock.format(StockFaults.withoutTags(profile, request.text()), request), selected);
+		List<Edit> edits = toSource(stock.format(StockFaults.withoutTags(profile, request.text()), request));
+		List<Edit> split = new ArrayList<>(edits.size());
+		edits.forEach(edit -> StockFaults.addSplit(source, edit, selected, split));
+		return split;
+	}
+
+	/** For a whole text in which nothing is kept: the stock formatter's very edits, at their places in the source. */
+	List<Edit> formatPlainly(Stock stock, Profile profile, Request whole) {
+		return toSource(stock.format(profile, whole.forAllOf(text.toString())));
 	}
 
 	private Request request(int kind, List<IRegion> selected, int indentationLevel) {
@@ -89,7 +97,7 @@ final class StandIn {
 	}
 
 	/** Turns edits of the stand-in into edits of the source, dropping those that reach into a mask. */
-	private List<Edit> toSource(List<Edit> edits, Selection selected) {
+	private List<Edit> toSource(List<Edit> edits) {
 		List<Edit> mapped = new ArrayList<>(edits.size());
 		int next = 0;
 		int distance = 0;
@@ -102,9 +110,8 @@ final class StandIn {
 			boolean spacesComment = ahead != null && edit.start() == ahead.newStart() && edit.end() == edit.start()
 					&& ahead.start() == ahead.end();
 			if (ahead == null || edit.end() <= ahead.newStart() && !spacesComment) {
-				StockFaults.addSplit(source,
-						distance == 0 ? edit : new Edit(edit.start() + distance, edit.end() + distance, edit.text()),
-						selected, mapped);
+				mapped.add(
+						distance == 0 ? edit : new Edit(edit.start() + distance, edit.end() + distance, edit.text()));
 			}
 		}
 		return mapped;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 import dev.stet.core.rules.columns.ColumnsRule;
 import dev.stet.core.rules.comments.CommentsRule;
 import dev.stet.core.rules.markers.MarkersRule;
@@ -39,18 +41,27 @@ public record Rules(List<Rule> rules) {
 	/**
 	 * Parses what any rule needs, once for all the settings.
 	 *
-	 * @param model the text whose habits count
+	 * @param model  the text whose habits count
+	 * @param within the tokens that are to be judged; null for all
 	 */
-	public List<Page> read(Source source, Source model, int kind, Profile profile, List<Settings> settings) {
+	public List<Page> read(Source source, Source model, int kind, Profile profile, List<Settings> settings,
+			@Nullable BitSet within) {
 		BitSet needed = new BitSet();
 		for (Settings one : settings) {
 			rules.forEach(rule -> rule.markNeeded(source, one, needed));
+		}
+		if (within != null) {
+			needed.and(within);
 		}
 		Syntax syntax = Syntax.of(source, kind, profile, needed);
 		Profile sufficient = syntax.level().equals(profile.sourceLevel()) ? profile : profile.atLevel(syntax.level());
 		return settings.stream().map(
 				one -> new Page(source, syntax, sufficient, one, kind, Habits.of(model, profile, one), new BitSet()))
 				.toList();
+	}
+
+	public Rules without(RuleId id) {
+		return new Rules(rules.stream().filter(rule -> rule.id() != id).toList());
 	}
 
 	public List<Region> find(Page page) {

@@ -14,6 +14,7 @@ public final class Excerpt {
 	private final StringBuilder text = new StringBuilder();
 	private int[] tokens = new int[64];
 	private int[] offsets = new int[64];
+	private int[] tokensByOffset = {};
 	private int count;
 
 	Excerpt(Source source) {
@@ -78,8 +79,15 @@ public final class Excerpt {
 	}
 
 	private int tokenAt(int offset) {
-		int found = Arrays.binarySearch(offsets, 0, count, offset);
-		return tokens[Math.max(0, found >= 0 ? found : -found - 2)];
+		if (tokensByOffset.length != text.length() + 1) {
+			// Every node is looked up several times.
+			tokensByOffset = new int[text.length() + 1];
+			for (int i = 0; i < count; i++) {
+				Arrays.fill(tokensByOffset, offsets[i], i + 1 < count ? offsets[i + 1] : tokensByOffset.length,
+						tokens[i]);
+			}
+		}
+		return tokensByOffset[Math.max(0, Math.min(offset, text.length()))];
 	}
 
 	/** The innermost node that holds the token; null if the token is not in the excerpt. */

@@ -1,5 +1,6 @@
 package dev.stet.core.source;
 
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,10 @@ public final class Profile {
 	private static final String FIRST_COLUMN = "first_column";
 	private static final List<String> INDENTATION_KEYS = List.of(DefaultCodeFormatterConstants.FORMATTER_TAB_CHAR,
 			DefaultCodeFormatterConstants.FORMATTER_TAB_SIZE, DefaultCodeFormatterConstants.FORMATTER_INDENTATION_SIZE);
+
+	/** Soft, since its stock formatter holds on to the last text that it formatted. */
+	private static final AtomicReference<SoftReference<@Nullable Profile>> LATEST = new AtomicReference<>(
+			new SoftReference<>(null));
 
 	private final Map<String, String> options;
 	private final boolean markdown;
@@ -41,6 +46,20 @@ public final class Profile {
 		// With spaces only, JDT stores the two sizes under each other's keys.
 		tabWidth = Math.max(1, number(usesOnlySpaces() ? "indentation.size" : "tabulation.size", 4));
 		indentWidth = Math.max(1, number(mixesTabsAndSpaces() ? "indentation.size" : "tabulation.size", 4));
+	}
+
+	/**
+	 * JDT hands over the same options for call after call. They get the same profile, whose stock formatter is ready.
+	 */
+	public static Profile shared(Map<String, String> options) {
+		Profile latest = LATEST.get().get();
+		if (latest == null
+				|| latest.options.size() != options.size() - (options.containsKey(JavaCore.JAVA_FORMATTER) ? 1 : 0)
+				|| !options.entrySet().containsAll(latest.options.entrySet())) {
+			latest = new Profile(options);
+			LATEST.set(new SoftReference<>(latest));
+		}
+		return latest;
 	}
 
 	/** Eclipse's built-in profile, for the newest Java that this JDT knows. */

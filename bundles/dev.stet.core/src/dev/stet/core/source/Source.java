@@ -12,6 +12,7 @@ public final class Source extends Tokens {
 	private final int[] columns;
 	private final int[] endColumns;
 	private final int[] lineFirsts;
+	private final int[] lineLasts;
 	private final int[] partners;
 	private int firstFault = -1;
 
@@ -27,6 +28,7 @@ public final class Source extends Tokens {
 		columns = new int[count()];
 		endColumns = new int[count()];
 		lineFirsts = new int[count()];
+		lineLasts = new int[count()];
 		partners = new int[count()];
 		measure(tabWidth);
 		matchBrackets();
@@ -39,18 +41,25 @@ public final class Source extends Tokens {
 		for (int token = 0; token < count(); token++) {
 			int start = start(token);
 			int end = end(token);
-			line += breaksIn(gapStart(token), start);
+			for (int i = gapStart(token); i < start; i++) {
+				boolean space = text.charAt(i) == ' ';
+				column = space ? column + 1 : Lines.advance(column, text, i, i + 1, tabWidth);
+				line += !space && Lines.endsLine(text, i) ? 1 : 0;
+			}
 			lines[token] = line;
-			columns[token] = Lines.advance(column, text, gapStart(token), start, tabWidth);
+			columns[token] = column;
 			Kind kind = kind(token);
 			if (kind == Kind.BLOCK_COMMENT || kind == Kind.DOC_COMMENT || kind == Kind.TEXT_BLOCK) {
 				line += breaksIn(start, end);
 			}
-			column = line == lines[token] ? Lines.advance(columns[token], text, start, end, tabWidth)
+			column = line == lines[token] ? Lines.advance(column, text, start, end, tabWidth)
 					: Lines.column(text, end, tabWidth);
 			endColumns[token] = column;
 			endLines[token] = line;
 			lineFirsts[token] = startsLine(token) ? token : lineFirsts[token - 1];
+		}
+		for (int token = count() - 1; token >= 0; token--) {
+			lineLasts[token] = endsLine(token) ? token : lineLasts[token + 1];
 		}
 	}
 
@@ -148,11 +157,7 @@ public final class Source extends Tokens {
 	}
 
 	public int lastOnLine(int token) {
-		int last = token;
-		while (!endsLine(last)) {
-			last++;
-		}
-		return last;
+		return token < 0 || token >= count() ? token : lineLasts[token];
 	}
 
 	/** The last token on the token's line, leaving out trailing comments. */

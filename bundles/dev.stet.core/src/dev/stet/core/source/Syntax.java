@@ -90,12 +90,23 @@ public final class Syntax {
 				if (excerpt.spansLines(node)) {
 					seriesReader.read(node);
 					noteBody(node);
+					return true;
 				}
-				return true;
+				return !(node instanceof Expression) || mayHoldConstructs(node);
 			}
 		});
 		clauses.forEach(this::claimTokens);
 		series.forEach(this::attach);
+	}
+
+	private boolean mayHoldConstructs(ASTNode expression) {
+		int last = excerpt.last(expression);
+		for (int token = excerpt.first(expression); token <= last; token++) {
+			if (source.isAny(token, "{", "->")) {
+				return true;
+			}
+		}
+		return false;
 	}
 
 	private void noteBody(ASTNode node) {

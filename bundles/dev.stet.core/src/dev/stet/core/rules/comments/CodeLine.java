@@ -53,6 +53,20 @@ enum CodeLine {
 		return isWhole(code) || FRAGMENT.matcher(code).matches() ? CODE : UNSURE;
 	}
 
+	/** A quick look at the ends of a line, which rules out most prose. */
+	static boolean mayBeCode(String words, int start, int end) {
+		if (end - start < 2 || !Character.isLetter(words.charAt(start)) || isCapitals(words, start)) {
+			return end > start;
+		}
+		for (int i = start; i < end; i++) {
+			if (words.charAt(i) == '/') {
+				// The code may end where a comment on it begins.
+				return true;
+			}
+		}
+		return ";{}(),:+".indexOf(words.charAt(end - 1)) >= 0;
+	}
+
 	private static boolean isCapitals(String words, int start) {
 		return Character.isUpperCase(words.charAt(start)) && Character.isUpperCase(words.charAt(start + 1));
 	}

@@ -2,24 +2,36 @@ package dev.stet.core.rules.comments;
 
 import java.util.List;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 /** Finds commented-out code, and samples of JSON, XML and SQL. */
 final class CodeSamples {
 	private final CommentLines lines;
-	private final CodeLine[] readings;
+	/** A line is read only when it matters, since most comments hold no code. */
+	private final @Nullable CodeLine[] readings;
 
 	CodeSamples(CommentLines lines) {
 		this.lines = lines;
-		readings = new CodeLine[lines.count()];
-		for (int i = 0; i < readings.length; i++) {
-			readings[i] = lines.isText(i) && !lines.get(i).inBlockTags()
-					? CodeLine.of(lines.words(), lines.get(i).start(), lines.get(i).end(), lines.isDoc())
-					: lines.isBlank(i) ? CodeLine.UNSURE : CodeLine.PROSE;
+		readings = new @Nullable CodeLine[lines.count()];
+	}
+
+	private CodeLine reading(int index) {
+		CodeLine reading = readings[index];
+		if (reading == null) {
+			CommentLines.Line line = lines.get(index);
+			reading = lines.isText(index) && !line.inBlockTags()
+					? CodeLine.of(lines.words(), line.start(), line.end(), lines.isDoc())
+					: lines.isBlank(index) ? CodeLine.UNSURE : CodeLine.PROSE;
+			readings[index] = reading;
 		}
+		return reading;
 	}
 
 	void addTo(List<Passage> found) {
 		for (int i = 0; i < readings.length; i++) {
-			if (readings[i] != CodeLine.CODE) {
+			CommentLines.Line line = lines.get(i);
+			if (line.inBlockTags() || !CodeLine.mayBeCode(lines.words(), line.start(), line.end())
+					|| reading(i) != CodeLine.CODE) {
 				continue;
 			}
 			int first = i;
@@ -36,7 +48,7 @@ final class CodeSamples {
 
 	/** Whether the line is the beginning of a statement that ends below it. */
 	private boolean leadsInto(int index) {
-		return lines.isText(index) && readings[index] == CodeLine.UNSURE && ".:".indexOf(lines.lastChar(index)) < 0
+		return lines.isText(index) && reading(index) == CodeLine.UNSURE && ".:".indexOf(lines.lastChar(index)) < 0
 				&& (lines.indent(index) + 1 < lines.indent(index + 1)
 						|| !Character.isLetterOrDigit(lines.lastChar(index)) || lines.firstChar(index + 1) == '{');
 	}
@@ -48,12 +60,12 @@ final class CodeSamples {
 		for (int i = first + 1; i < readings.length; i++) {
 			boolean deeper = lines.isText(i) && lines.indent(i) > base + 1
 					&& (lines.indent(last) > base || ";}".indexOf(lines.lastChar(last)) < 0);
-			if (readings[i] == CodeLine.PROSE && !deeper) {
+			if (reading(i) == CodeLine.PROSE && !deeper) {
 				break;
 			}
 			boolean goesOn = last == i - 1 && lines.isText(i)
 					&& (deeper || ";}".indexOf(lines.lastChar(last)) < 0 && !Character.isLetter(lines.lastChar(i)));
-			if (readings[i] == CodeLine.CODE || goesOn) {
+			if (reading(i) == CodeLine.CODE || goesOn) {
 				last = i;
 				base = Math.min(base, lines.indent(i));
 			}

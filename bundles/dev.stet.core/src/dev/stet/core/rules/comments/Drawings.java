@@ -78,15 +78,24 @@ record Drawings(CommentLines lines) {
 	}
 
 	private boolean isDrawn(int index) {
+		if (!lines.isText(index)) {
+			return false;
+		}
 		String words = lines.words();
 		int start = lines.get(index).start();
 		int end = lines.get(index).end();
 		int run = 0;
 		int strokes = 0;
 		int letters = 0;
-		for (int i = start; i < end && lines.isText(index); i++) {
+		for (int i = start; i < end; i++) {
 			char c = words.charAt(i);
-			boolean stroke = c != ' ' && !Character.isLetter(c) && STROKES.indexOf(c) >= 0;
+			if (c >= 'a' && c < 'v' || c == ' ') {
+				// Most characters of prose.
+				run = 0;
+				letters += c == ' ' ? 0 : 1;
+				continue;
+			}
+			boolean stroke = !Character.isLetter(c) && STROKES.indexOf(c) >= 0;
 			// The brackets of tags and type arguments draw nothing.
 			run = stroke ? run + (c == '<' || c == '>' || c == '/' ? 0 : 1) : 0;
 			if (run == SHORTEST_RULE || c >= '\u2500' && c <= '\u259F') {

@@ -13,6 +13,7 @@ import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
+import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
 
@@ -30,7 +31,9 @@ abstract class SeriesRule implements Rule {
 	@Override
 	public void markNeeded(Source source, Settings settings, BitSet tokens) {
 		for (int first = 0; first < source.count(); first = source.lastOnLine(first) + 1) {
-			if (!source.endsClause(first, source.lastCodeOnLine(first))) {
+			int last = source.lastCodeOnLine(first);
+			boolean endsHeader = source.is(last + 1, "{") && (source.kind(last) == Kind.WORD || source.is(last, ")"));
+			if (!endsHeader && !source.endsClause(first, last)) {
 				tokens.set(first, source.lastOnLine(first) + 1);
 			}
 		}
