@@ -1,7 +1,6 @@
 package dev.stet.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,7 +13,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the workloads and prints their ratios. Takes a folder of source jars, google-java-format's jar and a filter. */
+/**
+ * Runs the workloads and prints their ratios. Takes a filter, a scratch folder, google-java-format's jar and source
+ * jars.
+ */
 public final class Main {
 	/** What one round of a workload cost. */
 	private record Round(double stockNanos, double stetNanos, double stockBytes, double stetBytes) {
@@ -26,7 +28,7 @@ public final class Main {
 		}
 
 		void print(String name, String remark) {
-			System.out.printf("%-48s %9.1f %9.1f %6.2f %7.2f  %s%n", name, stockNanos / 1e6, stetNanos / 1e6,
+			System.out.printf("%-56s %9.1f %9.1f %6.2f %7.2f  %s%n", name, stockNanos / 1e6, stetNanos / 1e6,
 					stetNanos / stockNanos, stetBytes / stockBytes, remark);
 		}
 	}
@@ -35,20 +37,19 @@ public final class Main {
 	}
 
 	public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-		List<Path> jars;
-		try (Stream<Path> listing = Files.list(Path.of(args[0]))) {
-			jars = listing.sorted().toList();
-		}
-		Pattern filter = Pattern.compile(args[2]);
-		System.out.printf("%-48s %9s %9s %6s %7s%n", "Workload", "stock ms", "Stet ms", "time", "memory");
-		Round total = Round.NONE;
-		for (Path jar : jars.stream().filter(jar -> filter.matcher(jar.getFileName().toString()).find()).toList()) {
-			Round round = measure(jar.toString());
-			round.print(jar.getFileName().toString(), "");
-			total = total.plus(round);
-		}
-		if (total != Round.NONE) {
-			total.print("these jars together", "");
+		List<Path> jars = Stream.of(args).skip(3).map(Path::of).toList();
+		Pattern filter = Pattern.compile(args[0]);
+		System.out.printf("%-56s %9s %9s %6s %7s%n", "Workload", "stock ms", "Stet ms", "time", "memory");
+		for (String profile : List.of("", Workloads.COLUMNS)) {
+			Round total = Round.NONE;
+			for (Path jar : jars.stream().filter(jar -> filter.matcher(profile + jar.getFileName()).find()).toList()) {
+				Round round = measure(profile + jar);
+				round.print(profile + jar.getFileName(), "");
+				total = total.plus(round);
+			}
+			if (total != Round.NONE) {
+				total.print(profile + "these jars together", "");
+			}
 		}
 		Round smaller = Round.NONE;
 		String smallerName = "";
@@ -63,7 +64,7 @@ public final class Main {
 			smallerName = name;
 		}
 		if (filter.matcher("command line").find()) {
-			CommandLines.compare(jars, Path.of(args[1]), Path.of(args[0]).resolveSibling("tree"));
+			CommandLines.compare(jars, Path.of(args[2]), Path.of(args[1]));
 		}
 	}
 

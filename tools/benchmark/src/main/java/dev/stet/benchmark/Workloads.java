@@ -20,6 +20,8 @@ final class Workloads {
 	record Job(Map<String, String> options, Function<CodeFormatter, Object> call) {
 	}
 
+	/** Before the path of a jar, this asks for a profile that aligns on columns. */
+	static final String COLUMNS = "columns ";
 	/** Each larger one is ten times the one before it. */
 	static final List<String> GENERATED = List.of("table 2000", "table 20000", "fields 500", "fields 5000",
 			"regions 500", "regions 5000", "fragments", "indentation");
@@ -40,7 +42,9 @@ final class Workloads {
 	/** @param name one of the generated workloads, or the path of a source jar */
 	static List<Job> named(String name) {
 		if (name.endsWith(".jar")) {
-			return Corpus.read(Path.of(name)).values().stream().map(Workloads::file).toList();
+			boolean columns = name.startsWith(COLUMNS);
+			return Corpus.read(Path.of(name.substring(columns ? COLUMNS.length() : 0))).values().stream()
+					.map(text -> file(text, columns)).toList();
 		}
 		Map<String, String> options = Profile.builtInOptions();
 		String[] words = name.split(" ");
@@ -57,12 +61,15 @@ final class Workloads {
 
 	private static List<Job> rows(String count, String head, String row, String tail) {
 		return List.of(file(IntStream.range(0, Integer.parseInt(count)).mapToObj(row::formatted)
-				.collect(Collectors.joining("", "class A {\n" + head, tail + "\tint   sloppy;\n}\n"))));
+				.collect(Collectors.joining("", "class A {\n" + head, tail + "\tint   sloppy;\n}\n")), false));
 	}
 
 	/** With the built-in profile, indenting as the file does. */
-	private static Job file(String text) {
+	private static Job file(String text, boolean columns) {
 		Map<String, String> options = Profile.builtInOptions();
+		for (String rows : List.of("type_members", "variable_declarations", "assignment_statements")) {
+			options.put("org.eclipse.jdt.core.formatter.align_" + rows + "_on_columns", String.valueOf(columns));
+		}
 		options.put("org.eclipse.jdt.core.formatter.tabulation.char", text.contains("\n\t") ? "tab" : "space");
 		return format(options, Kinds.ofFile(""), text);
 	}
