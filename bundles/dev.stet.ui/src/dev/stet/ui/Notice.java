@@ -1,5 +1,8 @@
 package dev.stet.ui;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,6 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 
 /** A notification in the corner of the screen. It takes no focus, and one with buttons stays until it is answered. */
 final class Notice {
@@ -19,6 +24,7 @@ final class Notice {
 
 	/** A notification is at most 400 pixels wide, with its margins. */
 	private static final int TEXT_WIDTH = 360;
+	private static final int MODAL = SWT.PRIMARY_MODAL | SWT.APPLICATION_MODAL | SWT.SYSTEM_MODAL;
 
 	private Notice() {
 	}
@@ -28,7 +34,29 @@ final class Notice {
 				.content(parent -> content(parent, message, answers));
 		NotificationPopup popup = (answers.length > 0 ? builder.delay(0) : builder).build();
 		popup.open();
+		yieldToDialogs(popup.getShell());
 		return popup;
+	}
+
+	/** Above a modal dialog it would cover the buttons, and could be neither answered nor closed. */
+	private static void yieldToDialogs(Shell notice) {
+		Display display = notice.getDisplay();
+		Runnable update = () -> {
+			if (!notice.isDisposed()) {
+				notice.setVisible(Stream.of(display.getShells())
+						.noneMatch(shell -> shell.isVisible() && (shell.getStyle() & MODAL) != 0));
+			}
+		};
+		Listener listener = event -> {
+			if (event.widget instanceof Shell shell && (shell.getStyle() & MODAL) != 0) {
+				display.asyncExec(update);
+			}
+		};
+		for (int type : List.of(SWT.Show, SWT.Hide, SWT.Dispose)) {
+			display.addFilter(type, listener);
+			notice.addDisposeListener(event -> display.removeFilter(type, listener));
+		}
+		update.run();
 	}
 
 	/** The popup's own label has one line, and cuts off the rest. */

@@ -98,8 +98,7 @@ class HabitsTest {
 
 	@Test
 	void explainNamesTheEvidence() {
-		assertEquals(List.of(
-				"one item a line: a break that no margin forced, rows built alike, stacked at the profile's own margin"),
+		assertEquals(List.of("one item a line: a break that no margin forced, stacked at the profile's own margin"),
 				Setup.DEFAULT.engine().explain(Request.ofFile("A.java", file(WIDE + STACK))).stream()
 						.map(Region::reason).toList());
 	}

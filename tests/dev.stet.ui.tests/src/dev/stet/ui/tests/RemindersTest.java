@@ -10,6 +10,7 @@ import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 
@@ -42,6 +43,19 @@ class RemindersTest extends WorkbenchFixture {
 		assertTrue(
 				onDisk(file.getProject().getFile(".settings/org.eclipse.jdt.core.prefs")).contains(StetFormatter.ID));
 		assertEquals(TIDY, formatByKey(open(file)));
+	}
+
+	@Test
+	void aNoticeMakesWayForAModalDialog() throws Exception {
+		IFile file = file("team", SLOPPY);
+		new SettingsStore(file.getProject()).setActive(false);
+		open(file);
+		Shell notice = awaitNotice(WARNING);
+		Shell dialog = new Shell(Ui.page().getWorkbenchWindow().getShell(), SWT.APPLICATION_MODAL | SWT.DIALOG_TRIM);
+		dialog.open();
+		Ui.await("the notice to go", () -> !notice.isVisible());
+		dialog.close();
+		Ui.await("the notice to come back", notice::isVisible);
 	}
 
 	@Test

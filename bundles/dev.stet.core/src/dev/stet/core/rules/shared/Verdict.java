@@ -49,9 +49,9 @@ public final class Verdict {
 		return count;
 	}
 
-	/** The layout's name and the evidence that keeps it, as {@code explain} and the hover give them. */
+	/** The layout's name and as much evidence as decides, as {@code explain} and the hover give them. */
 	public String reason(String layout) {
-		return noted.stream().filter(evidence -> evidence.weight != Weight.DOUBT).distinct()
+		return noted.stream().filter(evidence -> evidence.weight != Weight.DOUBT).distinct().sorted().limit(CONVINCING)
 				.map(evidence -> evidence.words).collect(Collectors.joining(", ", layout + ": ", ""));
 	}
 }
