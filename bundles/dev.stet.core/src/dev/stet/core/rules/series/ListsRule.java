@@ -52,7 +52,7 @@ public final class ListsRule extends SeriesRule {
 			// No margin makes this profile break here.
 			return verdict.note(Evidence.CHOSEN_BREAK, list.rows() - 1);
 		}
-		boolean hangs = list.hangsFromFirstItem();
+		boolean hangs = list.hangsFromFirstItem() && !list.isBareOperation();
 		boolean pair = list.rows() == 2;
 		boolean parallel = list.isGrid() && list.isParallel();
 		if (pair && !verdict.keeps() && !hangs && list.rowSize(0) == 1 && !list.breaksAfterOpener() && !parallel) {

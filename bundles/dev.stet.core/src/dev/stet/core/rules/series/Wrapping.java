@@ -96,6 +96,11 @@ final class Wrapping {
 		return skeleton.toString();
 	}
 
+	/** Whether it is two single words and an operator, which is too little to lay out. */
+	boolean isBareOperation() {
+		return series.sort() == Series.Sort.OPERANDS && series.last() == series.first() + 2;
+	}
+
 	boolean breaksAfterOpener() {
 		return series.opener() >= 0 && source.line(series.first()) > source.line(series.opener());
 	}
@@ -148,8 +153,9 @@ final class Wrapping {
 	private boolean followsOn(int previous, int token) {
 		int step = source.indent(token) - source.indent(previous);
 		int level = page.habits().unit();
-		return source.column(token) == source.column(previous) || series.sort().mayNest()
-				&& (step == 2 || step % level == 0 && step <= 2 * level || Blemishes.linesUp(source, token, previous));
+		return source.column(token) == source.column(previous) || series.sort().mayNest() && (step == 2
+				|| step % level == 0 && step <= 2 * level && source.indent(token) >= source.indent(series.first())
+				|| Blemishes.linesUp(source, token, previous));
 	}
 
 	/** Whether remarks stand between the rows. A bare comment that only forces its break says nothing. */
