@@ -29,7 +29,7 @@ final class AlignedRows {
 		for (Region region : regions) {
 			int first = source.at(region.start());
 			int last = source.at(region.end() - 1);
-			if (region.rule().isMarked() || region.rule() == RuleId.COLUMNS) {
+			if (region.rule().isMarked() || region.rule() == RuleId.COLUMNS || !page.settings().moves()) {
 				return true;
 			} else if (source.nextCode(first - 1) <= last) {
 				kept.set(first, last + 1);

@@ -24,6 +24,10 @@ record Outlines(CommentLines lines, int margin) {
 		for (int i = 0; i < lines.count(); i++) {
 			i = readList(i, found);
 		}
+		// On their own, so that the prose above an item, which moves, has no say.
+		for (int i = 1; i < lines.count(); i++) {
+			i = readHanging(i, found);
+		}
 		for (int i = 1; i < lines.count(); i++) {
 			if (lines.isText(i) && !lines.get(i).inBlockTags()) {
 				i = Math.max(readIndented(i, shortestBlock, found), readNested(i, found));
@@ -91,18 +95,36 @@ record Outlines(CommentLines lines, int margin) {
 		return IntStream.rangeClosed(first, last).allMatch(line -> lines.length(line) <= margin);
 	}
 
-	/** Lines that stand deeper than the one right above them. */
-	private int readNested(int first, List<Passage> found) {
-		int parent = first - 1;
-		if (!lines.isText(parent) || lines.indent(first) < lines.indent(parent) + LEAST_STEP
-				|| lines.firstChar(parent) == '<') {
+	/** Whether the line stands deeper than the one right above it. */
+	private boolean isNested(int index) {
+		return lines.isText(index) && !lines.get(index).inBlockTags() && lines.isText(index - 1)
+				&& lines.indent(index) >= lines.indent(index - 1) + LEAST_STEP && lines.firstChar(index - 1) != '<';
+	}
+
+	/** Whether a nested line begins right below the text after a bullet or label. */
+	private boolean hangs(int index) {
+		return textColumn(index - 1, LIST_ITEM) == lines.indent(index)
+				|| textColumn(index - 1, LABEL) == lines.indent(index);
+	}
+
+	private int readHanging(int first, List<Passage> found) {
+		if (!isNested(first) || !hangs(first)) {
 			return first;
 		}
+		int last = endOfDeeper(first, lines.indent(first - 1) + 1, false);
+		if (fit(first - 1, last)) {
+			found.add(lines.passage(first - 1, last, "hanging item"));
+		}
+		return last;
+	}
+
+	private int readNested(int first, List<Passage> found) {
+		if (!isNested(first)) {
+			return first;
+		}
+		int parent = first - 1;
 		int last = endOfDeeper(first, lines.indent(parent) + 1, false);
-		if (textColumn(parent, LIST_ITEM) == lines.indent(first) || textColumn(parent, LABEL) == lines.indent(first)) {
-			if (fit(parent, last)) {
-				found.add(lines.passage(parent, last, "hanging item"));
-			}
+		if (hangs(first)) {
 			return last;
 		}
 		int top = parent;
