@@ -92,15 +92,22 @@ public final class Engine {
 				: given.with(given.selection().withWholeTextBlocks(source));
 		Findings findings = settings.isEmpty() || !canHoldLayout(request) ? null : finder.find(source, request);
 		if (findings == null || findings.regions().isEmpty()) {
-			List<Edit> edits = findings == null ? stock.format(profile, request)
-					: !TidyImports.canBeSpared(profile, request) ? stock.format(findings.profile(), request)
-					: new TidyImports(source, request.lineSeparator()).masked().formatPlainly(stock, findings.profile(), request);
+			List<Edit> edits = findings == null ? stock.format(profile, request) : formatPlainly(findings, request);
 			if (!edits.isEmpty()) {
 				TokenCheck.verify(source, new Tokens(Edit.apply(source.text(), edits)));
 			}
 			return edits;
 		}
 		return new Settling(finder, request).format(findings);
+	}
+
+	/** For a text in which the rules have found nothing. */
+	private List<Edit> formatPlainly(Findings findings, Request request) {
+		if (!TidyImports.canBeSpared(profile, request)) {
+			return stock.format(findings.profile(), request);
+		}
+		StandIn standIn = Focus.EVERYTHING.standIn(findings.source(), request.lineSeparator());
+		return standIn.formatPlainly(stock, findings.profile(), request);
 	}
 
 	/** The marked regions, and the detected ones that the stock formatter would not have written so, in order. */

@@ -54,12 +54,12 @@ final class Focus {
 		return source.partner(token);
 	}
 
-	/** A stand-in with no other masks. */
+	/** A stand-in with no other masks than these, and those of tidy imports. */
 	StandIn standIn(Source source, String newLine) {
 		StandIn standIn = new StandIn(source, 0, source.text().length(), newLine);
+		TidyImports imports = new TidyImports(source, newLine);
 		for (int token = 0; token < source.count(); token++) {
-			token = hides(token) ? mask(source, token, standIn, newLine)
-					: new TidyImports(source, newLine).maskRun(token, standIn);
+			token = hides(token) ? mask(source, token, standIn, newLine) : imports.maskRun(token, standIn);
 		}
 		standIn.copyUntil(source.text().length());
 		return standIn;

@@ -16,16 +16,6 @@ record TidyImports(Source source, String newLine) {
 				&& !JavaCore.INSERT.equals(profile.text("insert_space_before_semicolon", ""));
 	}
 
-	/** A stand-in with no other masks. */
-	StandIn masked() {
-		StandIn standIn = new StandIn(source, 0, source.text().length(), newLine);
-		for (int token = 0; token < source.count() && !source.is(token, "{"); token++) {
-			token = maskRun(token, standIn);
-		}
-		standIn.copyUntil(source.text().length());
-		return standIn;
-	}
-
 	/** Returns the last token of the run that begins with this one, or this one if there is none. */
 	int maskRun(int first, StandIn standIn) {
 		int last = semicolonOf(first);
