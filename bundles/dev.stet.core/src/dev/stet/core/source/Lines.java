@@ -56,6 +56,12 @@ public final class Lines {
 		return end;
 	}
 
+	/** The end of the text, for an offset on the last line. */
+	public static int startOfNextLine(String text, int offset) {
+		int end = endOfLine(text, offset);
+		return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+	}
+
 	public static int skipBlanks(CharSequence text, int offset) {
 		int end = offset;
 		while (end < text.length() && isBlank(text.charAt(end))) {

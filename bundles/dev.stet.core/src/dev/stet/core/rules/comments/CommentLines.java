@@ -34,7 +34,7 @@ final class CommentLines {
 			inBlockTags |= doc && words.startsWith("@", start);
 			lines.add(new Line(start, end, Lines.advance(from == 0 ? firstColumn : 0, words, from, start, tabWidth),
 					inBlockTags));
-			from = lineEnd + (words.startsWith("\r\n", lineEnd) ? 2 : 1);
+			from = Lines.startOfNextLine(words, lineEnd);
 		}
 	}
 

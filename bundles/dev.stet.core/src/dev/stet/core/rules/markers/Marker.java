@@ -52,7 +52,7 @@ public record Marker(List<Span> words, Span kept) {
 		if (source.end(comment) <= lineEnd && !source.endsLine(comment)) {
 			return source.start(comment + 1);
 		}
-		return Math.min(source.text().length(), lineEnd + (source.text().startsWith("\r\n", lineEnd) ? 2 : 1));
+		return Lines.startOfNextLine(source.text(), lineEnd);
 	}
 
 	private static int before(Source source, Span word) {
@@ -102,7 +102,7 @@ public record Marker(List<Span> words, Span kept) {
 			// Between two tokens, one side's blanks stay to part them.
 			return first || start < span.start() ? new Span(span.start(), end) : span;
 		}
-		return new Span(start, !first ? end : Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1)));
+		return new Span(start, first ? Lines.startOfNextLine(text, end) : end);
 	}
 
 	private static int startOfBlanks(String text, int offset) {

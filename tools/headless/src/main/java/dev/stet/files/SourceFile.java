@@ -155,7 +155,7 @@ public final class SourceFile {
 				int from = chosen.get(line) ? regions.remove(regions.size() - 1).getOffset() : start;
 				regions.add(new Region(from, end - from));
 			}
-			start = end + (source.startsWith("\r\n", end) ? 2 : 1);
+			start = Lines.startOfNextLine(source, end);
 		}
 		if (regions.isEmpty()) {
 			throw new FileError(path, "has only " + line + " lines, fewer than --lines asks for");
