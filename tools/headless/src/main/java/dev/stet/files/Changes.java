@@ -41,8 +41,11 @@ public final class Changes {
 	}
 
 	public boolean include(Path file) {
-		return Files.exists(file)
-				&& revisionOf(real(file)).filter(revision -> revision.hasChanged(real(file))).isPresent();
+		if (!Files.exists(file)) {
+			return false;
+		}
+		Path real = real(file);
+		return revisionOf(real).filter(revision -> revision.hasChanged(real)).isPresent();
 	}
 
 	/** Formats the changed lines of a file, or all of a new one. */

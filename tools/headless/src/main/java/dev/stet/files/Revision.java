@@ -53,10 +53,11 @@ final class Revision {
 	}
 
 	private String commit(String name) {
-		boolean shallow = git.text("rev-parse", "--is-shallow-repository").strip().equals("true");
 		try {
 			return git.text("rev-parse", "--verify", "--quiet", "--end-of-options", name + "^{commit}").strip();
 		} catch (FileError e) {
+			// If git cannot read the repository at all, this fails too, in git's own words.
+			boolean shallow = git.text("rev-parse", "--is-shallow-repository").strip().equals("true");
 			throw new FileError(git.folder(), 0, "unknown revision '" + name + "'"
 					+ (shallow ? "; this clone is shallow, so fetch more of it with git fetch --unshallow" : ""), e);
 		}
