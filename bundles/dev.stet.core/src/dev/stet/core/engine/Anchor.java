@@ -3,28 +3,65 @@ package dev.stet.core.engine;
 import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.source.Source;
 
-/**
- * The token whose line a shape's other lines move with.
- *
- * @param onTabStops whether all those lines are whole tabs deeper
- * @param inLevels   whether they are all whole levels of the file's indentation deeper, and none hangs
- * @param overhung   whether one of them begins left of it, which shows that the first line alone is misplaced
- */
-record Anchor(int token, boolean onTabStops, boolean inLevels, boolean overhung, Hanging hanging) {
-	static Anchor of(Findings findings, int first, int last, int tabWidth) {
+/** The token whose line a shape's other lines move with, and how those lines stand to it. */
+final class Anchor {
+	private final Findings findings;
+	private final int first;
+	private final int last;
+	private final Hanging hanging;
+	private boolean onTabStops = true;
+	private boolean inLevels = true;
+	private boolean onLevelsOfFile = true;
+	private int leastDepth = Integer.MAX_VALUE;
+
+	Anchor(Findings findings, int first, int last, int tabWidth) {
+		this.findings = findings;
+		this.first = first;
+		this.last = last;
 		Source source = findings.source();
-		boolean onTabStops = true;
-		boolean inLevels = true;
-		boolean overhung = false;
 		for (int token = first; token <= last; token = findings.syntax().next(token)) {
-			if (source.startsLine(token) && !source.isComment(token) && !findings.syntax().closesBody(token)) {
+			if (source.startsLine(token) && !source.isComment(token) && !findings.syntax().closesBody(token)
+					&& token > first) {
 				int depth = source.column(token) - source.indent(first);
 				onTabStops &= depth % tabWidth == 0;
 				inLevels &= depth % findings.unit() == 0;
-				overhung |= depth < 0;
+				onLevelsOfFile &= source.column(token) % findings.unit() == 0;
+				leastDepth = Math.min(leastDepth, depth);
 			}
 		}
-		Hanging hanging = Hanging.in(source, findings.syntax(), first, last);
-		return new Anchor(first, onTabStops, inLevels && !hanging.exists(), overhung, hanging);
+		hanging = Hanging.in(source, findings.syntax(), first, last, 0);
+	}
+
+	int token() {
+		return first;
+	}
+
+	Hanging hanging() {
+		return hanging;
+	}
+
+	/** Whether all the other lines are whole tabs deeper. */
+	boolean onTabStops() {
+		return onTabStops;
+	}
+
+	/** Whether they are all whole levels of the file's indentation deeper, and none hangs. */
+	boolean inLevels() {
+		return inLevels && !hanging.exists();
+	}
+
+	/** Whether the other lines already stand right for the first line's new column, so that it alone was misplaced. */
+	boolean slippedAlone(int newColumn) {
+		Source source = findings.source();
+		int unit = findings.unit();
+		int shift = newColumn - source.indent(first);
+		if (leastDepth < 0 || leastDepth == Integer.MAX_VALUE || newColumn % unit != 0 || shift == 0) {
+			return leastDepth < 0;
+		} else if (source.indent(first) % unit != 0 && Math.abs(shift) < unit) {
+			return onLevelsOfFile && leastDepth >= shift || !hanging.exists() && !inLevels
+					&& Hanging.in(source, findings.syntax(), first, last, shift).exists();
+		}
+		boolean lostItsIndentation = source.indent(first) == 0 && first > 0 && source.indent(first - 1) > 0;
+		return lostItsIndentation && inLevels() && leastDepth > Math.max(shift, 2 * unit);
 	}
 }

@@ -32,6 +32,10 @@ public record Edit(int start, int end, String text) {
 		return moved;
 	}
 
+	int growth() {
+		return text.length() - (end - start);
+	}
+
 	/** Flat, as JDT's callers expect. */
 	public static TextEdit toTextEdit(List<Edit> edits) {
 		MultiTextEdit all = new MultiTextEdit();

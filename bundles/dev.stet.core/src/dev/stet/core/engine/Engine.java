@@ -88,17 +88,28 @@ public final class Engine {
 	}
 
 	private List<Edit> format(Source source, Request given) {
-		Request request = settings.isEmpty() || given.isWhole() ? given
-				: given.with(given.selection().withWholeTextBlocks(source));
-		Findings findings = settings.isEmpty() || !canHoldLayout(request) ? null : finder.find(source, request);
-		if (findings == null || findings.regions().isEmpty()) {
-			List<Edit> edits = findings == null ? stock.format(profile, request) : formatPlainly(findings, request);
-			if (!edits.isEmpty()) {
-				TokenCheck.verify(source, new Tokens(Edit.apply(source.text(), edits)));
-			}
-			return edits;
+		if (settings.isEmpty() || !canHoldLayout(given)) {
+			return checked(source, stock.format(profile, given));
 		}
-		return new Settling(finder, request).format(findings);
+		Findings findings = finder.find(source, given);
+		if (given.isWhole()) {
+			return format(findings, given);
+		}
+		List<Edit> edits = format(findings, given.with(given.selection().withWholeTextBlocks(source)));
+		return edits.isEmpty() ? edits
+				: Restraint.apply(source, edits, format(findings, given.forAllOf(source.text())));
+	}
+
+	private List<Edit> format(Findings findings, Request request) {
+		return findings.regions().isEmpty() ? checked(findings.source(), formatPlainly(findings, request))
+				: new Settling(finder, request).format(findings);
+	}
+
+	private static List<Edit> checked(Source source, List<Edit> edits) {
+		if (!edits.isEmpty()) {
+			TokenCheck.verify(source, new Tokens(Edit.apply(source.text(), edits)));
+		}
+		return edits;
 	}
 
 	/** For a text in which the rules have found nothing. */

@@ -40,7 +40,7 @@ record Finder(Profile profile, List<Settings> settings, Rules rules, Stock stock
 		}
 		// The profile's own columns look hand-made, and keeping them would disturb the rows that it aligns with them.
 		StockChanges changes = new StockChanges(stock, findings, request.forAllOf(source.text()));
-		return findings.only(region -> region.rule() == RuleId.DOC_COMMENTS || changes.affect(region));
+		return findings.only(region -> region.rule() == RuleId.DOC_COMMENTS || changes.affectLayout(source, region));
 	}
 
 	/** A quick search that is complete only for the code at these tokens. */

@@ -61,15 +61,22 @@ record Findings(List<Page> pages, List<Region> regions, boolean amidColumns) {
 		return pages.stream().allMatch(page -> page.habits().equals(Habits.of(other, page.profile(), page.settings())));
 	}
 
-	/** Whether each edit lies on the lines of a region that meets a block, or in the gap after them. */
-	boolean areAllAtBlocks(List<Edit> edits) {
+	/**
+	 * Whether each edit could be a region's side effect: at its lines, in the profile's columns or on an empty line.
+	 */
+	boolean mayHaveCaused(List<Edit> edits) {
 		Source source = source();
 		BitSet covered = new BitSet();
-		regions.stream().filter(this::meetsBlock)
-				.forEach(region -> covered.set(source.start(source.firstOnLine(source.at(region.start()))),
-						source.end(source.lastOnLine(source.at(region.end() - 1))) + 1));
-		return edits.stream().allMatch(
-				edit -> covered.get(edit.start()) || covered.get(source.gapStart(source.at(edit.start()) + 1)));
+		for (Region region : regions) {
+			covered.set(source.firstOnLine(source.at(region.start())),
+					source.lastOnLine(source.at(region.end() - 1)) + 2);
+		}
+		return edits.stream().allMatch(edit -> {
+			int after = source.at(edit.start() - 1) + 1;
+			return covered.get(after)
+					|| amidColumns && (source.isComment(after) || after < source.count() && source.isPadded(after))
+					|| after > 0 && after < source.count() && source.line(after) > source.endLine(after - 1) + 1;
+		});
 	}
 
 	/** Whether the region holds a body, or wraps inside a block that opens on its first line. */

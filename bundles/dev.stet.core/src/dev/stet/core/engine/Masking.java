@@ -75,6 +75,9 @@ final class Masking {
 					&& !(alignsComments && plan.has(token, Plan.MOVING_INDENT))) {
 				standIn.mask(source.gapStart(token), source.gapStart(token), FORCED_BREAK);
 			}
+			if (plan.beginsStrayLine(token)) {
+				standIn.disregardIndentation(source.start(token));
+			}
 			if (focus.hides(token)) {
 				token = Focus.mask(source, token, standIn, newLine);
 			} else if (source.isComment(token)) {
@@ -85,6 +88,7 @@ final class Masking {
 				int closer = source.partner(token);
 				standIn.mask(source.end(token), source.start(closer),
 						source.line(token) < source.line(closer) ? FORCED_BREAK + newLine : "");
+				standIn.disregardIndentation(source.start(closer));
 				token = closer;
 			}
 		}

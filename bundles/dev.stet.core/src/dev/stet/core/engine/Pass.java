@@ -25,12 +25,10 @@ final class Pass {
 		this.findings = findings;
 		this.request = request;
 		this.profile = profile;
-		plan = new Plan(findings, profile.tabWidth());
+		plan = new Plan(findings, request.selection(), profile.tabWidth());
 		boolean pinned = findings.pinned();
 		for (Region region : findings.regions()) {
-			// A region that the selection cuts could only move in part.
-			boolean selected = request.selection().contains(region.start(), region.end());
-			plan.add(region, selected, !selected || pinned && isDetectedCode(region));
+			plan.add(region, pinned && isDetectedCode(region));
 		}
 	}
 

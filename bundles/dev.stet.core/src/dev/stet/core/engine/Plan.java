@@ -40,15 +40,19 @@ final class Plan {
 	private final Findings findings;
 	private final Source source;
 	private final Syntax syntax;
+	private final Selection selection;
 	private final int tabWidth;
 	private final byte[] flags;
 	private final @Nullable Anchor[] anchors;
 	private final BitSet bodies = new BitSet();
 	private final BitSet exact = new BitSet();
+	private final BitSet strayLines = new BitSet();
+	private final Map<Integer, Anchor> cutShapes = new HashMap<>();
 	private final Map<Integer, List<Part.CommentText>> commentTexts = new HashMap<>();
 	private final List<Part.Column> columns = new ArrayList<>();
 
-	Plan(Findings findings, int tabWidth) {
+	Plan(Findings findings, Selection selection, int tabWidth) {
+		this.selection = selection;
 		this.findings = findings;
 		this.source = findings.source();
 		this.syntax = findings.syntax();
@@ -58,19 +62,19 @@ final class Plan {
 	}
 
 	/** @param pinned whether even a detected region is to stay where it is */
-	void add(Region region, boolean selected, boolean pinned) {
+	void add(Region region, boolean pinned) {
 		for (Part part : region.parts()) {
 			if (part instanceof Part.Exact whole) {
 				addExact(whole);
 			} else if (part instanceof Part.Shape shape) {
 				addShape(shape, pinned);
 			} else if (part instanceof Part.Block block) {
-				addBlock(block, pinned);
+				addBlock(block, pinned || !isSelected(block.anchor(), block.token()));
 			} else if (part instanceof Part.RowStart row && row.token() > 0) {
 				set(row.token(), BROKEN | (row.tight() ? LINES : 0) | (pinned ? FIXED_INDENT : 0));
 			} else if (part instanceof Part.CommentText text) {
 				addCommentText(text);
-			} else if (part instanceof Part.Column column && selected) {
+			} else if (part instanceof Part.Column column && selection.contains(region.start(), region.end())) {
 				columns.add(column);
 			}
 		}
@@ -83,6 +87,11 @@ final class Plan {
 			set(token, TOKEN | FIXED_TOKEN | (source.startsLine(token) ? BROKEN | LINES | FIXED_INDENT : SPACES));
 		}
 		exact.set(part.first(), part.last() + 1);
+		strayLines.set(part.first(), part.last() + 1);
+	}
+
+	private boolean isSelected(int first, int last) {
+		return selection.contains(source.start(first), source.end(last));
 	}
 
 	private void pinLineOf(int token) {
@@ -95,14 +104,21 @@ final class Plan {
 		set(block.token(), TOKEN | (pinned ? FIXED_TOKEN : 0));
 		set(block.anchor(), TOKEN);
 		if (anchors[block.token()] == null) {
-			anchors[block.token()] = Anchor.of(findings, block.anchor(), block.anchor(), tabWidth);
+			anchors[block.token()] = new Anchor(findings, block.anchor(), block.anchor(), tabWidth);
 		}
 	}
 
-	private void addShape(Part.Shape shape, boolean pinned) {
-		Anchor anchor = Anchor.of(findings, shape.first(), shape.last(), tabWidth);
-		if (pinned) {
+	private void addShape(Part.Shape shape, boolean pinnedByUser) {
+		Anchor anchor = new Anchor(findings, shape.first(), shape.last(), tabWidth);
+		// A shape that the selection cuts could only move in part.
+		boolean pinned = pinnedByUser || !isSelected(shape.first(), shape.last());
+		if (pinnedByUser) {
 			pinLineOf(shape.first());
+			strayLines.set(shape.first());
+		} else if (pinned && source.startsLine(shape.first())
+				&& source.line(shape.first()) < source.endLine(shape.last())) {
+			set(shape.first(), BROKEN);
+			cutShapes.put(shape.first(), anchor);
 		}
 		for (int token = shape.first(); token <= shape.last(); token = next(token, shape)) {
 			set(token, TOKEN | (pinned ? FIXED_TOKEN : 0));
@@ -118,6 +134,7 @@ final class Plan {
 			}
 			if (source.startsLine(token)) {
 				set(token, BROKEN | LINES | (pinned ? FIXED_INDENT : MOVING_INDENT));
+				strayLines.set(token);
 			} else {
 				set(token, token <= shape.tidyUntil() ? UNBROKEN : SPACES);
 			}
@@ -140,6 +157,17 @@ final class Plan {
 	/** Whether the token, or the gap before it, has any of these flags. */
 	boolean has(int token, int wanted) {
 		return (flags[token] & wanted) != 0;
+	}
+
+	/** Whether the token begins a line whose indentation is its author's, and says nothing about the code's depth. */
+	boolean beginsStrayLine(int token) {
+		return strayLines.get(token) && source.startsLine(token);
+	}
+
+	/** Whether the line that begins with the token can go to a column without leaving unselected lines behind. */
+	boolean canMove(int token, int column) {
+		Anchor cut = cutShapes.get(token);
+		return cut == null || cut.slippedAlone(column);
 	}
 
 	boolean isAmidColumns() {
@@ -169,7 +197,7 @@ final class Plan {
 
 	Anchor anchor(int token) {
 		Anchor anchor = anchors[token];
-		return anchor != null ? anchor : Anchor.of(findings, token, token, tabWidth);
+		return anchor != null ? anchor : new Anchor(findings, token, token, tabWidth);
 	}
 
 	/** Whether the token opens a body that is formatted although the clause round it is kept. */

@@ -74,7 +74,7 @@ public final class Selection {
 		return new Selection(tokens.text(), widened.toArray(IRegion[]::new));
 	}
 
-	IRegion[] regions() {
+	public IRegion[] regions() {
 		return given;
 	}
 

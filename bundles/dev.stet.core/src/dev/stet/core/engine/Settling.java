@@ -13,15 +13,16 @@ record Settling(Finder finder, Request request) {
 
 	List<Edit> format(Findings findings) {
 		List<Edit> edits = settle(findings);
-		if (request.isWhole() && !edits.isEmpty() && findings.areAllAtBlocks(edits)) {
-			// Now and then the stock formatter writes a block otherwise than in the stand-in. What it wrote must stay.
-			StockChanges changes = new StockChanges(finder.stock(), findings.profile(), request);
-			Findings fewer = findings.only(region -> !findings.meetsBlock(region) || changes.affect(region));
-			if (fewer.regions().size() < findings.regions().size()) {
-				return settle(fewer);
-			}
+		if (!request.isWhole() || edits.isEmpty() || !findings.mayHaveCaused(edits)) {
+			return edits;
 		}
-		return edits;
+		// Now and then the stock formatter writes the stand-in otherwise than the source. What it wrote must stay.
+		StockChanges changes = new StockChanges(finder.stock(), findings.profile(), request);
+		if (changes.areNone()) {
+			return List.of();
+		}
+		Findings fewer = findings.only(region -> !findings.meetsBlock(region) || changes.affect(region));
+		return fewer.regions().size() < findings.regions().size() ? settle(fewer) : edits;
 	}
 
 	private List<Edit> settle(Findings findings) {

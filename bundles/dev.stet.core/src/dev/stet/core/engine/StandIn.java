@@ -1,6 +1,8 @@
 package dev.stet.core.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 import org.eclipse.jface.text.IRegion;
@@ -19,6 +21,7 @@ final class StandIn {
 	private final String newLine;
 	private final StringBuilder text;
 	private final List<Mask> masks = new ArrayList<>();
+	private final List<Integer> disregarded = new ArrayList<>();
 	private int position;
 
 	/** Stands in for the source between two offsets. */
@@ -45,12 +48,26 @@ final class StandIn {
 		position = end;
 	}
 
+	/**
+	 * The stock formatter indents a selected line by the last line above it that is not selected. So a token that must
+	 * not be that guide is selected too, and what comes of that is dropped.
+	 */
+	void disregardIndentation(int tokenStart) {
+		disregarded.add(tokenStart);
+	}
+
 	/** Takes a selection of the source, and returns edits of the source. */
 	List<Edit> format(Stock stock, Profile profile, int kind, Selection selected, int indentationLevel) {
+		disregarded.removeIf(offset -> selected.contains(offset, offset + 1));
 		Request request = request(kind, List.of(selected.regions()), indentationLevel);
 		List<Edit> edits = toSource(stock.format(StockFaults.withoutTags(profile, request.text()), request));
 		List<Edit> split = new ArrayList<>(edits.size());
-		edits.forEach(edit -> StockFaults.addSplit(source, edit, selected, split));
+		for (Edit edit : edits) {
+			if (Collections.binarySearch(disregarded, edit.end()) < 0
+					|| selected.contains(edit.start(), edit.start())) {
+				StockFaults.addSplit(source, edit, selected, split);
+			}
+		}
 		return split;
 	}
 
@@ -70,6 +87,14 @@ final class StandIn {
 				regions.add(new Region(start, previousEnd - start));
 			}
 		}
+		Selection asked = new Selection(standIn, regions.toArray(IRegion[]::new));
+		for (int offset : disregarded) {
+			int start = newOffset(offset, true);
+			if (!asked.contains(start, start + 1)) {
+				regions.add(new Region(start, 1));
+			}
+		}
+		regions.sort(Comparator.comparingInt(IRegion::getOffset).thenComparingInt(IRegion::getLength));
 		return new Request(kind, standIn, new Selection(standIn, regions.toArray(IRegion[]::new)), indentationLevel,
 				newLine);
 	}

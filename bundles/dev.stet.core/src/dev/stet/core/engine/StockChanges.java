@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
+import dev.stet.core.source.Source;
 
 /** Tells a hand-made layout from one that the stock formatter writes itself. Runs it at the first question. */
 final class StockChanges {
@@ -32,6 +34,26 @@ final class StockChanges {
 		if (region.rule().isMarked()) {
 			return true;
 		}
+		return changes(region.start(), region.end());
+	}
+
+	boolean areNone() {
+		return !changes(-1, Integer.MAX_VALUE);
+	}
+
+	/**
+	 * The same, but for rows in columns only their padding counts: a slip does not make the profile's columns an
+	 * author's.
+	 */
+	boolean affectLayout(Source source, Region region) {
+		if (region.rule() != RuleId.COLUMNS || !affect(region)) {
+			return affect(region);
+		}
+		return IntStream.rangeClosed(source.at(region.start()) + 1, source.at(region.end() - 1)).anyMatch(
+				token -> source.isPadded(token) && changes(source.gapStart(token) - 1, source.start(token) + 1));
+	}
+
+	private boolean changes(int start, int end) {
 		if (!known) {
 			known = true;
 			try {
@@ -41,7 +63,7 @@ final class StockChanges {
 				startsByEnd.put(Integer.MAX_VALUE, 0);
 			}
 		}
-		Iterator<Integer> starts = startsByEnd.tailMap(region.start(), false).values().iterator();
-		return starts.hasNext() && starts.next() < region.end();
+		Iterator<Integer> starts = startsByEnd.tailMap(start, false).values().iterator();
+		return starts.hasNext() && starts.next() < end;
 	}
 }

@@ -23,7 +23,7 @@ final class TokenMover {
 			if (start >= kept.exactStart() && start <= kept.exactEnd()) {
 				return indentation;
 			}
-			return source.charAt(text) == '*' ? starIndentation : move.apply(indentation);
+			return source.charAt(text) == '*' && kept.exactEnd() == 0 ? starIndentation : move.apply(indentation);
 		});
 		if (kept.shift() != 0) {
 			out.replace(mark, out.length(),

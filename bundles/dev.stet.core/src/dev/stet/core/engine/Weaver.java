@@ -93,7 +93,8 @@ final class Weaver {
 		String indentation = source.text().substring(lineStart, end);
 		if (!plan.has(token, Plan.FIXED_INDENT) && plan.has(token, Plan.MOVING_INDENT)) {
 			indentation = indentation.isEmpty() && source.isComment(token) ? "" : mover(token).apply(indentation);
-		} else if (!plan.has(token, Plan.FIXED_INDENT) && stockBreaks) {
+		} else if (!plan.has(token, Plan.FIXED_INDENT) && stockBreaks
+				&& plan.canMove(token, indenter.width(out.substring(stockIndentation)))) {
 			indentation = out.substring(stockIndentation);
 		}
 		if (plan.has(token, Plan.LINES) || !stockBreaks) {
@@ -211,13 +212,12 @@ final class Weaver {
 
 	private UnaryOperator<String> mover(int token) {
 		Anchor anchor = plan.anchor(token);
-		if (anchor.overhung()) {
-			String base = newIndentation(anchor.token());
-			return indentation -> indenter.move(indentation, base, base, false);
+		String newBase = newIndentation(anchor.token());
+		if (anchor.slippedAlone(indenter.width(newBase))) {
+			return indentation -> indenter.move(indentation, newBase, newBase, false);
 		}
 		UnaryOperator<String> shift = mover(token, anchor.token(), anchor.onTabStops());
 		int oldBase = source.indent(anchor.token());
-		String newBase = newIndentation(anchor.token());
 		int pivot = anchor.hanging().pivot();
 		if (pivot >= 0 && pivot < token && source.indent(token) >= anchor.hanging().column()) {
 			int drift = Lines.column(out, offsets[pivot], indenter.tabWidth()) - indenter.width(newBase)

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.StetFormatter;
 import dev.stet.core.settings.RuleId;
@@ -154,6 +155,27 @@ class ContractTest {
 	void aSelectionThatCutsARegionLeavesItWhole() {
 		assertEquals(MISPLACED.replace("int   near", "int near"), formatBetween(MISPLACED, "    30", "\n\n\tlong"));
 		assertEquals(MISPLACED.replace("int   far", "int far"), formatBetween(MISPLACED, "\tint   far", "  2,"));
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = {
+			"  // @formatter:off\n  lift(1,0,  0,1);\n  // @formatter:on\n",
+			"\t\t// NOFORMAT\nlift(1,0,  0,1);\n",
+			"//#if heavy\n",
+			"\t\tthread(\n\t\t\t\twarp,\n\t\t\t\tweft,\n\t\t\t\tselvedge);\n",
+			"\t\tint[] a = {\n\t\t\t1, 2,\n\t\t\t3, 4,\n\t\t  };\n",
+	})
+	void whatIsKeptAboveASelectedLineDoesNotDragItAlong(String kept) {
+		String source = "class A {\n\tvoid set() {\n" + kept + "\t\t beat( );\n\t}\n}\n";
+		assertEquals(source.replace(" beat( )", "beat()"), formatBetween(source, "\t\t beat", "\n\t}"));
+	}
+
+	@Test
+	void theFirstLineOfAKeptStatementIsMendedAloneIfItsRowsStandRight() {
+		String clean = "class A {\n\tint[] a = {\n\t\t1, 2,\n\t\t3, 4\n\t};\n}\n";
+		String source = clean.replace("int", " int");
+		assertEquals(clean, formatBetween(source, "\t int", "\n\t\t1"));
+		assertEquals(clean, Setup.DEFAULT.format(source));
 	}
 
 	@Test

@@ -54,6 +54,16 @@ class PropertiesTest {
 	}
 
 	@Test
+	void whatTheStockFormatterWroteStays() {
+		RandomCase.forAll(sample -> {
+			Request stock = sample.whole().forAllOf(sample.setup().stock(sample.whole()));
+			if (stock.text().equals(sample.setup().stock(stock))) {
+				assertEquals(stock.text(), sample.setup().format(stock));
+			}
+		});
+	}
+
+	@Test
 	void withEveryRuleOffTheResultIsTheStockOne() {
 		RandomCase.forAll(sample -> {
 			Map<String, String> changes = new HashMap<>(sample.setup().changes());
@@ -112,6 +122,63 @@ class PropertiesTest {
 						edit::toString);
 			}
 		});
+	}
+
+	@Test
+	void aSelectionChangesNothingInAFormattedSource() {
+		RandomCase.forAll(sample -> {
+			RandomCase clean = sample.formatted();
+			if (clean.text().equals(clean.formatted().text())) {
+				for (Request request : List.of(clean.partial(), clean.someLines(), clean.someLines())) {
+					assertEquals(List.of(), edits(clean.setup(), request));
+				}
+			}
+		});
+	}
+
+	@Test
+	void aSelectionLeavesTheLinesThatFormattingEverythingLeaves() {
+		RandomCase.forAll(sample -> {
+			Map<Integer, String> left = codeLines(sample.text());
+			left.entrySet().retainAll(codeLines(sample.formatted().text()).entrySet());
+			for (Request request : List.of(sample.partial(), sample.someLines())) {
+				Map<Integer, String> lost = new HashMap<>(left);
+				lost.entrySet()
+						.removeAll(codeLines(Edit.apply(sample.text(), edits(sample.setup(), request))).entrySet());
+				assertEquals(Map.of(), lost);
+			}
+		});
+	}
+
+	@Test
+	void aSlipOnASelectedLineIsMendedWhateverStandsAboveIt() {
+		RandomCase.forAll(sample -> {
+			String end = sample.whole().lineSeparator();
+			String text = sample.text().stripTrailing().replaceFirst("}\\z", end + "long last;" + end + "}" + end);
+			String clean = sample.setup().format(text);
+			int line = Lines.startOfLine(clean, clean.lastIndexOf("long"));
+			String slipped = clean.substring(0, line) + " " + clean.substring(line).replace(";", " ;");
+			Request request = sample.whole().forAllOf(slipped);
+			if (clean.equals(sample.setup().format(request))) {
+				assertEquals(clean, sample.setup()
+						.format(request.with(Selection.of(slipped, line, Lines.endOfLine(slipped, line)))));
+			}
+		});
+	}
+
+	/** The lines that begin with code, by the number of that token. */
+	private static Map<Integer, String> codeLines(String text) {
+		Map<Integer, String> lines = new HashMap<>();
+		int number = 0;
+		for (MatchResult token : RandomCase.TOKEN.matcher(text).results()
+				.filter(one -> !one.group().matches("(?s)/[/*].*")).toList()) {
+			int start = Lines.startOfLine(text, token.start());
+			if (Lines.skipBlanks(text, start) == token.start()) {
+				lines.put(number, text.substring(start, Lines.endOfLine(text, start)));
+			}
+			number++;
+		}
+		return lines;
 	}
 
 	@Test

@@ -13,6 +13,7 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
 import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Lines;
 
 /** A generated source with typing slips, and a profile, settings and line end to format it with. All from one seed. */
 record RandomCase(Random random, String text, Setup setup) {
@@ -98,5 +99,20 @@ record RandomCase(Random random, String text, Setup setup) {
 			regions.add(new Region(cuts[i], cuts[i + 1] - cuts[i]));
 		}
 		return whole().with(new Selection(text, regions.toArray(IRegion[]::new)));
+	}
+
+	/** About one line in three, as "format edited lines" selects them. */
+	Request someLines() {
+		List<IRegion> regions = new ArrayList<>();
+		for (int start = 0; start < text.length(); start = Lines.startOfNextLine(text, start)) {
+			if (start == 0 || random.nextInt(3) == 0) {
+				regions.add(new Region(start, Lines.endOfLine(text, start) - start));
+			}
+		}
+		return whole().with(new Selection(text, regions.toArray(IRegion[]::new)));
+	}
+
+	RandomCase formatted() {
+		return new RandomCase(random, setup.format(whole()), setup);
 	}
 }

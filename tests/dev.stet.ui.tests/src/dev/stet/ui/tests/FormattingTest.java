@@ -82,6 +82,29 @@ class FormattingTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void theLineBelowATableIsMendedInItsPlaceHoweverItIsSelected() throws Exception {
+		String clean = "package p;\n\nclass A {\n\tvoid weave() {\n\t\tint[] twill = {\n\t\t\t1, 0,\n\t\t\t0, 1,\n\t\t};\n\t\tint reeds = 1;\n\t}\n\n\tlong   far;\n}\n";
+		IFile file = file("one", clean);
+		formatOnSave(file.getProject(), true);
+		ITextEditor editor = open(file);
+		document(editor).replace(clean.indexOf(" reeds"), 0, "  ");
+		Ui.page().saveEditor(editor, false);
+		assertEquals(clean, onDisk(file));
+
+		document(editor).replace(clean.indexOf(" reeds"), 0, "  ");
+		select(editor, "\tint   reeds = 1;");
+		assertEquals(clean, formatByKey(editor));
+
+		document(editor).replace(clean.indexOf(" reeds"), 0, "  ");
+		editor.selectAndReveal(clean.indexOf("= 1;"), 0);
+		Ui.await("Format Element", () -> {
+			editor.getAction("QuickFormat").run();
+			return !document(editor).get().contains("   reeds");
+		});
+		assertEquals(clean, document(editor).get());
+	}
+
+	@Test
 	void aHalfTypedMemberStaysAsItIsAndTheStatusLineNamesIt() throws Exception {
 		IFile file = file("one", SLOPPY);
 		formatOnSave(file.getProject(), false);

@@ -67,10 +67,19 @@ final class Comment {
 				return;
 			} else {
 				regions.add(new Region(RuleId.DOC_COMMENTS, passage.reason(), start, end,
-						List.of(new Part.CommentText(first, words.endOfTextBefore(start), end,
+						List.of(new Part.CommentText(first, words.endOfTextBefore(start), withSetOff(end),
 								proseShift(passage, passages)))));
 			}
 		}
+	}
+
+	/** Even a profile that clears blank lines has one after a {@code pre} block, which the formatter will not see. */
+	private int withSetOff(int end) {
+		int next = words.startOfTextAfter(end);
+		boolean setOff = page.profile().flag("comment.clear_blank_lines_in_javadoc_comment", false)
+				&& source.text().regionMatches(true, end - "</pre>".length(), "</pre>", 0, "</pre>".length())
+				&& next < words.closerStart() && source.text().substring(end, next).lines().count() == 3;
+		return setOff ? next : end;
 	}
 
 	/** The stars and slashes that frame a title are no part of the words. */

@@ -63,7 +63,8 @@ public final class MarkersRule implements Rule {
 		CommentWords comment = CommentWords.of(source, token, token);
 		int lineStart = Math.max(source.start(token), Lines.startOfLine(source.text(), off.start()));
 		int lineEnd = Math.min(source.end(token), Lines.endOfLine(source.text(), on.end()));
-		return new Region(id(), REASON, off.start(), on.end(), List.of(new Part.CommentText(token,
-				comment.endOfTextBefore(lineStart), comment.startOfTextAfter(lineEnd), lineStart, lineEnd, 0)));
+		// The stock formatter, too, leaves the other lines of a comment that holds a tag.
+		return new Region(id(), REASON, off.start(), on.end(), List
+				.of(new Part.CommentText(token, comment.openerEnd(), comment.closerStart(), lineStart, lineEnd, 0)));
 	}
 }

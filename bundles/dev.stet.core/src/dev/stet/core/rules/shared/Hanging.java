@@ -15,7 +15,8 @@ public record Hanging(int pivot, int column) {
 	private static final String[] BEFORE_ITEMS = { "=", "<", ",", "->", "return", "throws", "extends", "implements",
 			"permits" };
 
-	public static Hanging in(Source source, Syntax syntax, int first, int last) {
+	/** @param shift the columns by which the first line is taken to have moved */
+	public static Hanging in(Source source, Syntax syntax, int first, int last, int shift) {
 		Hanging found = NONE;
 		int lineEnd = source.lastOnLine(first);
 		int column = -1;
@@ -23,7 +24,7 @@ public record Hanging(int pivot, int column) {
 			if (token > lineEnd && source.startsLine(token) && !source.isComment(token)
 					&& source.column(token) != column) {
 				column = source.column(token);
-				int pivot = pivotOf(source, token, first, lineEnd);
+				int pivot = pivotOf(source, token, first, lineEnd, shift);
 				if (pivot >= 0 && column < found.column) {
 					found = new Hanging(pivot, column);
 				}
@@ -33,14 +34,14 @@ public record Hanging(int pivot, int column) {
 	}
 
 	/** The token that the line's first one stands below, or its second after a leading operator. */
-	private static int pivotOf(Source source, int line, int first, int lineEnd) {
+	private static int pivotOf(Source source, int line, int first, int lineEnd, int shift) {
 		boolean led = source.kind(line) == Kind.SYMBOL && !source.endsLine(line) && source.isSpaced(line + 1);
 		for (int token = first + 1; token <= lineEnd && source.column(line) > source.indent(first); token++) {
 			boolean beginsItem = source.kind(token - 1) == Kind.OPENER || source.isAny(token - 1, BEFORE_ITEMS);
-			if (source.column(token) == source.column(line)
+			if (source.column(token) + shift == source.column(line)
 					? beginsItem || source.kind(token) != Kind.WORD && source.is(line, source.text(token))
 							|| source.partner(line) == token || led && source.is(token, "=")
-					: led && beginsItem && source.column(token) == source.column(line + 1)) {
+					: led && beginsItem && source.column(token) + shift == source.column(line + 1)) {
 				return token;
 			}
 		}

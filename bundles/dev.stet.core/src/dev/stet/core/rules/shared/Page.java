@@ -96,7 +96,7 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 	private boolean isFreeUntil(Clause clause, int token) {
 		int continuation = source.indent(clause.first()) + Math.max(2 * habits.unit(), habits.continuation());
 		return clause.breaks().stream().allMatch(line -> source.column(line) <= continuation)
-				|| Hanging.in(source, syntax, clause.first(), clause.last()).pivot() >= token;
+				|| Hanging.in(source, syntax, clause.first(), clause.last(), 0).pivot() >= token;
 	}
 
 	/** Whether the code on the token's line ends within the margin. */

@@ -124,6 +124,15 @@ class LanguageServerTest {
 	}
 
 	@Test
+	void aRangeAndTypingBelowATable() throws IOException {
+		String clean = "package p;\n\nclass A {\n    int[] twill = {\n        1, 0,\n        0, 1,\n    };\n\n    int reeds = 1;\n}\n";
+		String edited = clean.replace(" reeds = ", "   reeds=");
+		assertEquals(clean, format("plain", edited, "rangeFormatting",
+				Map.of("range", Map.of("start", at(8, 0), "end", at(8, 18)))));
+		assertEquals(clean, format("plain", edited, "onTypeFormatting", Map.of("position", at(8, 18), "ch", ";")));
+	}
+
+	@Test
 	void aSyntaxErrorIsNamedOnceAndNotOnEveryKeystroke() throws IOException {
 		String broken = SLOPPY.replace("=2 ;", "= ;");
 		assertEquals(FIRST_TIDY.replace("=2 ;", "= ;"), format("plain", broken, "formatting", Map.of()));

@@ -46,6 +46,17 @@ class SinceTest extends CliFixture {
 	}
 
 	@Test
+	void aLineBelowATableAndANewBraceBelowOldLinesKeepTheirPlaces() throws Exception {
+		String old = "class A {\n\tint[] a = {\n\t\t1, 0,\n\t\t0, 1,\n\t};\n\tint b;\n\n\tvoid run() {\n\t\tlift();\n\t}\n}\n";
+		Path file = write("A.java", old);
+		Repository.commitAll(folder);
+		String edited = old.replace("\t\tlift();\n", "\t\tif (taut) {\n\t\tlift();\n\t\t}\n");
+		Files.writeString(file, edited.replace("int b", "int   c"));
+		stet("format", "--since", "HEAD", folder).expect(0);
+		assertEquals(edited.replace("int b", "int c"), Files.readString(file));
+	}
+
+	@Test
 	void inALinkedWorkTreeWithLineEndsConverted() throws Exception {
 		write("main/A.java", OLD);
 		write("main/.gitattributes", "*.java text eol=crlf");
