@@ -38,6 +38,59 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- The jars of corpus.txt and hand-formatted.txt, for the test of the promises. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <outputDirectory>${project.build.directory}/corpus</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>commons-io</groupId><artifactId>commons-io</artifactId>
+                  <version>2.22.0</version><classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>commons-io</groupId><artifactId>commons-io</artifactId>
+                  <version>2.22.0</version><classifier>test-sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId>
+                  <version>1.28.0</version><classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-engine</artifactId>
+                  <version>6.1.3</version><classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework.security</groupId><artifactId>spring-security-oauth2-client</artifactId>
+                  <version>7.2.0</version><classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId>
+                  <version>3.0.8</version><classifier>sources</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- As users run it. -->
+          <enableAssertions>false</enableAssertions>
+          <systemPropertyVariables>
+            <stet.corpus>${project.build.directory}/corpus</stet.corpus>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
