@@ -1,0 +1,88 @@
+package dev.stet.benchmark.scores;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+import dev.stet.benchmark.Corpus;
+
+/**
+ * Prints the layouts that one version of Stet loses and keeps beside another. Takes a scratch folder, the older jar and
+ * the newer, then folders, {@code --untag}, {@code --exact} and formatter options as {@code NAME=VALUE}.
+ */
+public final class Comparison {
+	private final Map<String, Integer> lost = new TreeMap<>();
+	private final Map<String, Integer> kept = new TreeMap<>();
+	private int differing;
+
+	private Comparison() {
+	}
+
+	public static void main(String[] args) throws IOException, InterruptedException {
+		List<String> rest = new ArrayList<>(List.of(args).subList(3, args.length));
+		boolean untag = rest.remove("--untag");
+		boolean exact = rest.remove("--exact");
+		Map<String, String> options = new TreeMap<>();
+		Map<String, String> sources = new TreeMap<>();
+		for (String argument : rest) {
+			if (argument.matches("[\\w.]+=.*")) {
+				options.put(argument.split("=", 2)[0], argument.split("=", 2)[1]);
+			} else {
+				Corpus.readAll(Path.of(argument)).forEach((name, text) -> sources.put(argument + "/" + name, text));
+			}
+		}
+		List<String> texts = sources.values().stream().map(text -> text.replace("\r\n", "\n"))
+				.map(text -> untag ? Fences.in(text).text() : text).toList();
+		List<Build.Result> before = new Build(Path.of(args[1])).format(texts, options, Path.of(args[0], "before"));
+		List<Build.Result> after = new Build(Path.of(args[2])).format(texts, options, Path.of(args[0], "after"));
+		Comparison comparison = new Comparison();
+		int index = 0;
+		for (String name : sources.keySet()) {
+			comparison.compare(name, before.get(index), after.get(index++), exact);
+		}
+		comparison.printCounts(texts.size());
+		System.exit(comparison.lost.isEmpty() && !(exact && comparison.differing > 0) ? 0 : 1);
+	}
+
+	private void compare(String name, Build.Result before, Build.Result after, boolean exact) {
+		if (before.text().equals(after.text())) {
+			return;
+		}
+		differing++;
+		if (exact) {
+			System.out.println("=== differs " + name + "\n" + Texts.firstDifference(before.text(), after.text()));
+		}
+		printMissing("lost", name, before, after.text(), lost);
+		printMissing("kept", name, after, before.text(), kept);
+	}
+
+	/** The layouts of one result whose lines the other text lacks, at whatever indentation. */
+	private static void printMissing(String what, String name, Build.Result result, String other,
+			Map<String, Integer> counts) {
+		String flush = Texts.flushLeft(other);
+		int printedUntil = 0;
+		for (Build.Layout layout : result.layouts()) {
+			int last = layout.line() + (int) layout.text().lines().count() - 1;
+			if (last > printedUntil && !Fences.survives(Texts.flushLeft(layout.text()), flush)) {
+				printedUntil = last;
+				counts.merge(layout.rule(), 1, Integer::sum);
+				System.out.printf("=== %s %s %s:%d %s%n%s%n", what, layout.rule(), name, layout.line(), layout.reason(),
+						Fences.markLostLines(layout.text(), other));
+			}
+		}
+	}
+
+	private void printCounts(int files) {
+		Set<String> rules = new TreeSet<>(lost.keySet());
+		rules.addAll(kept.keySet());
+		System.out.printf("=== %d of %d files differ%n%-14s %10s %10s%n", differing, files, "Rule", "newly lost",
+				"newly kept");
+		rules.forEach(rule -> System.out.printf("%-14s %10d %10d%n", rule, lost.getOrDefault(rule, 0),
+				kept.getOrDefault(rule, 0)));
+	}
+}
