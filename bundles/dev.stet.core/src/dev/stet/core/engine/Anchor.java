@@ -1,6 +1,10 @@
 package dev.stet.core.engine;
 
+import java.util.Map;
+
 import dev.stet.core.rules.shared.Hanging;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 
 /** The token whose line a shape's other lines move with, and how those lines stand to it. */
@@ -11,22 +15,30 @@ final class Anchor {
 	private final Hanging hanging;
 	private boolean onTabStops = true;
 	private boolean inLevels = true;
+	private boolean holdsTextBlock;
 	private boolean onLevelsOfFile = true;
 	private int leastDepth = Integer.MAX_VALUE;
 
-	Anchor(Findings findings, int first, int last, int tabWidth) {
+	/** @param mends the rows that will not stay where they are */
+	Anchor(Findings findings, Map<Integer, Integer> mends, int first, int last, int tabWidth) {
 		this.findings = findings;
 		this.first = first;
 		this.last = last;
 		Source source = findings.source();
 		for (int token = first; token <= last; token = findings.syntax().next(token)) {
 			if (source.startsLine(token) && !source.isComment(token) && !findings.syntax().closesBody(token)
-					&& token > first) {
+					&& token > first && !mends.containsKey(token)) {
 				int depth = source.column(token) - source.indent(first);
 				onTabStops &= depth % tabWidth == 0;
 				inLevels &= depth % findings.unit() == 0;
 				onLevelsOfFile &= source.column(token) % findings.unit() == 0;
 				leastDepth = Math.min(leastDepth, depth);
+			}
+			if (source.kind(token) == Kind.TEXT_BLOCK) {
+				int column = Lines.column(source.text(),
+						Lines.skipBlanks(source.text(), Lines.startOfLine(source.text(), source.end(token))), tabWidth);
+				onLevelsOfFile &= column % findings.unit() == 0;
+				holdsTextBlock = true;
 			}
 		}
 		hanging = Hanging.in(source, findings.syntax(), first, last, 0);
@@ -55,13 +67,14 @@ final class Anchor {
 		Source source = findings.source();
 		int unit = findings.unit();
 		int shift = newColumn - source.indent(first);
-		if (leastDepth < 0 || leastDepth == Integer.MAX_VALUE || newColumn % unit != 0 || shift == 0) {
+		if (leastDepth < 0 || leastDepth == Integer.MAX_VALUE && !holdsTextBlock || newColumn % unit != 0
+				|| shift == 0) {
 			return leastDepth < 0;
 		} else if (source.indent(first) % unit != 0 && Math.abs(shift) < unit) {
 			return onLevelsOfFile && leastDepth >= shift || !hanging.exists() && !inLevels
 					&& Hanging.in(source, findings.syntax(), first, last, shift).exists();
 		}
 		boolean lostItsIndentation = source.indent(first) == 0 && first > 0 && source.indent(first - 1) > 0;
-		return lostItsIndentation && inLevels() && leastDepth > Math.max(shift, 2 * unit);
+		return lostItsIndentation && !holdsTextBlock && inLevels() && leastDepth > Math.max(shift, 2 * unit);
 	}
 }

@@ -1,12 +1,15 @@
 package dev.stet.core.engine;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
@@ -18,7 +21,7 @@ import dev.stet.core.source.Syntax;
  * @param pages       one for each of the settings
  * @param amidColumns whether the profile's own columns may reach the regions
  */
-record Findings(List<Page> pages, List<Region> regions, boolean amidColumns) {
+public record Findings(List<Page> pages, List<Region> regions, boolean amidColumns) {
 	Findings(List<Page> pages, List<Region> regions) {
 		this(pages, regions, AlignedRows.meet(pages.get(0), regions));
 	}
@@ -34,11 +37,24 @@ record Findings(List<Page> pages, List<Region> regions, boolean amidColumns) {
 		return tokens;
 	}
 
-	Source source() {
+	/** The model of each row that is to be mended, by the row's first token. */
+	Map<Integer, Integer> mends() {
+		Map<Integer, Integer> models = new HashMap<>();
+		for (Region region : pinned() ? List.<Region>of() : regions) {
+			for (Part part : region.parts()) {
+				if (part instanceof Part.Mend mend) {
+					models.put(mend.token(), mend.model());
+				}
+			}
+		}
+		return models;
+	}
+
+	public Source source() {
 		return pages.get(0).source();
 	}
 
-	Syntax syntax() {
+	public Syntax syntax() {
 		return pages.get(0).syntax();
 	}
 

@@ -143,7 +143,7 @@ final class Pass {
 			now = after.nextCode(now);
 		}
 		// What such a profile aligns depends on the rows that are kept, and the other way round.
-		return !findings.amidColumns() && next.plan.columns().size() >= plan.columns().size()
+		return !findings.amidColumns() && !next.plan.mendsRows() && next.plan.columns().size() >= plan.columns().size()
 				&& Padding.align(after.text(), next.plan.columns(), after::start, profile.tabWidth()).isEmpty();
 	}
 }

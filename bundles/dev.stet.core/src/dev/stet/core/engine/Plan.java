@@ -44,6 +44,7 @@ final class Plan {
 	private final int tabWidth;
 	private final byte[] flags;
 	private final @Nullable Anchor[] anchors;
+	private final Map<Integer, Integer> mends;
 	private final BitSet bodies = new BitSet();
 	private final BitSet exact = new BitSet();
 	private final BitSet strayLines = new BitSet();
@@ -57,6 +58,8 @@ final class Plan {
 		this.source = findings.source();
 		this.syntax = findings.syntax();
 		this.tabWidth = tabWidth;
+		mends = findings.mends();
+		mends.keySet().removeIf(row -> !isSelected(row, row));
 		flags = new byte[source.count() + 1];
 		anchors = new @Nullable Anchor[source.count() + 1];
 	}
@@ -104,12 +107,12 @@ final class Plan {
 		set(block.token(), TOKEN | (pinned ? FIXED_TOKEN : 0));
 		set(block.anchor(), TOKEN);
 		if (anchors[block.token()] == null) {
-			anchors[block.token()] = new Anchor(findings, block.anchor(), block.anchor(), tabWidth);
+			anchors[block.token()] = new Anchor(findings, mends, block.anchor(), block.anchor(), tabWidth);
 		}
 	}
 
 	private void addShape(Part.Shape shape, boolean pinnedByUser) {
-		Anchor anchor = new Anchor(findings, shape.first(), shape.last(), tabWidth);
+		Anchor anchor = new Anchor(findings, mends, shape.first(), shape.last(), tabWidth);
 		// A shape that the selection cuts could only move in part.
 		boolean pinned = pinnedByUser || !isSelected(shape.first(), shape.last());
 		if (pinnedByUser) {
@@ -132,7 +135,9 @@ final class Plan {
 			if (token == shape.first() || syntax.closesBody(token) && bodies.get(source.partner(token))) {
 				continue;
 			}
-			if (source.startsLine(token)) {
+			if (modelOf(token) < 0) {
+				set(token, BROKEN | LINES);
+			} else if (source.startsLine(token)) {
 				set(token, BROKEN | LINES | (pinned ? FIXED_INDENT : MOVING_INDENT));
 				strayLines.set(token);
 			} else {
@@ -170,6 +175,17 @@ final class Plan {
 		return cut == null || cut.slippedAlone(column);
 	}
 
+	/**
+	 * The token whose line shows how this one's is to be indented: itself unless it is mended, and -1 for the profile.
+	 */
+	int modelOf(int token) {
+		return mends.isEmpty() || exact.get(token) ? token : mends.getOrDefault(token, token);
+	}
+
+	boolean mendsRows() {
+		return !mends.isEmpty();
+	}
+
 	boolean isAmidColumns() {
 		return findings.amidColumns();
 	}
@@ -197,7 +213,7 @@ final class Plan {
 
 	Anchor anchor(int token) {
 		Anchor anchor = anchors[token];
-		return anchor != null ? anchor : new Anchor(findings, token, token, tabWidth);
+		return anchor != null ? anchor : new Anchor(findings, mends, token, token, tabWidth);
 	}
 
 	/** Whether the token opens a body that is formatted although the clause round it is kept. */

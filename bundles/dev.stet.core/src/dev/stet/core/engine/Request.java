@@ -14,7 +14,7 @@ public record Request(int kind, String text, Selection selection, int indentatio
 		return new Request(kind, text, other, indentationLevel, lineSeparator);
 	}
 
-	Request forAllOf(String other) {
+	public Request forAllOf(String other) {
 		return new Request(kind, other, Selection.all(other), indentationLevel, lineSeparator);
 	}
 

@@ -90,7 +90,8 @@ final class Weaver {
 			return;
 		}
 		int lineStart = Lines.startOfLine(source.text(), end);
-		String indentation = source.text().substring(lineStart, end);
+		int model = plan.modelOf(token) < 0 ? token : plan.modelOf(token);
+		String indentation = Lines.indentation(source.text(), source.start(model));
 		if (!plan.has(token, Plan.FIXED_INDENT) && plan.has(token, Plan.MOVING_INDENT)) {
 			indentation = indentation.isEmpty() && source.isComment(token) ? "" : mover(token).apply(indentation);
 		} else if (!plan.has(token, Plan.FIXED_INDENT) && stockBreaks
@@ -219,7 +220,8 @@ final class Weaver {
 		UnaryOperator<String> shift = mover(token, anchor.token(), anchor.onTabStops());
 		int oldBase = source.indent(anchor.token());
 		int pivot = anchor.hanging().pivot();
-		if (pivot >= 0 && pivot < token && source.indent(token) >= anchor.hanging().column()) {
+		if (pivot >= 0 && pivot < token
+				&& source.indent(Math.max(plan.modelOf(token), 0)) >= anchor.hanging().column()) {
 			int drift = Lines.column(out, offsets[pivot], indenter.tabWidth()) - indenter.width(newBase)
 					- source.column(pivot) + oldBase;
 			return drift == 0 ? shift : indentation -> indenter.pad(shift.apply(indentation), drift);

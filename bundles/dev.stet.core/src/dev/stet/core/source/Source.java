@@ -14,6 +14,7 @@ public final class Source extends Tokens {
 	private final int[] lineFirsts;
 	private final int[] lineLasts;
 	private final int[] partners;
+	private final int[] enclosing;
 	private int firstFault = -1;
 
 	public Source(String text, int tabWidth) {
@@ -30,6 +31,7 @@ public final class Source extends Tokens {
 		lineFirsts = new int[count()];
 		lineLasts = new int[count()];
 		partners = new int[count()];
+		enclosing = new int[count()];
 		measure(tabWidth);
 		matchBrackets();
 	}
@@ -80,6 +82,7 @@ public final class Source extends Tokens {
 		// While a bracket is open, its slot links to the one that encloses it.
 		int open = -1;
 		for (int token = 0; token < count(); token++) {
+			enclosing[token] = open;
 			if (kind(token) == Kind.OPENER) {
 				partners[token] = open;
 				open = token;
@@ -120,6 +123,11 @@ public final class Source extends Tokens {
 	/** The matching bracket, or -1. */
 	public int partner(int token) {
 		return partners[token];
+	}
+
+	/** The innermost bracket that is open before the token, or -1. */
+	public int enclosing(int token) {
+		return enclosing[token];
 	}
 
 	public int line(int token) {
@@ -205,9 +213,13 @@ public final class Source extends Tokens {
 		int last = lastCodeOnLine(first);
 		int longest = 0;
 		boolean hasJoint = false;
+		int angles = 0;
 		for (int token = first; token <= last; token++) {
 			longest = Math.max(longest, end(token) - start(token));
-			hasJoint |= token < last && (is(token, ",") || is(token, "(") && partner(token) > token + 1
+			// Type arguments are not wrapped.
+			angles = is(token, "<") && !isSpaced(token + 1) ? angles + 1
+					: is(token, ">") ? Math.max(0, angles - 1) : angles;
+			hasJoint |= token < last && angles == 0 && (is(token, ",") || is(token, "(") && partner(token) > token + 1
 					|| isAny(token, "&&", "||") || isAny(token, "+", "?"));
 		}
 		return hasJoint && longest * 2 < endColumn(last) - column(first)

@@ -21,7 +21,6 @@ import org.eclipse.jdt.core.dom.Name;
 import org.eclipse.jdt.core.dom.Statement;
 import org.eclipse.jdt.core.dom.SwitchExpression;
 import org.eclipse.jdt.core.dom.Type;
-import org.eclipse.jdt.core.dom.UnionType;
 
 /** What one parse tells about a source: its clauses, their series, and the bodies nested in them. */
 public final class Syntax {
@@ -75,7 +74,7 @@ public final class Syntax {
 			@Override
 			@NonNullByDefault({})
 			public boolean preVisit2(ASTNode node) {
-				if (node instanceof Name || node instanceof Type && !(node instanceof UnionType)
+				if (node instanceof Name || node instanceof Type && !excerpt.spansLines(node)
 						|| node instanceof Modifier) {
 					return false;
 				}

@@ -17,11 +17,11 @@ import dev.stet.core.source.Source;
 
 /** A statement is judged by the habits of its file. */
 class HabitsTest {
+	/** Two rows, which no sure sign keeps. */
 	private static final String STACK = """
-			\t\tregister(theFirstOfThreeRatherLongArgumentsToThisCall,
-			\t\t\t\ttheSecondOfThreeRatherLongArgumentsToThisCall,
-			\t\t\t\ttheThirdOfThreeRatherLongArgumentsToThisCall);
-			""";
+				\t\tvar answer = requestThatWasBuiltFurtherAbove.withAnotherRatherLongName()
+				\t\t\t\t.sendToTheServer();
+				""";
 	private static final String WIDE = "\t\tweigh(" + "anArgument, ".repeat(8) + "last);\n";
 	private static final String TABLE = "\t\tint[] table = {\n\t\t\t1, 2,\n\t\t\t3, 4\n\t\t};\n";
 	private static final Setup NARROW = new Setup(Map.of(Setup.JDT + "lineSplit", "80"));
@@ -42,13 +42,13 @@ class HabitsTest {
 	void aFileShowsItsMarginUnitAndContinuation() {
 		Setup other = new Setup(Map.of(Setup.JDT + "lineSplit", "100", Setup.JDT + "tabulation.char", "space",
 				Setup.JDT + "tabulation.size", "2", Setup.JDT + "continuation_indentation", "3"));
-		assertEquals(new Habits(100, 2, 6), habitsOf(other.stock(Request.ofFile("A.java", file(WIDE.repeat(3))))));
-		assertEquals(new Habits(80, 4, 8), habitsOf(filledTo80()));
+		assertEquals(new Habits(100, 100, 2, 6), habitsOf(other.stock(Request.ofFile("A.java", file(WIDE.repeat(3))))));
+		assertEquals(new Habits(80, 80, 4, 8), habitsOf(filledTo80()));
 	}
 
 	@Test
 	void whatItDoesNotShowIsTheProfiles() {
-		assertEquals(new Habits(120, 4, 8), habitsOf("int a = f(1,\n  2);"));
+		assertEquals(new Habits(120, 80, 4, 8), habitsOf("int a = f(1,\n  2);"));
 	}
 
 	@Test
@@ -98,8 +98,7 @@ class HabitsTest {
 
 	@Test
 	void explainNamesTheEvidence() {
-		assertEquals(List.of("one item a line: a break that no margin forced, stacked at the profile's own margin"),
-				Setup.DEFAULT.engine().explain(Request.ofFile("A.java", file(WIDE + STACK))).stream()
-						.map(Region::reason).toList());
+		assertEquals(List.of("one call a line: a break that no margin forced"), Setup.DEFAULT.engine()
+				.explain(Request.ofFile("A.java", file(WIDE + STACK))).stream().map(Region::reason).toList());
 	}
 }

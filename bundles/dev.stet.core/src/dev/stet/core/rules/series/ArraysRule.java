@@ -18,6 +18,12 @@ public final class ArraysRule extends SeriesRule {
 		return sort == Series.Sort.ARRAY;
 	}
 
+	/** Any initializer with a break is likelier a table than not. */
+	@Override
+	boolean judges(Wrapping array) {
+		return true;
+	}
+
 	@Override
 	Verdict judge(Page page, Wrapping array) {
 		Verdict verdict = new Verdict();
@@ -33,7 +39,7 @@ public final class ArraysRule extends SeriesRule {
 					.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING)
 					.noteIf(array.hangsFromFirstItem() && array.hasOwnDepth() && array.isOnePerLineFrom(0),
 							Evidence.ONE_COLUMN);
-			return array.isOnePerLineFrom(0) && array.rows() > 2 ? noteStack(page, array, breaks, verdict) : verdict;
+			return verdict;
 		}
 		// Rows of any length are a layout only if most of them end by choice, and the first such break may be stray.
 		return verdict.noteIf(!array.hasRemarks() && breaks.areFilled(), Evidence.FILLED)

@@ -23,7 +23,7 @@ final class Breaks {
 		this.page = page;
 		this.source = page.source();
 		this.wrapping = wrapping;
-		widestLine = widestLine();
+		widestLine = widestLine(page, wrapping.series().first(), wrapping.series().last());
 		margin = Math.max(page.habits().margin(), widestLine);
 	}
 
@@ -32,19 +32,24 @@ final class Breaks {
 		return chosenWithin(margin);
 	}
 
+	/** The same, by the narrowest margin that the file may have. A break that every formatter makes needs that much. */
+	int surelyChosen() {
+		return chosenWithin(Math.max(page.habits().leastMargin(), widestLine));
+	}
+
 	/** Whether most rows end where the next item would have made them the longest, as when filling by eye. */
 	boolean areFilled() {
 		int edge = Math.max(widestLine, Math.min(page.settings().narrowestMargin(), margin));
 		return (chosenWithin(edge) + (wrapping.hasRemarks() ? 1 : 0)) * 2 < wrapping.rows() - 1;
 	}
 
-	private int chosenWithin(int width) {
+	int chosenWithin(int width) {
 		int chosen = 0;
 		for (int row = 1; row < wrapping.rows(); row++) {
 			Item above = wrapping.lastOfRow(row - 1);
 			Item item = wrapping.firstOfRow(row);
 			// After an item that was wrapped itself, a formatter breaks too.
-			boolean afterWrapped = source.indent(above.last()) > source.indent(item.first())
+			boolean afterWrapped = source.indent(above.last()) > source.indent(item.first()) + 1
 					&& source.line(above.first()) < source.line(above.last());
 			if (!afterWrapped && !holdsComment(above.last(), item.first())
 					&& joinedWidth(above.last(), item.last()) <= width) {
@@ -56,9 +61,13 @@ final class Breaks {
 
 	/** Whether the first item would have fitted after the opening bracket. */
 	boolean choseOpening() {
+		return choseOpening(margin);
+	}
+
+	boolean choseOpening(int width) {
 		int opener = wrapping.series().opener();
 		return wrapping.breaksAfterOpener() && !source.isComment(opener + 1)
-				&& joinedWidth(opener, wrapping.item(0).last()) <= margin;
+				&& joinedWidth(opener, wrapping.item(0).last()) <= width;
 	}
 
 	/** Whether a formatter with the file's margin would have wrapped one of the rows. */
@@ -68,17 +77,18 @@ final class Breaks {
 
 	/** Whether the whole series would have fitted on its first line. */
 	boolean areAllNeedless() {
-		return joinedWidth(wrapping.item(0).last(), wrapping.series().last()) <= margin;
+		return joinedWidth(wrapping.item(0).last(), wrapping.series().last()) <= Math.max(page.habits().leastMargin(),
+				widestLine);
 	}
 
 	private boolean holdsComment(int from, int to) {
 		return IntStream.range(from, to).anyMatch(source::isComment);
 	}
 
-	private int widestLine() {
+	static int widestLine(Page page, int first, int last) {
+		Source source = page.source();
 		int widest = 0;
-		int last = wrapping.series().last();
-		for (int token = source.firstOnLine(wrapping.series().first()); token <= last; token = page.syntax()
+		for (int token = source.firstOnLine(first); token <= last; token = page.syntax()
 				.next(token)) {
 			if (source.startsLine(token) && !source.isComment(token)) {
 				int width = source.endColumn(source.lastCodeOnLine(token));

@@ -1,73 +1,65 @@
 package dev.stet.core.rules.series;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+
+import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Siblings;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
 
-/** Finds runs of sibling clauses whose values each drop to the line below their name or their arrow. */
+/** Finds runs of sibling clauses that each drop their value, their guard or their rule's body to the line below. */
 final class Drops {
 	private Drops() {
 	}
 
 	static List<Region> find(Page page) {
 		List<Region> regions = new ArrayList<>();
-		List<Clause> clauses = page.syntax().clauses().stream().filter(clause -> drops(page, clause))
-				.sorted(Comparator.comparingInt(Clause::first)).toList();
-		int from = 0;
-		for (int i = 1; i <= clauses.size(); i++) {
-			if (i == clauses.size() || !areSiblings(page.source(), clauses.get(i - 1), clauses.get(i))) {
-				keep(page, clauses.subList(from, i), regions);
-				from = i;
-			}
-		}
+		Siblings.runs(page, clause -> joint(page.source(), clause)).forEach(run -> keep(page, run, regions));
 		return regions;
 	}
 
-	private static boolean drops(Page page, Clause clause) {
-		Source source = page.source();
-		if (clause.breaks().isEmpty() || !source.startsLine(clause.first())) {
-			return false;
+	/** Where the clause first breaks, if that parts its head from the rest. */
+	private static @Nullable String joint(Source source, Clause clause) {
+		int value = clause.breaks().isEmpty() ? -1 : clause.breaks().get(0);
+		if (value < 0 || !source.startsLine(clause.first()) || source.is(value, "{") || source.isComment(value)
+				|| source.column(value) <= source.column(clause.first())) {
+			return null;
 		}
-		int value = clause.breaks().get(0);
-		boolean rule = source.isAny(clause.first(), "case", "default") && source.is(value - 1, "->");
-		return (rule || source.is(value - 1, "=") && source.is(clause.last(), ";") && clause.head() == clause.first())
-				&& !source.is(value, "{") && !source.isComment(value)
-				&& source.column(value) > source.column(clause.first());
-	}
-
-	/** Annotations and comments may stand between them. */
-	private static boolean areSiblings(Source source, Clause above, Clause below) {
-		int next = source.nextCode(above.last());
-		while (source.is(next, "@") && next < below.first()) {
-			next = source.nextCode(source.lastOnLine(next));
+		boolean rule = source.isAny(clause.first(), "case", "default");
+		if (rule ? source.isAny(value, "->", "when") : source.is(value, "=") && source.is(clause.last(), ";")) {
+			return "before " + source.text(value);
 		}
-		int valueAbove = above.breaks().get(0);
-		int valueBelow = below.breaks().get(0);
-		return next == below.first() && source.is(valueAbove - 1, source.text(valueBelow - 1))
-				&& source.column(above.first()) == source.column(below.first())
-				&& source.column(valueAbove) == source.column(valueBelow);
+		return (rule ? source.is(value - 1, "->")
+				: source.is(value - 1, "=") && source.is(clause.last(), ";") && clause.head() == clause.first())
+						? "after " + source.text(value - 1)
+						: null;
 	}
 
 	/**
 	 * A value that fitted beside its name needs a sibling. One that did not may be a formatter's, unless it cannot be.
 	 */
 	private static Verdict judge(Page page, List<Clause> run) {
+		Source source = page.source();
 		boolean hadRoom = run.stream().anyMatch(clause -> hadRoom(page, clause));
-		boolean ownPlace = !hadRoom && page.habits().agreeWith(page.profile()) && !page.profile().wrapsAssignments()
-				&& run.stream().allMatch(
-						clause -> clause.breaks().size() == 1 && page.source().is(clause.breaks().get(0) - 1, "="));
-		return new Verdict().noteIf(run.size() > 1 && (hadRoom || ownPlace), Evidence.SIBLINGS)
-				.noteIf(run.size() > 1 && hadRoom, Evidence.CHOSEN_BREAK).noteIf(ownPlace, Evidence.OWN_PLACE);
+		int value = run.get(0).breaks().get(0);
+		boolean ownPlace = !hadRoom && !page.profile().wrapsAssignments() && (source.is(value - 1, "=") || source.is(value, "="))
+				&& (run.size() > 1 ? page.habits().unit() == page.profile().indentWidth()
+						: page.habits().agreeWith(page.profile()) && run.get(0).breaks().size() == 1);
+		IntSummaryStatistics columns = run.stream().mapToInt(clause -> source.column(clause.breaks().get(0)))
+				.summaryStatistics();
+		boolean alike = run.size() > 2 || run.size() > 1 && columns.getMax() - columns.getMin() < page.habits().unit();
+		return new Verdict().noteIf(alike && (hadRoom || ownPlace), Evidence.SIBLINGS)
+				.noteIf(alike && hadRoom, Evidence.CHOSEN_BREAK).noteIf(ownPlace, Evidence.OWN_PLACE);
 	}
 
 	private static void keep(Page page, List<Clause> run, List<Region> regions) {
@@ -78,12 +70,12 @@ final class Drops {
 		String reason = verdict.reason("a value below its name");
 		for (Clause clause : run) {
 			Part.Shape shape = page.shapeOf(clause);
-			if (page.fits(clause)) {
-				boolean twoLines = clause.breaks().size() == 1;
+			boolean twoLines = clause.breaks().size() == 1;
+			if (!twoLines || page.fits(clause)) {
 				regions.add(Region
 						.ofTokens(RuleId.LISTS, reason, page.source(), shape.first(), shape.last(),
 								List.of(twoLines ? Part.Shape.tidy(shape.first(), shape.last()) : shape))
-						.amongNeighbours());
+						.mending(Mends.in(page, clause)).amongNeighbours());
 			}
 		}
 	}

@@ -27,18 +27,22 @@ final class EnumRows {
 			if (verdict.keeps()) {
 				regions.add(Region.ofTokens(RuleId.LISTS,
 						verdict.reason(list.isOnePerLineFrom(0) ? "one constant a line" : "constants in rows"),
-						page.source(), constants.first(), constants.last(), parts(page, list)));
+						page.source(), constants.first(), constants.last(), parts(page, list, verdict.isSure())).restingOn(verdict));
 			}
 		}
 		return regions;
 	}
 
 	private static Verdict judge(Page page, Wrapping list) {
+		Verdict verdict = SureSigns.of(page.source(), list);
+		if (verdict.isSure()) {
+			return verdict;
+		}
 		Breaks breaks = new Breaks(page, list);
-		Verdict verdict = new Verdict().noteIf(list.hasRemarks(), Evidence.REMARKS);
+		verdict.noteIf(list.hasRemarks(), Evidence.REMARKS);
 		if (list.isOnePerLineFrom(0)) {
 			// Only each constant's start is kept, so a slip or a long line is still mended.
-			return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen()).noteIf(list.rows() > 2, Evidence.ONE_COLUMN)
+			return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen())
 					.noteIf(page.habits().agreeWith(page.profile()), Evidence.STACKED);
 		}
 		boolean fits = IntStream.range(0, list.rows()).allMatch(row -> page.fits(list.firstOfRow(row).first()));
@@ -47,7 +51,7 @@ final class EnumRows {
 				Evidence.FILLED);
 	}
 
-	private static List<Part> parts(Page page, Wrapping list) {
+	private static List<Part> parts(Page page, Wrapping list, boolean sure) {
 		Source source = page.source();
 		List<Part> parts = new ArrayList<>();
 		for (int row = 0; row < list.rows(); row++) {
@@ -56,7 +60,8 @@ final class EnumRows {
 			parts.add(new Part.RowStart(first, false));
 			int end = source.lastCodeOnLine(last);
 			boolean remarked = !source.endsLine(end) && end <= last + 1;
-			if (source.line(first) == source.line(last) && (remarked || list.rowSize(row) > 1)) {
+			if (source.line(first) == source.line(last)
+					&& (remarked || list.rowSize(row) > 1 || sure && source.is(last, ")"))) {
 				parts.add(Part.Shape.tidy(first, remarked ? source.withTrailingComments(end) : last));
 			}
 		}

@@ -1,6 +1,7 @@
 package dev.stet.core.rules.series;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
@@ -34,52 +35,48 @@ public final class ListsRule extends SeriesRule {
 		Breaks breaks = new Breaks(page, list);
 		verdict.noteIf(list.hasRemarks(), Evidence.REMARKS);
 		if (list.series().sort() == Sort.HEADER) {
-			return verdict.note(Evidence.CHOSEN_BREAK, list.isOnePerLineFrom(1) ? breaks.chosen() : 0);
+			return verdict.note(Evidence.CHOSEN_BREAK, list.isOnePerLineFrom(1) ? breaks.surelyChosen() : 0);
 		}
-		if (list.series().sort() == Sort.LADDER && list.series().items().size() == 3 && !breaks.areAllNeedless()) {
-			// Once it must wrap a conditional, a formatter gives each branch a line.
-			return noteStack(page, list, breaks, verdict);
+		boolean cut = IntStream.range(0, list.rows()).anyMatch(list::runsOver);
+		if (list.isLoneConditional()) {
+			return breaks.areAllNeedless() ? verdict.note(Evidence.CHOSEN_BREAK, list.isGrid() ? 2 : 0)
+					: cut ? verdict : judgeBranches(page, list, breaks, verdict);
 		}
-		if (list.isGrid() || list.isGridAfterLead()) {
-			return judgeEqualRows(page, list, breaks, verdict);
-		}
-		return list.rows() == 2 ? judgeSingleBreak(page, list, breaks, verdict) : judgeGroups(list, breaks, verdict);
+		return list.isGrid() && !cut ? judgePair(page, list, breaks, verdict)
+				: judgeSingleBreak(page, list, breaks, verdict);
 	}
 
-	private static Verdict judgeEqualRows(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
+	/** A conditional that has to be wrapped. */
+	private static Verdict judgeBranches(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
+		boolean operatorsLead = !page.source().startsLine(list.firstOfRow(1).first());
+		return noteStack(page, list, breaks, verdict).noteIf(
+				list.isGrid() && operatorsLead != page.profile().flag("wrap_before_conditional_operator", true),
+				Evidence.OWN_PLACE);
+	}
+
+	/** Two rows of equally many items. */
+	private static Verdict judgePair(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
 		verdict.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING);
-		if (list.series().sort() == Sort.ATTRIBUTES && list.isOnePerLineFrom(0) && !page.profile().wrapsAttributes()) {
+		if (list.series().sort() == Sort.ATTRIBUTES && list.rowSize(0) == 1 && !page.profile().wrapsAttributes()) {
 			// No margin makes this profile break here.
-			return verdict.note(Evidence.CHOSEN_BREAK, list.rows() - 1);
+			return verdict.note(Evidence.CHOSEN_BREAK);
 		}
 		boolean hangs = list.hangsFromFirstItem() && !list.isBareOperation();
-		boolean pair = list.rows() == 2;
-		boolean parallel = list.isGrid() && list.isParallel();
-		if (pair && !verdict.keeps() && !hangs && list.rowSize(0) == 1 && !list.breaksAfterOpener() && !parallel) {
+		boolean parallel = list.isParallel() || list.rowSize(0) == 2 && (hangs || list.breaksAfterOpener());
+		if (!verdict.keeps() && !hangs && !list.breaksAfterOpener() && !parallel
+				&& (list.rowSize(0) == 1 || breaks.areFilled())) {
 			return judgeSingleBreak(page, list, breaks, verdict);
 		}
-		verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen()).noteIf(!pair, Evidence.EVEN_ROWS);
+		verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen());
 		verdict.noteIf(hangs && (verdict.keeps() || list.hasOwnDepth() && parallel), Evidence.ONE_COLUMN);
-		boolean stacked = list.isOnePerLineFrom(0)
-				|| list.isGrid() && list.rowSize(0) == 2 && list.series().items().size() % 2 == 0;
-		return stacked && (!pair || list.breaksAfterOpener() || parallel) ? noteStack(page, list, breaks, verdict)
+		return list.rowSize(0) <= 2 && (list.breaksAfterOpener() || parallel) ? noteStack(page, list, breaks, verdict)
 				: verdict;
 	}
 
 	/** Only a neighbour that breaks in the same place tells it from a stray break. */
 	private static Verdict judgeSingleBreak(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
-		return verdict.noteIf(breaks.chosen() > 0 && SiblingCalls.breakAlike(page.source(), list.series().opener()),
+		return verdict.noteIf(breaks.surelyChosen() > 0 && SiblingCalls.breakAlike(page, list.series().opener()),
 				Evidence.SIBLINGS);
-	}
-
-	/** Rows of any length. The first break that no margin forced may be a stray one, unless the rows line up. */
-	private static Verdict judgeGroups(Wrapping list, Breaks breaks, Verdict verdict) {
-		if (breaks.areFilled()) {
-			return verdict.noteIf(!verdict.keeps(), Evidence.FILLED);
-		}
-		int chosen = breaks.chosen();
-		return verdict.note(Evidence.CHOSEN_BREAK, chosen - 1).noteIf(chosen > 1 && list.hangsFromFirstItem(),
-				Evidence.ONE_COLUMN);
 	}
 
 	private static boolean closesUnderOpener(Source source, int opener) {

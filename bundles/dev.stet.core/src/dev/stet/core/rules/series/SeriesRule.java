@@ -2,10 +2,13 @@ package dev.stet.core.rules.series;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
@@ -21,7 +24,7 @@ import dev.stet.core.source.Source;
 abstract class SeriesRule implements Rule {
 	abstract boolean reads(Series.Sort sort);
 
-	/** What shows whether an author wrapped this series, or a formatter or a slip. */
+	/** What shows whether an author wrapped a series of one or two rows, or a formatter or a slip. */
 	abstract Verdict judge(Page page, Wrapping wrapping);
 
 	/** What to call the layout. */
@@ -47,44 +50,71 @@ abstract class SeriesRule implements Rule {
 		if (stack.hasOwnDepth()) {
 			return verdict.note(Evidence.OWN_DEPTH);
 		}
-		return page.habits().agreeWith(page.profile()) ? verdict.note(Evidence.STACKED)
+		return page.habits().agreeWith(page.profile()) && page.habits().leastMargin() >= page.profile().margin()
+				? verdict.note(Evidence.STACKED)
 				: verdict.noteIf(breaks.passMargin(), Evidence.PAST_MARGIN);
+	}
+
+	/** Whether {@link #judge} has something to say on so many rows. */
+	boolean judges(Wrapping wrapping) {
+		return wrapping.rows() < SureSigns.FEWEST_ROWS || wrapping.isLoneConditional();
 	}
 
 	@Override
 	public List<Region> find(Page page) {
 		List<Region> regions = new ArrayList<>();
 		for (Clause clause : page.syntax().clauses()) {
-			Region kept = clause.series().isEmpty() ? null : regionOf(page, clause);
-			if (kept != null) {
-				regions.add(kept);
+			if (!clause.breaks().isEmpty()
+					&& (reads(Series.Sort.LIST) || clause.series().stream().anyMatch(series -> reads(series.sort())))) {
+				regionOf(page, clause).ifPresent(regions::add);
 			}
 		}
 		return regions;
 	}
 
-	private @Nullable Region regionOf(Page page, Clause clause) {
-		Wrapping best = null;
-		Verdict verdict = new Verdict();
-		for (Series series : clause.series()) {
-			if (reads(series.sort()) && !verdict.isConvincing()) {
-				Wrapping wrapping = new Wrapping(page, series);
-				Verdict other = judge(page, wrapping);
-				if (other.keeps()) {
-					other.noteIf(wrapping.isFlushWith(clause), Evidence.FLUSH).noteIf(!wrapping.isEvenlyIndented(),
-							Evidence.RAGGED);
-				}
-				if (other.isConvincing() || other.keeps() && best == null) {
-					best = wrapping;
-					verdict = other;
-				}
+	/** Asks the sure signs first, then each series, then the clause as a whole. */
+	private Optional<Region> regionOf(Page page, Clause clause) {
+		List<Wrapping> all = clause.series().stream().map(series -> new Wrapping(page, series)).toList();
+		List<Wrapping> own = all.stream().filter(wrapping -> reads(wrapping.series().sort())).toList();
+		for (Wrapping wrapping : own) {
+			Verdict sure = SureSigns.of(page.source(), wrapping);
+			if (sure.isSure()) {
+				return Optional.of(region(page, clause, wrapping, sure));
 			}
 		}
-		if (best == null || !page.withDoubts(verdict, clause).keeps()) {
-			return null;
+		Series.Sort main = all.stream().filter(wrapping -> wrapping.rows() > 1)
+				.max(Comparator.comparingInt(Wrapping::rows)).map(wrapping -> wrapping.series().sort())
+				.orElse(Series.Sort.LIST);
+		boolean isMine = reads(main) && clause.breaks().size() + 1 >= SureSigns.FEWEST_ROWS
+				&& (all.isEmpty() || !own.isEmpty());
+		Verdict whole = isMine ? SureSigns.ofNested(page.source(), clause) : new Verdict();
+		for (Wrapping wrapping : whole.isSure() ? List.<Wrapping>of() : own) {
+			Verdict verdict = judges(wrapping) ? judge(page, wrapping) : new Verdict();
+			if (verdict.keeps() && page
+					.withDoubts(verdict.noteIf(isRagged(page, clause, wrapping), Evidence.RAGGED), clause).keeps()) {
+				return Optional.of(region(page, clause, wrapping, verdict));
+			}
 		}
-		Region region = Region.ofTokens(id(), verdict.reason(name(best)), page.source(), clause.first(),
-				page.source().withTrailingComments(clause.last()), page.shapesOf(clause, best.series()));
-		return verdict.restsOn(Evidence.SIBLINGS) ? region.amongNeighbours() : region;
+		if (isMine && !whole.isSure() && all.stream().noneMatch(other -> SureSigns.of(page.source(), other).isSure())) {
+			whole = page.withDoubts(new ClauseBreaks(page, clause, all).judge(), clause);
+		}
+		return whole.keeps() ? Optional.of(region(page, clause, null, whole)) : Optional.empty();
+	}
+
+	/** With two lines there is no sibling to mend a row by, so one that stands left of its statement is just a slip. */
+	private static boolean isRagged(Page page, Clause clause, Wrapping wrapping) {
+		Source source = page.source();
+		return clause.breaks().size() == 1 ? source.column(clause.breaks().get(0)) < source.indent(clause.first())
+				: wrapping.isScattered() || !wrapping.isEvenlyIndented() && Blemishes.hasWildLine(page, clause);
+	}
+
+	/** @param wrapping null if the verdict is on the clause as a whole */
+	private Region region(Page page, Clause clause, @Nullable Wrapping wrapping, Verdict verdict) {
+		return Region
+				.ofTokens(id(), verdict.reason(wrapping == null ? "wrapped by hand" : name(wrapping)), page.source(),
+						clause.first(), page.source().withTrailingComments(clause.last()),
+						wrapping == null ? page.withRemark(page.shapeOf(clause))
+								: page.shapesOf(clause, wrapping.series()))
+				.restingOn(verdict).mending(Mends.in(page, clause));
 	}
 }

@@ -1,5 +1,6 @@
 package dev.stet.core.rules.series;
 
+import dev.stet.core.rules.shared.Page;
 import dev.stet.core.source.Source;
 
 /** Compares a wrapped call with the calls of the same name round it. */
@@ -10,8 +11,9 @@ final class SiblingCalls {
 	private SiblingCalls() {
 	}
 
-	/** Whether another breaks its first line after as many arguments, and goes on as deep. */
-	static boolean breakAlike(Source source, int opener) {
+	/** Whether one in another statement breaks its first line after as many arguments, and goes on as deep. */
+	static boolean breakAlike(Page page, int opener) {
+		Source source = page.source();
 		int arguments = opener > 0 && source.opensArguments(opener) ? argumentsOnFirstLine(source, opener) : 0;
 		if (arguments == 0) {
 			return false;
@@ -21,6 +23,7 @@ final class SiblingCalls {
 			for (int other = opener + direction; other > 0 && other < source.count()
 					&& Math.abs(source.line(other) - source.line(opener)) <= REACH_IN_LINES; other += direction) {
 				if (source.is(other, "(") && source.is(other - 1, name)
+						&& page.syntax().clauseOf(other) != page.syntax().clauseOf(opener)
 						&& argumentsOnFirstLine(source, other) == arguments
 						&& depth(source, other) == depth(source, opener)) {
 					return true;

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.rules.shared.Page;
-import dev.stet.core.source.Clause;
 import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Series.Item;
@@ -55,6 +54,10 @@ final class Wrapping {
 		return item(rowStarts.get(row) + rowSize(row) - 1);
 	}
 
+	List<Item> itemsOf(int row) {
+		return series.items().subList(rowStarts.get(row), rowStarts.get(row) + rowSize(row));
+	}
+
 	int rowSize(int row) {
 		return (row + 1 < rows() ? rowStarts.get(row + 1) : series.items().size()) - rowStarts.get(row);
 	}
@@ -74,15 +77,15 @@ final class Wrapping {
 		return rows() > 1;
 	}
 
-	/** Whether a first row of any length, such as a target or a format, is followed by equal ones. */
-	boolean isGridAfterLead() {
-		return rows() > 2 && IntStream.range(2, rows()).allMatch(row -> rowSize(row) == rowSize(1));
+	/** Whether a first row of any length, such as a target or a format, is followed by two or more equal ones. */
+	boolean isEvenAfterLead() {
+		return rows() > 2 && (isGrid() || IntStream.range(2, rows()).allMatch(row -> rowSize(row) == rowSize(1)));
 	}
 
-	/** Whether the rows have the same brackets and operators, and more than one word each. */
+	/** Whether the rows have the same brackets and operators, and more than commas. */
 	boolean isParallel() {
 		String first = skeleton(0);
-		return rows() > 1 && !first.isEmpty()
+		return rows() > 1 && !first.replace(",", "").isEmpty()
 				&& IntStream.range(1, rows()).allMatch(row -> skeleton(row).equals(first));
 	}
 
@@ -99,6 +102,19 @@ final class Wrapping {
 	/** Whether it is two single words and an operator, which is too little to lay out. */
 	boolean isBareOperation() {
 		return series.sort() == Series.Sort.OPERANDS && series.last() == series.first() + 2;
+	}
+
+	/** A condition and its two branches. Once a formatter must wrap these, it gives each a line. */
+	boolean isLoneConditional() {
+		return series.sort() == Series.Sort.LADDER && series.items().size() == 3;
+	}
+
+	/** Whether the row goes on in the middle of an item, as it does when a margin has cut it. */
+	boolean runsOver(int row) {
+		int end = source
+				.lastCodeOnLine(Math.min(source.afterAnnotations(lastOfRow(row).first()), lastOfRow(row).last()));
+		return end < lastOfRow(row).last() && source.kind(end) != Kind.OPENER && !source.is(end, "->")
+				&& !source.is(source.nextCode(end), "{");
 	}
 
 	boolean breaksAfterOpener() {
@@ -124,14 +140,6 @@ final class Wrapping {
 		return depth % page.habits().continuation() != 0 || depth % page.habits().unit() != 0;
 	}
 
-	/** Whether all rows on later lines begin where the clause does, as pasted code has them. */
-	boolean isFlushWith(Clause clause) {
-		int indent = source.indent(clause.first());
-		int from = source.line(series.first()) > source.line(clause.first()) ? 0 : 1;
-		return from < rows() && IntStream.range(from, rows()).map(row -> firstOfRow(row).first())
-				.allMatch(token -> source.indent(token) == indent);
-	}
-
 	/** Whether the rows begin in one column, or step in and out of it by even levels. */
 	boolean isEvenlyIndented() {
 		Set<Integer> levels = new HashSet<>();
@@ -148,6 +156,12 @@ final class Wrapping {
 			previous = token;
 		}
 		return odd <= Math.max(rows() / ROWS_PER_ODD_ROW, breaksAfterOpener() && breaksBeforeCloser() ? 1 : 0);
+	}
+
+	/** Whether there are enough later rows to show a column, and no two of them do, nor do they nest. */
+	boolean isScattered() {
+		return rows() > SureSigns.FEWEST_ROWS && !isEvenlyIndented() && IntStream.range(1, rows())
+				.map(row -> source.indent(firstOfRow(row).first())).distinct().count() == rows() - 1;
 	}
 
 	private boolean followsOn(int previous, int token) {

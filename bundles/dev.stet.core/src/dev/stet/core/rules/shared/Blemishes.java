@@ -23,6 +23,11 @@ public final class Blemishes {
 			}
 			previousLine = token;
 		}
+		return isBadlySpaced(page, clause);
+	}
+
+	static boolean isBadlySpaced(Page page, Clause clause) {
+		Source source = page.source();
 		for (int token = clause.first(); token <= clause.last(); token = page.syntax().next(token)) {
 			boolean padded = source.isPadded(token) && !source.isComment(token);
 			if (token > clause.first() && (padded || isCrammed(source, token))) {
@@ -46,10 +51,31 @@ public final class Blemishes {
 				&& source.kind(token) != Kind.TEXT_BLOCK && isStrayBreak(source, token));
 	}
 
-	private static boolean isStrayBreak(Source source, int token) {
+	public static boolean isStrayBreak(Source source, int token) {
 		return !source.isComment(token - 1) && source.kind(token) != Kind.CLOSER && !source.isAny(token, JOINTS)
 				&& !source.isAny(token, "throws", "extends", "implements", "permits", "@")
-				&& !source.isAny(token - 1, JOINTS) && !source.isAny(token - 1, "(", ";");
+				&& !source.isAny(token - 1, JOINTS) && !source.isAny(token - 1, "(", ";", "<", "return") && !source.isAny(token, ">", ";")
+				&& !(source.is(source.firstOnLine(token - 1), "@") && source.afterAnnotations(source.firstOnLine(token - 1)) == token);
+	}
+
+	/**
+	 * Whether a line begins left of its clause, or at a depth that nothing explains and that is more than a space off.
+	 */
+	public static boolean hasWildLine(Page page, Clause clause) {
+		Source source = page.source();
+		int previousLine = clause.first();
+		for (int token : clause.breaks()) {
+			int depth = source.column(token) - source.indent(clause.first());
+			boolean nearly = depth > 0
+					&& (depth % page.habits().unit() == 1 || source.column(token) == source.column(previousLine) + 1);
+			if (!source.isComment(token) && depth != 0 && !nearly && isRagged(page, clause, token, previousLine)
+					&& (depth < 0 || source.isAny(token - 1, "=", "->", "return") || source.isAny(token, "=", "->")
+							|| isStrayBreak(source, token))) {
+				return true;
+			}
+			previousLine = token;
+		}
+		return false;
 	}
 
 	private static boolean isRagged(Page page, Clause clause, int token, int previousLine) {

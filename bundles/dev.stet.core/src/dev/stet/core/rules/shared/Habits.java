@@ -9,10 +9,11 @@ import dev.stet.core.source.Source;
  * lines' votes, so that one edit does not change it.
  *
  * @param margin       the width that its lines were filled to
+ * @param leastMargin  the same, or a narrower usual one if hardly a line passes that
  * @param unit         the columns of one level of indentation
  * @param continuation the columns by which a statement's second line is deeper than its first
  */
-public record Habits(int margin, int unit, int continuation) {
+public record Habits(int margin, int leastMargin, int unit, int continuation) {
 	/** Deeper lines are aligned with something, not indented. */
 	private static final int DEEPEST_STEP = 16;
 	/** One wrapped statement may be the very layout that is to be judged. */
@@ -39,7 +40,8 @@ public record Habits(int margin, int unit, int continuation) {
 		}
 		int unit = winner(units, profile.indentWidth(), 1);
 		int continuation = profile.continuationWidth() / profile.indentWidth() * unit;
-		return new Habits(margins.narrowestFilled(), unit, winner(continuations, continuation, FEWEST_CONTINUATIONS));
+		return new Habits(margins.narrowestFilled(), margins.narrowestPossible(), unit,
+				winner(continuations, continuation, FEWEST_CONTINUATIONS));
 	}
 
 	private static boolean opensBlock(Source source, int token) {

@@ -12,7 +12,10 @@ final class Margins {
 	private static final int STEP = 10;
 	private static final int WIDEST = 200;
 	private static final List<Integer> USUAL = List.of(80, 100, 120);
-	/** The statements that a margin must have forced to wrap, if it is a usual one and otherwise. */
+	/**
+	 * The statements that a margin must have forced to wrap, if it is a usual one and otherwise. One more is asked for,
+	 * since any of them may be the statement that the margin is to judge.
+	 */
 	private static final int FEWEST_FOR_USUAL = 1;
 	private static final int FEWEST_FOR_OTHERS = 6;
 	/** A line past the margin is put down to a later edit if there are so many filled statements for it. */
@@ -81,10 +84,17 @@ final class Margins {
 		for (int i = 0; i < filled.length; i++) {
 			int margin = i * STEP;
 			int fewest = USUAL.contains(margin) || margin == profile.margin() ? FEWEST_FOR_USUAL : FEWEST_FOR_OTHERS;
-			if (filled[i] >= fewest && overlong[i] * FILLED_PER_OVERLONG <= filled[i]) {
+			if (filled[i] > fewest && overlong[i] * FILLED_PER_OVERLONG <= filled[i]) {
 				return margin;
 			}
 		}
 		return profile.margin();
+	}
+
+	int narrowestPossible() {
+		return USUAL.stream()
+				.filter(margin -> margin >= narrowest * STEP
+						&& overlong[margin / STEP] * FILLED_PER_OVERLONG <= filled[margin / STEP])
+				.reduce(narrowestFilled(), Math::min);
 	}
 }

@@ -79,6 +79,11 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		if (verdict.isConvincing() || !verdict.keeps()) {
 			return verdict;
 		}
+		if (clause.breaks().size() > 1) {
+			// From three lines on, a longer name or a stray space must not cost the layout.
+			return verdict.noteIf(Blemishes.hasStrayBreak(source, clause) || Blemishes.hasWildLine(this, clause)
+					|| Blemishes.isBadlySpaced(this, clause), Evidence.SLIP);
+		}
 		return verdict.noteIf(!fits(clause), Evidence.OVERLONG).noteIf(Blemishes.in(this, clause), Evidence.SLIP);
 	}
 

@@ -22,6 +22,10 @@ public sealed interface Part {
 		}
 	}
 
+	/** A row of a shape that has slipped. It gets the indentation of the model's line, or with -1 the profile's. */
+	record Mend(int token, int model) implements Part {
+	}
+
 	/** A text block that keeps its depth below the line of another token, while the code round it is wrapped anew. */
 	record Block(int token, int anchor) implements Part {
 	}

@@ -26,14 +26,22 @@ public final class Verdict {
 		return noteIf(times > 0, evidence).noteIf(times > 1, evidence);
 	}
 
-	/** It takes a sign and no veto. If there is a doubt, it also takes a second sign or some support. */
+	/** Whether nothing can overrule it, and moving the code cannot change it. */
+	public boolean isSure() {
+		return count(Weight.SURE) > 0;
+	}
+
+	/**
+	 * Short of a sure sign, it takes a sign and no veto. If there is a doubt, it also takes a second sign or some
+	 * support.
+	 */
 	public boolean keeps() {
 		return isConvincing() || count(Weight.VETO) == 0 && count(Weight.SIGN) > 0 && count(Weight.DOUBT) == 0;
 	}
 
 	/** Whether it stands whatever doubt may come, so that none need be looked for. */
 	public boolean isConvincing() {
-		return count(Weight.VETO) == 0 && count(Weight.SIGN) > 0
+		return isSure() || count(Weight.VETO) == 0 && count(Weight.SIGN) > 0
 				&& count(Weight.SIGN) + count(Weight.SUPPORT) >= CONVINCING;
 	}
 
