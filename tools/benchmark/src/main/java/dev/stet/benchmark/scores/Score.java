@@ -1,5 +1,7 @@
 package dev.stet.benchmark.scores;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -23,6 +25,45 @@ enum Score {
 					.limit(Integer.getInteger("perFile", Integer.MAX_VALUE)).toList();
 			return new Tally(atRisk.size(), atRisk.stream().filter(region -> !Fences.survives(region, byStet))
 					.map(region -> Fences.markLostLines(region, byStet)).toList());
+		}
+	},
+	WRAPS {
+		@Override
+		Tally of(String text) {
+			if (!text.contains("@formatter:off")) {
+				return Tally.NONE;
+			}
+			Fences fences = Fences.in(text);
+			Code code = new Code(fences.text());
+			Code byStet = new Code(Tool.STET.format(fences.text()));
+			List<Code.Statement> atRisk = code.wrappedOtherwiseThan(new Code(Tool.STOCK.format(fences.text()))).stream()
+					.filter(statement -> {
+						int row = code.breaks(statement).get(0);
+						return fences.regions().stream().anyMatch(region -> region.contains(code.lines(row, row)));
+					}).limit(Integer.getInteger("perFile", Integer.MAX_VALUE)).toList();
+			return new Tally(atRisk.size(), atRisk.stream().filter(one -> !code.breaks(one).equals(byStet.breaks(one)))
+					.map(one -> code.lines(one.first(), one.last())).toList());
+		}
+	},
+	STEADY {
+		@Override
+		Tally of(String text) {
+			if (!text.contains("@formatter:off")) {
+				return Tally.NONE;
+			}
+			Code clean = new Code(Tool.STET.format(Fences.in(text).text()));
+			List<Code.Statement> kept = new ArrayList<>(
+					clean.wrappedOtherwiseThan(new Code(Tool.STOCK.format(clean.text()))));
+			Collections.shuffle(kept, new Random(text.hashCode()));
+			return kept.stream().limit(2).flatMap(statement -> EverydayEdit.of(clean, statement).stream()).map(edit -> {
+				Code edited = new Code(edit.text());
+				Code.Statement statement = edited.statements().stream().filter(one -> one.tokens().contains(edit.row()))
+						.findFirst().orElseThrow();
+				boolean stands = edited.breaks(statement)
+						.equals(new Code(Tool.STET.format(edit.text())).breaks(statement));
+				return new Tally(1, stands ? List.of()
+						: List.of(edit.name() + "\n" + edited.lines(statement.first(), statement.last())));
+			}).reduce(Tally.NONE, Tally::plus);
 		}
 	},
 	TIDIED {
@@ -83,6 +124,6 @@ enum Score {
 
 	/** Those that restyle code take a sample of the files that have no tags. */
 	boolean takesSample() {
-		return this != KEPT && this != SAFE;
+		return this == TIDIED || this == RESTYLED || this == QUIET;
 	}
 }

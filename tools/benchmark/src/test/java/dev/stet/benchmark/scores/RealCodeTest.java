@@ -197,7 +197,7 @@ class RealCodeTest {
 			int line = source.line(first);
 			int last = source.lastOnLine(first);
 			if (source.startsLine(first) && source.isAny(source.previousCode(first), ";", "{", "}")
-					&& source.is(last, ";") && source.kind(first) == Kind.WORD && source.endColumn(last) < 70
+					&& source.is(last, ";") && source.kind(first) == Kind.WORD && source.enclosing(last) == source.enclosing(first) && source.line(last) == line && source.endColumn(last) < 70
 					&& !kept.get(line) && !lines.contains(line - 1)
 					&& (kept.get(source.line(first - 1)) || random.nextInt(STRIDE) == 0)) {
 				lines.add(line);
