@@ -2,10 +2,10 @@ package dev.stet.core.engine;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 
 import dev.stet.core.rules.Rules;
-import dev.stet.core.rules.markers.Marker;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Excerpt;
@@ -134,11 +134,11 @@ public final class Engine {
 		});
 	}
 
-	/** Takes out those of the chosen markers that the rules have made needless. */
-	public Untagging untag(Request request, Predicate<Marker> chosen) {
-		return settings.isEmpty() ? new Untagging(List.of(), 0, 0)
-				: Limits.guard(request.text(), profile.tabWidth(),
-						source -> Untagging.of(this, finder.find(source, request), request, chosen));
+	/** Works on what the rules find in a text, within the engine's limits. Empty if every rule is off. */
+	public <T> Optional<T> withFindings(Request request, Function<Findings, T> work) {
+		return settings.isEmpty() ? Optional.empty()
+				: Optional.of(Limits.guard(request.text(), profile.tabWidth(),
+						source -> work.apply(finder.find(source, request))));
 	}
 
 	/** Formatting parses only what could hold a layout; this finds a syntax error anywhere. */

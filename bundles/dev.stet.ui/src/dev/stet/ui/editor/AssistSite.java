@@ -21,6 +21,7 @@ import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Parser;
 import dev.stet.core.source.Source;
+import dev.stet.core.untag.Untagging;
 
 /** The whole lines at the caret or selection, and the edits that each assist would make there. */
 final class AssistSite {
@@ -118,7 +119,7 @@ final class AssistSite {
 
 	List<Edit> removeNeedlessTag() {
 		return regions.stream().noneMatch(region -> region.rule().isMarked()) ? List.of()
-				: file.engine(settings).untag(request,
+				: Untagging.of(file.engine(settings), request,
 						marker -> marker.words().stream().anyMatch(word -> word.start() < end && word.end() > start))
 						.edits();
 	}

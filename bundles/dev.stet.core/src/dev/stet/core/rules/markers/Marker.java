@@ -1,8 +1,12 @@
 package dev.stet.core.rules.markers;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
@@ -21,8 +25,20 @@ public record Marker(List<Span> words, Span kept) {
 	public record Span(int start, int end) {
 	}
 
-	/** Empty for an on tag that ends nothing, and for a detected region. */
-	public static Optional<Marker> of(Page page, Region region) {
+	/** What may stand before a tag on its line: a remark that is set off from it, and before an on tag one word. */
+	private static final Pattern BEFORE_OFF = Pattern.compile("[\\s/*]*+(.*[-:.;]\\s+)?");
+	private static final Pattern BEFORE_ON = Pattern.compile("[\\s/*]*+(.*[-:.;]\\s+|\\w+\\s+)?");
+	private static final Pattern AFTER = Pattern.compile("[\\s/*]*+|\\s*+([-:]\\s|\\().*");
+
+	/** Those of the marked regions, in order. An on tag that ends nothing is none. */
+	public static List<Marker> in(Page page, List<Region> regions) {
+		NavigableMap<Integer, TagScanner.Tag> tags = new TreeMap<>();
+		TagScanner.scan(page.source(), page.settings(), page.profile()).forEach(tag -> tags.put(tag.start(), tag));
+		return regions.stream().flatMap(region -> of(page, region, tags).stream())
+				.sorted(Comparator.comparingInt(marker -> marker.words().get(0).start())).toList();
+	}
+
+	private static Optional<Marker> of(Page page, Region region, NavigableMap<Integer, TagScanner.Tag> all) {
 		Source source = page.source();
 		String text = source.text();
 		if (region.rule() == RuleId.NEXT_MARKER) {
@@ -33,8 +49,7 @@ public record Marker(List<Span> words, Span kept) {
 					new Span(comment > first ? region.start() : after(source, word), region.end())));
 		}
 		List<TagScanner.Tag> tags = region.rule() != RuleId.MARKERS ? List.of()
-				: TagScanner.scan(source, page.settings(), page.profile()).stream()
-						.filter(tag -> tag.start() >= region.start() && tag.end() <= region.end()).toList();
+				: List.copyOf(all.subMap(region.start(), region.end()).values());
 		if (tags.isEmpty() || !tags.get(0).off()) {
 			return Optional.empty();
 		}
@@ -59,6 +74,18 @@ public record Marker(List<Span> words, Span kept) {
 		int comment = source.at(word.start());
 		int lineStart = Lines.startOfLine(source.text(), word.start());
 		return source.start(comment) >= lineStart && !source.startsLine(comment) ? source.end(comment - 1) : lineStart;
+	}
+
+	/** Whether one of its tags is a word in a sentence, which would be maimed without it. */
+	public boolean standsInProse(Source source) {
+		String text = source.text();
+		return words.stream().anyMatch(word -> {
+			int comment = source.at(word.start());
+			String before = text.substring(Lines.startOfLine(text, word.start(), source.start(comment)), word.start());
+			String after = text.substring(word.end(), Math.min(source.end(comment), Lines.endOfLine(text, word.end())));
+			return !(word == words.get(0) ? BEFORE_OFF : BEFORE_ON).matcher(before).matches()
+					|| !AFTER.matcher(after).matches();
+		});
 	}
 
 	/** The edits that take the tags out, each with its comment and its line if those hold nothing else. */

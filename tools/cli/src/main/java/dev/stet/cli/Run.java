@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.cli.Arguments.Action;
-import dev.stet.core.engine.Untagging;
 import dev.stet.core.settings.SettingsFormat;
+import dev.stet.core.untag.Untagging;
 import dev.stet.files.Batch;
 import dev.stet.files.Changes;
 import dev.stet.files.Configuration;

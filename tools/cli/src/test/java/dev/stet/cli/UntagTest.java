@@ -64,4 +64,45 @@ class UntagTest extends CliFixture {
 		stet("untag", file).expect(2, "Syntax error");
 		assertTrue(Files.readString(file).contains(OFF));
 	}
+
+	static List<String> indispensable() {
+		return List.of(
+				"\t/** Use {@code // @formatter:off} and {@code // @formatter:on} here. */\n\tint a;\n",
+				"\t// noformat is the name of an option\n\tint a;\n",
+				"\t// Wrap a table in @formatter:off\n\t// and @formatter:on\n\tint a;\n",
+				OFF + "\tint[] a = { 1,\n\t            2 };\n" + ON,
+				OFF + "\tObject a = b.c()\n\t\t\t.d();\n" + ON,
+				"\t{\n\t\tput(\"a\",    1); // first\n\t\tput(\"bbbb\", 2); // second\n\t" + OFF
+						+ "\t\tput(\"cccccccc\", 3);\n\t\tput(\"d\", 4);\n\t\tput(\"ee\", 5);\n\t" + ON + "\t}\n");
+	}
+
+	@ParameterizedTest
+	@MethodSource("indispensable")
+	void aTagStaysInProseRoundDoubtfulWrapsAndWhereANeighbourNeedsIt(String members) throws IOException {
+		Path file = write("A.java", inClass(members));
+		stet("untag", file).expect(0, "0 tags removed");
+		assertEquals(inClass(members), Files.readString(file));
+	}
+
+	@Test
+	void aTagRoundImportsStays() throws IOException {
+		stet("untag", write("A.java", "// spotless:off\nimport b.B;\nimport a.A;\n// spotless:on\n\nclass C {\n}\n"))
+				.expect(0, "0 tags removed, 1 still needed");
+	}
+
+	@Test
+	void aCleanFileStaysClean() throws IOException {
+		Path file = write("A.java", "class A {\n\tint a;\n\n" + OFF + "\n\tint b;\n" + ON + "}\n");
+		stet("check", file).expect(0);
+		stet("untag", file).expect(0, "1 tags removed");
+		assertEquals("class A {\n\tint a;\n\n\tint b;\n}\n", Files.readString(file));
+	}
+
+	@Test
+	void aThousandPairsGoAndTheNeededOnesAmongThemStay() throws IOException {
+		String needed = OFF + "\tint   b;\n" + ON + "\n";
+		Path file = write("A.java", inClass(((OFF + TABLE + ON + "\n").repeat(100) + needed).repeat(10)));
+		stet("untag", file).expect(0, "1000 tags removed, 10 still needed");
+		assertEquals(inClass(((TABLE + "\n").repeat(100) + needed).repeat(10)), Files.readString(file));
+	}
 }

@@ -20,10 +20,10 @@ import dev.stet.core.engine.Limits;
 import dev.stet.core.engine.Outcome;
 import dev.stet.core.engine.Request;
 import dev.stet.core.engine.Selection;
-import dev.stet.core.engine.Untagging;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.untag.Untagging;
 
 /** One Java file as it was read. Every failure is a {@link FileError}. */
 public final class SourceFile {
@@ -95,7 +95,7 @@ public final class SourceFile {
 	}
 
 	public Untagging untag() {
-		return run(MixedLineEnds.unify(text), request -> engine.untag(request, marker -> true));
+		return run(MixedLineEnds.unify(text), request -> Untagging.of(engine, request, marker -> true));
 	}
 
 	public byte[] bytesAfter(Untagging untagging) {

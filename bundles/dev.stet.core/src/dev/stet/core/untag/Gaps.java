@@ -1,0 +1,45 @@
+package dev.stet.core.untag;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+import dev.stet.core.source.Tokens;
+
+/** A text as what lies between its code tokens. Neither formatting nor removing a comment changes a gap's number. */
+final class Gaps {
+
+	private final Tokens tokens;
+	private final int[] code;
+
+	Gaps(Tokens tokens) {
+		this.tokens = tokens;
+		code = IntStream.range(0, tokens.count()).filter(token -> !tokens.isComment(token)).toArray();
+	}
+
+	int count() {
+		return code.length + 1;
+	}
+
+	/** The gap that holds the offset, or that follows the token which does. */
+	int at(int offset) {
+		int found = Arrays.binarySearch(code, tokens.at(offset - 1));
+		return found >= 0 ? found + 1 : -found - 1;
+	}
+
+	int start(int gap) {
+		return gap == 0 ? 0 : tokens.end(code[gap - 1]);
+	}
+
+	int end(int gap) {
+		return gap == code.length ? tokens.text().length() : tokens.start(code[gap]);
+	}
+
+	String text(int gap) {
+		return tokens.text().substring(start(gap), end(gap));
+	}
+
+	/** The token after the gap, whose lines may move too if it is a text block. */
+	String token(int gap) {
+		return gap == code.length ? "" : tokens.text(code[gap]);
+	}
+}
