@@ -32,12 +32,12 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 		int widest = Breaks.widestLine(page, clause.first(), clause.last());
 		int margin = Math.max(page.habits().margin(), widest);
 		int surely = chosenWithin(Math.max(page.habits().leastMargin(), widest)) + ownPlaces;
-// Lists are filled by eye, to no fixed margin. Chains are not.
+		// Lists are filled by eye, to no fixed margin. Chains are not.
 		boolean chain = all.stream()
 				.allMatch(series -> series.rows() == 1 || series.series().sort() == Series.Sort.CHAIN);
 		int byEye = chain ? surely
 				: chosenWithin(Math.max(widest, Math.min(page.settings().narrowestMargin(), margin))) + ownPlaces;
-// A formatter, too, now and then breaks once where it need not, to keep a nested phrase together.
+		// A formatter, too, now and then breaks once where it need not, to keep a nested phrase together.
 		boolean once = !even && all.stream().filter(series -> series.rows() > 1).count() > 1 && byEye == 1
 				&& surely < 2;
 		boolean filled = byEye * BREAKS_PER_CHOSEN < breaks && !even && !verdict.keeps();
@@ -59,11 +59,14 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 	}
 
 	private void noteRows(Wrapping series, Verdict verdict) {
-		verdict.noteIf(series.hasRemarks(), Evidence.REMARKS);
+		verdict.noteIf(series.hasRemarks(), Evidence.REMARKS).noteIf(
+				series.isOnePerLineFrom(0) && series.hangsFromFirstItem() && series.hasOwnDepth(), Evidence.ONE_COLUMN);
 		if (series.isEvenAfterLead() && !series.isLoneConditional()) {
 			boolean small = series.rowSize(1) == 1 || series.isGrid() && series.rowSize(0) == 2 || series.isParallel();
-			verdict.noteIf(new Breaks(page, series).surelyChosen() > 0, Evidence.EVEN_ROWS)
-					.noteIf(small && series.hasOwnDepth(), Evidence.OWN_DEPTH);
+			Breaks breaks = new Breaks(page, series);
+			verdict.noteIf(breaks.surelyChosen() > 0 || breaks.choseOpening(page.habits().leastMargin()),
+					Evidence.EVEN_ROWS).noteIf(small && series.hasOwnDepth(), Evidence.OWN_DEPTH)
+					.noteIf(small && page.hasMarginOfProfile(), Evidence.STACKED);
 		}
 	}
 

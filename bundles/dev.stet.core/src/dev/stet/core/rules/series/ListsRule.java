@@ -40,9 +40,11 @@ public final class ListsRule extends SeriesRule {
 		boolean cut = IntStream.range(0, list.rows()).anyMatch(list::runsOver);
 		if (list.isLoneConditional()) {
 			return breaks.areAllNeedless() ? verdict.note(Evidence.CHOSEN_BREAK, list.isGrid() ? 2 : 0)
-					: cut ? verdict : judgeBranches(page, list, breaks, verdict);
+					: cut && (!list.isGrid() || breaks.passMargin()) ? verdict
+							: judgeBranches(page, list, breaks, verdict);
 		}
-		return list.isGrid() && !cut ? judgePair(page, list, breaks, verdict)
+		return list.isGrid() && (!cut || list.rowSize(0) == 1 && list.breaksAfterOpener())
+				? judgePair(page, list, breaks, verdict)
 				: judgeSingleBreak(page, list, breaks, verdict);
 	}
 
@@ -56,6 +58,11 @@ public final class ListsRule extends SeriesRule {
 
 	/** Two rows of equally many items. */
 	private static Verdict judgePair(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
+		// Plain pairs fall into two rows by chance, unless they would have fitted any margin.
+		boolean plain = list.rowSize(0) > 1 && !list.isParallel() && !list.hangsFromFirstItem();
+		if (plain && breaks.surelyChosen() == 0) {
+			return verdict;
+		}
 		verdict.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING);
 		if (list.series().sort() == Sort.ATTRIBUTES && list.rowSize(0) == 1 && !page.profile().wrapsAttributes()) {
 			// No margin makes this profile break here.

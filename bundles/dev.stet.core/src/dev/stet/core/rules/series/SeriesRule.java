@@ -50,7 +50,7 @@ abstract class SeriesRule implements Rule {
 		if (stack.hasOwnDepth()) {
 			return verdict.note(Evidence.OWN_DEPTH);
 		}
-		return page.habits().agreeWith(page.profile()) && page.habits().leastMargin() >= page.profile().margin()
+		return page.hasMarginOfProfile()
 				? verdict.note(Evidence.STACKED)
 				: verdict.noteIf(breaks.passMargin(), Evidence.PAST_MARGIN);
 	}

@@ -76,8 +76,10 @@ final class SureSigns {
 	private boolean isStack() {
 		// The head of a chain is its first step, however many names that takes.
 		boolean chain = wrapping.series().sort() == Sort.CHAIN;
-		return !wrapping.isLoneConditional()
-				&& holdsFor(row -> (wrapping.rowSize(row) == 1 || chain && row == 0) && !wrapping.runsOver(row));
+		IntPredicate single = row -> wrapping.rowSize(row) == 1 || chain && row == 0;
+		boolean oneRunsOver = wrapping.rows() > FEWEST_ROWS && IntStream.range(0, wrapping.rows()).allMatch(single)
+				&& IntStream.range(0, wrapping.rows()).filter(wrapping::runsOver).count() == 1;
+		return oneRunsOver || !wrapping.isLoneConditional() && holdsFor(single.and(row -> !wrapping.runsOver(row)));
 	}
 
 	/**

@@ -87,6 +87,11 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		return verdict.noteIf(!fits(clause), Evidence.OVERLONG).noteIf(Blemishes.in(this, clause), Evidence.SLIP);
 	}
 
+	/** Whether no formatter with a narrower margin than the profile's can have written the file. */
+	public boolean hasMarginOfProfile() {
+		return habits.agreeWith(profile) && habits.leastMargin() >= profile.margin();
+	}
+
 	/** Whether the clause has neither a slip nor an overlong line. */
 	public boolean isSpotless(Clause clause) {
 		return fits(clause) && !Blemishes.in(this, clause);
