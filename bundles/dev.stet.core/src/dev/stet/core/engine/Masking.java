@@ -140,8 +140,9 @@ final class Masking {
 		for (Part.CommentText kept : plan.commentTexts(token)) {
 			boolean holdsGapAfter = Character.isWhitespace(source.text().charAt(kept.end() - 1));
 			// The tag keeps the word from clinging to an inline tag before it.
-			standIn.mask(kept.start(), kept.end(),
-					newLine + " * <p> " + longWord + (holdsGapAfter ? newLine + " * " : ""));
+
+			standIn.mask(kept.start(), kept.end(), newLine + (kept.isBlockTag(source) ? " * @since " : " * <p> ")
+					+ longWord + (holdsGapAfter ? newLine + " * " : ""));
 		}
 	}
 }

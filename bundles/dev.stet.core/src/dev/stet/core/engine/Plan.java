@@ -230,7 +230,8 @@ final class Plan {
 		for (Part.CommentText text : commentTexts.getOrDefault(token, List.of()).stream()
 				.sorted(Comparator.comparingInt(Part.CommentText::start)).toList()) {
 			Part.CommentText previous = merged.isEmpty() ? null : merged.get(merged.size() - 1);
-			if (previous == null || previous.end() < text.start()) {
+			if (previous == null || previous.end() < text.start()
+					|| previous.end() == text.start() && text.isBlockTag(source)) {
 				merged.add(text);
 			} else {
 				merged.set(merged.size() - 1,

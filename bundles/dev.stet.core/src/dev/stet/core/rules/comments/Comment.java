@@ -30,8 +30,8 @@ final class Comment {
 		this.last = last;
 		ofLines = source.kind(first) == Kind.LINE_COMMENT;
 		words = CommentWords.of(source, first, last);
-		lines = new CommentLines(words.words(), openerColumn(), page.profile().tabWidth(),
-				CommentRuns.isDoc(source, first, page.profile().readsMarkdown()));
+		lines = new CommentLines(words.words(), openerColumn(), ofLines ? source.column(last) : openerColumn(),
+				page.profile().tabWidth(), CommentRuns.isDoc(source, first, page.profile().readsMarkdown()));
 	}
 
 	/**
@@ -61,7 +61,8 @@ final class Comment {
 			int end = words.endOfTextBefore(words.start() + passage.end());
 			if (ofLines) {
 				regions.add(whole(source, source.at(start), source.at(end - 1), passage.reason()));
-			} else if (lines.count() == 1 || !lines.isDoc() && (lacksStars() || !hasProse(passages))) {
+			} else if (lines.count() == 1 || lacksStars()
+					|| !lines.isDoc() && IntStream.range(0, lines.count()).noneMatch(line -> isProse(line, passages))) {
 				// Formatting the rest would give only those lines a star.
 				regions.add(whole(source, first, first, passage.reason()));
 				return;
@@ -99,20 +100,31 @@ final class Comment {
 	}
 
 	private List<Passage> passages() {
+		List<Paragraph> paragraphs = Paragraph.in(lines);
+		new CodeSamples(lines).read();
+		new Rows(lines, page.profile()).read(paragraphs);
+		new Drawings(lines).read();
+		new Outlines(lines, page.profile().margin()).read(paragraphs, ofLines ? 1 : 2);
 		List<Passage> found = new ArrayList<>(
 				lines.isDoc() ? MarkupPassages.in(words.words(), page.profile().margin()) : List.of());
-		new CodeSamples(lines).addTo(found);
-		new Tables(lines).addTo(found);
-		new Drawings(lines).addTo(found);
-		new Outlines(lines, page.profile().margin()).addTo(found, ofLines ? 1 : 2);
+		// Markup says by itself where it ends.
+		lines.kept().keySet().removeIf(line -> lines.length(line) > 0 && !isProse(line, found));
+		paragraphs.forEach(Paragraph::complete);
+		// Each takes in the line break after it, so that adjacent lines merge.
+		lines.kept().forEach((line, reason) -> found.add(new Passage(lines.get(line).start(),
+				lines.kept().containsKey(line + 1) ? lines.get(line + 1).start() : lines.get(line).end(), reason)));
+		List<Passage> merged = Passage.merged(found);
 		if (lines.isDoc()) {
-			found.replaceAll(passage -> passage.withWholeInlineTags(words.words()));
+			merged.replaceAll(passage -> passage.withWholeInlineTags(words.words()));
 		}
-		return Passage.merged(found);
+		return Passage.merged(merged);
 	}
 
+	/** In a doc comment, only a listing's lines may go without. */
 	private boolean lacksStars() {
-		return IntStream.range(1, lines.count()).anyMatch(line -> lines.isText(line) && starOf(line) < 0);
+		return IntStream.range(1, lines.count()).anyMatch(line -> lines.isText(line) && starOf(line) < 0)
+				&& !(lines.isDoc() && IntStream.range(1, lines.count())
+						.anyMatch(line -> lines.length(line) > 0 && starOf(line) >= 0));
 	}
 
 	/** The offset of the star that leads the line, or -1. */
@@ -126,10 +138,6 @@ final class Comment {
 		int start = lines.get(line).start();
 		return lines.length(line) > 0 && passages.stream()
 				.noneMatch(passage -> passage.start() < lines.get(line).end() && start < passage.end());
-	}
-
-	private boolean hasProse(List<Passage> passages) {
-		return IntStream.range(0, lines.count()).anyMatch(line -> isProse(line, passages));
 	}
 
 	/** The columns by which the formatter will move the prose next to a passage, if the passage can move as far. */

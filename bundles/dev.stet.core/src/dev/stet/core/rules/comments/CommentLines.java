@@ -2,6 +2,9 @@ package dev.stet.core.rules.comments;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 import dev.stet.core.source.Lines;
 
@@ -11,18 +14,24 @@ final class CommentLines {
 	record Line(int start, int end, int indent, boolean inBlockTags) {
 	}
 
+	/** No prose is filled to fewer characters. */
+	private static final int NARROWEST = 60;
+	private static final int WORDS_IN_SENTENCE = 7;
 	private static final Line NONE = new Line(0, 0, 0, false);
 
 	private final String words;
 	private final int tabWidth;
 	private final boolean doc;
+	private final int base;
 	private final List<Line> lines = new ArrayList<>();
+	private final NavigableMap<Integer, String> kept = new TreeMap<>();
 
-	/** @param firstColumn where the first line of the words begins */
-	CommentLines(String words, int firstColumn, int tabWidth, boolean doc) {
+	/** Takes the columns in which the first line of the words begins, and the last line's slashes if it has any. */
+	CommentLines(String words, int firstColumn, int lastColumn, int tabWidth, boolean doc) {
 		this.words = words;
 		this.tabWidth = tabWidth;
 		this.doc = doc;
+		base = Math.max(firstColumn, lastColumn) + "// ".length();
 		boolean inBlockTags = false;
 		for (int from = 0; from < words.length();) {
 			int lineEnd = Lines.endOfLine(words, from);
@@ -31,7 +40,7 @@ final class CommentLines {
 			while (end > start && Lines.isBlank(words.charAt(end - 1))) {
 				end--;
 			}
-			inBlockTags |= doc && words.startsWith("@", start);
+			inBlockTags |= isTagAt(start);
 			lines.add(new Line(start, end, Lines.advance(from == 0 ? firstColumn : 0, words, from, start, tabWidth),
 					inBlockTags));
 			from = Lines.startOfNextLine(words, lineEnd);
@@ -62,6 +71,11 @@ final class CommentLines {
 		return get(index).indent();
 	}
 
+	/** Whether the line begins further right than the formatter would put it. */
+	boolean isIndented(int index) {
+		return indent(index) > base;
+	}
+
 	int length(int index) {
 		return get(index).end() - get(index).start();
 	}
@@ -85,7 +99,57 @@ final class CommentLines {
 
 	/** Whether the line has words, and is no block tag of a doc comment. */
 	boolean isText(int index) {
-		return length(index) > 0 && !(doc && firstChar(index) == '@');
+		return length(index) > 0 && !isTagAt(get(index).start());
+	}
+
+	/** An annotation's name begins with a capital. */
+	private boolean isTagAt(int position) {
+		return doc && words.startsWith("@", position) && position + 1 < words.length()
+				&& !Character.isUpperCase(words.charAt(position + 1));
+	}
+
+	/** Whether a line of a doc comment is a tag of HTML and no more, which parts paragraphs as a blank line does. */
+	boolean isMarkup(int index) {
+		return doc && firstChar(index) == '<' && words.indexOf('>', get(index).start()) == get(index).end() - 1;
+	}
+
+	/** Whether the next line's first word or inline tag would have fitted on this one. */
+	boolean endsEarly(int index) {
+		return endsEarly(index, 0);
+	}
+
+	/** @param widest a length that lines are known to reach here */
+	boolean endsEarly(int index, int widest) {
+		int word = get(index + 1).start();
+		char end = words.startsWith("{@", word) ? '}' : ' ';
+		while (word < get(index + 1).end() && words.charAt(word) != end) {
+			word++;
+		}
+		return length(index) + 1 + word - get(index + 1).start() <= Math.max(NARROWEST, widest);
+	}
+
+	boolean endsSentence(int index) {
+		return ".:?!".indexOf(lastChar(index)) >= 0;
+	}
+
+	/** Whether a sentence goes on from this line to the next. */
+	boolean flows(int index) {
+		return !endsSentence(index) && Character.isLowerCase(firstChar(index + 1));
+	}
+
+	boolean isPadded(int index) {
+		for (int i = get(index).start() + 2; i < get(index).end(); i++) {
+			if (words.charAt(i - 1) <= ' ' && words.charAt(i) > ' ' && isPaddedAt(i)) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/** Whether more than a space stands before a word. Two spaces after a sentence are a typist's habit. */
+	boolean isPaddedAt(int position) {
+		return words.charAt(position - 1) == '\t'
+				|| Lines.isBlank(words.charAt(position - 2)) && ".?!".indexOf(words.charAt(position - 3)) < 0;
 	}
 
 	int wordCount(int index) {
@@ -97,7 +161,21 @@ final class CommentLines {
 		return count;
 	}
 
-	Passage passage(int first, int last, String reason) {
-		return new Passage(get(first).start(), get(last).end(), reason);
+	/** Hardly any label or entry has so many words, and code does not string them together. */
+	boolean isSentence(int index) {
+		return wordCount(index) >= WORDS_IN_SENTENCE && reading(index) == CodeLine.PROSE;
+	}
+
+	CodeLine reading(int index) {
+		return isText(index) ? CodeLine.of(words, get(index).start(), get(index).end(), doc) : CodeLine.PROSE;
+	}
+
+	void keep(int first, int last, String reason) {
+		IntStream.rangeClosed(first, last).forEach(line -> kept.putIfAbsent(line, reason));
+	}
+
+	/** The lines that hold a layout, each with what it is. */
+	NavigableMap<Integer, String> kept() {
+		return kept;
 	}
 }

@@ -1,6 +1,10 @@
 package dev.stet.core.rules.shared;
 
 import java.util.List;
+import java.util.regex.Pattern;
+
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Source;
 
 /** One thing that a region wants kept. Numbers are token indexes unless they are called offsets. */
 public sealed interface Part {
@@ -40,8 +44,15 @@ public sealed interface Part {
 	 * @param shift the columns by which the words move after their stars
 	 */
 	record CommentText(int token, int start, int end, int exactStart, int exactEnd, int shift) implements Part {
+		private static final Pattern BLOCK_TAG = Pattern.compile("[\\s*]*+@[a-z]");
+
 		public CommentText(int token, int start, int end, int shift) {
 			this(token, start, end, 0, 0, shift);
+		}
+
+		public boolean isBlockTag(Source source) {
+			return source.kind(token) == Kind.DOC_COMMENT
+					&& BLOCK_TAG.matcher(source.text()).region(start, end).lookingAt();
 		}
 	}
 

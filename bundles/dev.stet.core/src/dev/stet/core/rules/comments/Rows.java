@@ -1,0 +1,151 @@
+package dev.stet.core.rules.comments;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+import dev.stet.core.source.Lines;
+import dev.stet.core.source.Profile;
+
+/** Finds the lines of a comment that are rows of a table: padded inside, or short and built alike. */
+record Rows(CommentLines lines, Profile profile) {
+
+	private static final int FEWEST_ALIKE = 3;
+	/** Markdown's link definitions and quotes, which no longer work once they are joined. */
+	private static final Pattern LINE_OF_MARKDOWN = Pattern.compile("\\[[^\\]]++\\]: \\S++(?: [\"'(].*)?|>(?: .*)?");
+	/** An inline tag or a word, with the next one if it is so short that any sentence has it. */
+	private static final Pattern OPENING = Pattern.compile("\\(?\\{@[^}]*+\\}|(?:[a-z]{1,3} )?\\S++");
+	/** What parts the first few words of a row from the rest. */
+	private static final Pattern JOINT = Pattern
+			.compile("(?:[\\w.#'\"]++ ++){0,3}?[\\w.#'\"]*+ *+([:=\\[|]|\\((?!\\{)|-++>|-++ ).*");
+
+	void read(List<Paragraph> paragraphs) {
+		for (Paragraph paragraph : paragraphs) {
+			readPadding(paragraph);
+
+			paragraph
+					.all().filter(this::isMarkdown).filter(line -> !lines.isText(line - 1) || isMarkdown(line - 1)
+							|| lines.firstChar(line) == '[' || lines.endsSentence(line - 1))
+					.forEach(line -> lines.keep(line, line, "Markdown lines"));
+		}
+		for (int line = 0; line < lines.count(); line++) {
+			line = readAlike(line);
+		}
+		readTags(paragraphs.stream().filter(Paragraph::isTag).toList());
+	}
+
+	private boolean isMarkdown(int line) {
+		return "[>".indexOf(lines.firstChar(line)) >= 0 && LINE_OF_MARKDOWN.matcher(lines.text(line)).matches();
+	}
+
+	/** Padding is a table's if it leads to a neighbour's column, or if several lines have it that do not read on. */
+	private void readPadding(Paragraph paragraph) {
+		int previous = -1;
+		for (int line = paragraph.first(); line <= paragraph.last(); line++) {
+			if (lines.isPadded(line) || lines.text(line).contains("|")) {
+				boolean readsOn = lines.flows(line - 1) && !lines.endsEarly(line - 1);
+				if (previous >= 0 && line - previous <= 2 && (stops(line, true).intersects(stops(previous, true))
+						|| !readsOn && lines.text(line).contains("   ") && lines.text(previous).contains("   "))) {
+					lines.keep(previous, line, "plain-text table");
+				}
+				previous = line;
+			}
+		}
+	}
+
+	/** Blank lines may group the rows. Returns the last line read. */
+	private int readAlike(int first) {
+		if (!isRow(first) || !isRow(first + 1) || !lines.endsEarly(first, lines.length(first + 1))
+				&& !lines.endsEarly(first + 1, lines.length(first))) {
+			return first;
+		}
+		int last = first;
+		Set<String> shared = builds(first);
+		int next = first + 1;
+		while (isRow(next) && lines.indent(next) <= lines.indent(first) + 1
+				&& !Collections.disjoint(shared, builds(next))) {
+			shared.retainAll(builds(next));
+			last = next;
+			next += lines.isBlank(next + 1) && isRow(next + 3) ? 2 : 1;
+		}
+		int widest = IntStream.rangeClosed(first, last).map(lines::length).max().orElse(0);
+		int[] broken = IntStream.range(first, last).filter(line -> isRow(line) && isRow(line + 1)).toArray();
+		if (broken.length < FEWEST_ALIKE - 1
+				|| Arrays.stream(broken).filter(line -> lines.endsEarly(line, widest)).count() * 2 < broken.length) {
+			return first;
+		}
+		lines.keep(first, last, "lines built alike");
+		return last;
+	}
+
+	private boolean isRow(int line) {
+		return lines.isText(line) && !lines.isMarkup(line);
+	}
+
+	/** The ways in which a line could be like its neighbours. */
+	private Set<String> builds(int line) {
+		String text = lines.text(line);
+		Matcher opening = OPENING.matcher(text);
+		String word = opening.lookingAt() ? opening.group() : text;
+		boolean alone = text.length() - word.length() <= 1 && !lines.endsSentence(line)
+				&& (word.endsWith("}") || !word.contains(" "));
+		boolean entry = text.matches("[\\p{Lu}\\d].*[^.,:]") && lines.endsEarly(line) && !lines.flows(line);
+		Matcher joint = JOINT.matcher(text);
+		return new HashSet<>(List.of(alone ? "one word" : word, entry ? "no sentence" : word,
+				joint.matches() ? "joint " + joint.group(1) : word));
+	}
+
+	/** Adjacent block tags whose names or texts are padded to a column, unless the profile has put them there. */
+	private void readTags(List<Paragraph> tags) {
+		for (int i = 0; i + 1 < tags.size() && tags.stream().anyMatch(tag -> lines.isPadded(tag.first())); i++) {
+			int top = tags.get(i).first();
+			boolean padded = false;
+			for (; i + 1 < tags.size()
+					&& cells(tags.get(i).first(), false).intersects(cells(tags.get(i + 1).first(), false)); i++) {
+				padded |= isPaddedTo(tags.get(i).first(), tags.get(i + 1).first(), tags)
+						|| isPaddedTo(tags.get(i + 1).first(), tags.get(i).first(), tags);
+			}
+			if (padded && IntStream.rangeClosed(top, tags.get(i).last())
+					.allMatch(row -> lines.length(row) <= profile.margin())) {
+				lines.keep(top, tags.get(i).last(), "tags in columns");
+			}
+		}
+	}
+
+	/** The columns of a tag's name, if it takes one, and of its text. */
+	private BitSet cells(int line, boolean paddedOnly) {
+		int last = stops(line, false).stream()
+				.limit(lines.text(line).matches("@(?:param|throws|exception)\\b.*") ? 2 : 1).max().orElse(0);
+		return stops(line, paddedOnly).get(0, last + 1);
+	}
+
+	/** The profile may pad the texts of like tags itself, to one space past the longest name. */
+	private boolean isPaddedTo(int line, int other, List<Paragraph> tags) {
+		boolean byProfile = profile.flag("comment.align_tags_names_descriptions", false)
+				|| profile.flag("comment.align_tags_descriptions_grouped", true)
+						&& lines.text(line).matches("@\\w++ \\S.*")
+						&& tags.stream().anyMatch(tag -> cells(tag.first(), true).isEmpty()
+								&& cells(tag.first(), false).length() == cells(line, false).length());
+		return !byProfile && cells(line, true).intersects(cells(other, false));
+	}
+
+	/** The columns in which a bar stands or a word begins. Column 0 stands for a row that is framed by bars. */
+	private BitSet stops(int line, boolean paddedOnly) {
+		String words = lines.words();
+		BitSet stops = new BitSet();
+		stops.set(0, lines.firstChar(line) == '|');
+		for (int i = lines.get(line).start() + 1; i < lines.get(line).end(); i++) {
+			if (Lines.isBlank(words.charAt(i - 1)) && !Lines.isBlank(words.charAt(i))
+					&& (!paddedOnly || words.charAt(i) == '|' || lines.isPaddedAt(i))) {
+				stops.set(lines.column(line, i));
+			}
+		}
+		return stops;
+	}
+}
