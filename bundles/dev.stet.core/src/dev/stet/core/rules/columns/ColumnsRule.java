@@ -14,6 +14,7 @@ import dev.stet.core.source.Source;
 
 /** Keeps adjacent rows that are padded to a shared column. Groups the rows first, then finds the columns. */
 public final class ColumnsRule implements Rule {
+
 	@Override
 	public RuleId id() {
 		return RuleId.COLUMNS;
@@ -23,7 +24,7 @@ public final class ColumnsRule implements Rule {
 	@Override
 	public void markNeeded(Source source, Settings settings, BitSet tokens) {
 		for (int token = 1; token < source.count(); token++) {
-			if (source.isPadded(token) && !Row.at(source, token).isComment()) {
+			if (Row.isPadded(source, token) && !Row.at(source, token).isComment()) {
 				tokens.set(source.firstOnLine(token), source.lastOnLine(token) + 1);
 				token = source.lastOnLine(token);
 			}
@@ -32,8 +33,8 @@ public final class ColumnsRule implements Rule {
 
 	@Override
 	public List<Region> find(Page page) {
-		List<Region> regions = new ArrayList<>();
-		// Marked code says nothing about its neighbours, however it is padded.
+		List<Table> tables = new ArrayList<>();
+// Marked code says nothing about its neighbours, however it is padded.
 		for (List<Row> block : blocks(page.source(), page.settings().columns(), page.marked())) {
 			List<SharedColumn> columns = SharedColumn.in(page, block);
 			columns.sort(Comparator.comparingInt(column -> column.tokenByRow().firstKey()));
@@ -42,11 +43,16 @@ public final class ColumnsRule implements Rule {
 			for (int i = 0; i < columns.size(); i++) {
 				lastRow = Math.max(lastRow, columns.get(i).tokenByRow().lastKey());
 				if (i + 1 == columns.size() || columns.get(i + 1).tokenByRow().firstKey() > lastRow) {
-					new Table(page, block, columns.subList(from, i + 1)).region().ifPresent(regions::add);
+					Table.of(page, block, columns.subList(from, i + 1)).ifPresent(tables::add);
 					from = i + 1;
 				}
 			}
 		}
+		BitSet taken = new BitSet();
+		tables.forEach(table -> table.rows().forEach(row -> taken.set(row.first())));
+		List<Region> regions = new ArrayList<>();
+		tables.forEach(table -> regions.add(table.region(new FurtherRows(page, table, taken).find())));
+		regions.addAll(StatementRows.find(page));
 		return regions;
 	}
 
@@ -70,7 +76,7 @@ public final class ColumnsRule implements Rule {
 			if (!row.isComment() && !marked.get(first)) {
 				block.add(row);
 				for (int token = first + 1; token <= row.last() && !padded; token++) {
-					padded = source.isPadded(token);
+					padded = Row.isPadded(source, token);
 				}
 			}
 		}

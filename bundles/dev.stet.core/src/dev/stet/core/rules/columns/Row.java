@@ -1,8 +1,10 @@
 package dev.stet.core.rules.columns;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.source.Kind;
@@ -97,5 +99,33 @@ record Row(Source source, int first, int last) {
 
 	int indent() {
 		return source.column(first);
+	}
+
+	/**
+	 * Whether more than a space stands before the token, or a space that only makes up for a number's missing digit.
+	 */
+	static boolean isPadded(Source source, int token) {
+		return source.isPadded(token) || source.kind(token) == Kind.NUMBER && source.isAny(token - 1, "(", "[")
+				&& source.isSpaced(token) && !source.startsLine(token) && source.partner(token - 1) > token
+				&& !source.isSpaced(source.partner(token - 1));
+	}
+
+	IntStream paddedTokens() {
+		return IntStream.rangeClosed(first + 1, last).filter(token -> isPadded(source, token));
+	}
+
+	/**
+	 * Whether its author types every space twice, so that it lines up with others by chance. A row of values may need
+	 * that.
+	 */
+	boolean isDoubleSpaced() {
+		int[] spaced = IntStream.rangeClosed(first + 1, source.lastCodeOnLine(first)).filter(source::isSpaced)
+				.toArray();
+		return spaced.length > 2
+				&& Arrays.stream(spaced)
+						.allMatch(token -> source.text().startsWith("  ", source.gapStart(token))
+								&& source.start(token) - source.gapStart(token) == 2)
+				&& Arrays.stream(spaced).anyMatch(
+						token -> !source.isAny(token - 1, ",", "{", "(") && source.kind(token) != Kind.CLOSER);
 	}
 }

@@ -15,7 +15,7 @@ import dev.stet.core.source.Source;
 /** Tokens of one role that stand below each other in a block of rows, some of them padded to get there. */
 final class SharedColumn {
 	/** A column goes on past so many rows that are not part of it. */
-	private static final int MOST_ROWS_SKIPPED = 3;
+	static final int MOST_ROWS_SKIPPED = 3;
 	/** A deeper row, such as a wrapped line or the body of a case, counts for less. */
 	private static final double DEEPER_ROW = 0.25;
 
@@ -47,14 +47,16 @@ final class SharedColumn {
 		BitSet seen = new BitSet();
 		for (int row = 0; row < block.size(); row++) {
 			for (int token = block.get(row).first() + 1; token <= block.get(row).last(); token++) {
-				if (!source.isPadded(token) || isTabInBraces(source, token) || seen.get(token - offset)
+				if (!Row.isPadded(source, token) || isTabInBraces(source, token) || seen.get(token - offset)
+						|| block.get(row).isDoubleSpaced()
 						|| !page.settings().columns().kinds().contains(Role.of(source, token).kind())) {
 					continue;
 				}
 				SharedColumn column = new SharedColumn(block, row, token, false);
-				if (source.kind(column.number(token)) == Kind.NUMBER) {
+				if (source.kind(column.number(token)) == Kind.NUMBER || source.kind(token) == Kind.WORD
+						|| source.kind(token) == Kind.STRING) {
 					SharedColumn rightAligned = new SharedColumn(block, row, token, true);
-					column = rightAligned.tokenByRow.size() > column.tokenByRow.size() ? rightAligned : column;
+					column = rightAligned.isLikelierThan(column) ? rightAligned : column;
 				}
 				column.tokenByRow.values().forEach(member -> seen.set(member - offset));
 				if (column.isDeliberate(page)) {
@@ -87,6 +89,13 @@ final class SharedColumn {
 		return companions;
 	}
 
+	/** Words end in one column by chance more often than numbers do. */
+	private boolean isLikelierThan(SharedColumn byStart) {
+		return tokenByRow.size() > byStart.tokenByRow.size() && (source.kind(number(seed)) == Kind.NUMBER
+				|| tokenByRow.size() > 2 && tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed())
+						&& tokenByRow.values().stream().filter(source::isPadded).count() > byStart.tokenByRow.size());
+	}
+
 	private int number(int token) {
 		return source.is(token, "-") && !source.endsLine(token) ? token + 1 : token;
 	}
@@ -106,13 +115,13 @@ final class SharedColumn {
 
 	private int member(Row row) {
 		int token = byEnd ? row.endingAt(source.endColumn(number(seed))) : row.startingAt(source.column(seed));
-		if (byEnd && token >= 0 && source.kind(token) != Kind.NUMBER) {
+		if (token < 0 || byEnd && source.kind(token) != source.kind(number(seed)) || row.isDoubleSpaced()) {
 			return -1;
 		}
 		if (byEnd && source.is(token - 1, "-") && !source.isSpaced(token) && token - 1 > row.first()) {
 			token--;
 		}
-		return token >= 0 && Role.of(source, token) == role && !isMethodBesideFields(row, token) ? token : -1;
+		return Role.of(source, token) == role && !isMethodBesideFields(row, token) ? token : -1;
 	}
 
 	/** With the same modifiers and type, its name is in the column without anyone's doing. */
@@ -125,12 +134,15 @@ final class SharedColumn {
 		if (tokenByRow.size() < page.settings().columns().minRows()) {
 			return false;
 		}
-		long padded = tokenByRow.values().stream().filter(source::isPadded).count();
-		if (padded == 1) {
+		long padded = tokenByRow.values().stream().filter(token -> Row.isPadded(source, token)).count();
+		boolean paddingWasNeeded = tokenByRow.values().stream().mapToInt(token -> source.endColumn(token - 1))
+				.distinct().count() > 1
+				|| byEnd && tokenByRow.values().stream().mapToInt(source::column).distinct().count() > 1;
+		if (!source.isPadded(seed) && !(byEnd && paddingWasNeeded)) {
+			return false;
+		} else if (padded == 1) {
 			return isMoreThanASlip();
 		}
-		boolean paddingWasNeeded = tokenByRow.values().stream().mapToInt(token -> source.endColumn(token - 1))
-				.distinct().count() > 1;
 		return paddingWasNeeded || (role.isCommonlyAligned() || padded > 2)
 				&& tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed());
 	}
@@ -145,7 +157,10 @@ final class SharedColumn {
 		boolean hasNeighbour = tokenByRow.subMap(seedRow - reach, true, seedRow + reach, true).entrySet().stream()
 				.anyMatch(member -> {
 					Row other = block.get(member.getKey());
-					return other != row && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
+					Row between = block.get((seedRow + member.getKey()) / 2);
+					boolean next = Math.abs(member.getKey() - seedRow) == 1 || role == Role.COMMENT
+							|| tokenByRow.size() > 2 || between.indent() > row.indent() || between.tokenIn(slot) >= 0;
+					return other != row && next && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
 				});
 		if (!hasNeighbour || role == Role.COMMENT) {
 			return hasNeighbour;
@@ -172,7 +187,13 @@ final class SharedColumn {
 		return role;
 	}
 
-	/** Whether it is the ends of numbers that line up. */
+	boolean wouldHold(int token) {
+		return Role.of(source, token) == role
+				&& (byEnd ? source.endColumn(number(token)) == source.endColumn(number(seed))
+						: source.column(token) == source.column(seed));
+	}
+
+	/** Whether it is the ends of its tokens that line up. */
 	boolean isRightAligned() {
 		return byEnd;
 	}

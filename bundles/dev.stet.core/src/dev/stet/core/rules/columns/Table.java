@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
@@ -37,7 +38,7 @@ final class Table {
 	private int first = Integer.MAX_VALUE;
 	private int last;
 
-	Table(Page page, List<Row> block, List<SharedColumn> columns) {
+	private Table(Page page, List<Row> block, List<SharedColumn> columns) {
 		this.page = page;
 		this.source = page.source();
 		this.block = block;
@@ -47,28 +48,38 @@ final class Table {
 				.sorted(Comparator.comparingInt(SharedColumn::position)).toList();
 	}
 
-	Optional<Region> region() {
-		for (SharedColumn column : columns) {
+	static Optional<Table> of(Page page, List<Row> block, List<SharedColumn> columns) {
+		Table table = new Table(page, block, columns);
+		for (SharedColumn column : table.columns) {
 			NavigableMap<Integer, Integer> strays = column.strays();
 			if (!strays.isEmpty() && page.profile().alignsColumns() && isAlignedByProfile(column.role())) {
-				// The profile lines such rows up by itself, the new ones included.
+// The profile lines such rows up by itself, the new ones included.
 				return Optional.empty();
 			}
-			take(column, strays);
+			table.take(column, strays);
 		}
-		if (!isConvincing()) {
-			return Optional.empty();
-		}
-		allRows.addAll(rigidRows);
+		table.allRows.addAll(table.rigidRows);
+		return table.isConvincing() ? Optional.of(table) : Optional.empty();
+	}
+
+	List<Row> rows() {
+		return allRows.stream().map(block::get).toList();
+	}
+
+	boolean hasColumnAt(int token) {
+		return columns.stream().anyMatch(column -> column.wouldHold(token));
+	}
+
+	Region region(List<Row> further) {
 		if (parts.stream().anyMatch(Part.Column.class::isInstance)) {
 			allRows.forEach(this::tieContinuedComment);
 		}
-		allRows.forEach(this::keep);
+		allRows.forEach(index -> keep(block.get(index), allRows.contains(index - 1), rigidRows.contains(index)));
+		further.forEach(row -> keep(row, false, true));
 		String roles = columns.stream().map(column -> column.role().plural()).distinct()
 				.collect(Collectors.joining(", "));
-		return Optional.of(Region
-				.ofTokens(RuleId.COLUMNS, allRows.size() + " rows with aligned " + roles, source, first, last, parts)
-				.amongNeighbours());
+		return Region.ofTokens(RuleId.COLUMNS, allRows.size() + further.size() + " rows with aligned " + roles, source,
+				first, last, parts).amongNeighbours();
 	}
 
 	private static boolean isAlignedByProfile(Role role) {
@@ -77,8 +88,9 @@ final class Table {
 
 	/** A single padded token does not excuse a row that runs past the margin. */
 	private boolean isConvincing() {
-		return columns.stream().flatMap(column -> column.tokenByRow().values().stream()).filter(source::isPadded)
-				.limit(2).count() > 1 || rigidRows.stream().allMatch(row -> page.fits(block.get(row).first()));
+		return columns.stream().flatMap(column -> column.tokenByRow().values().stream())
+				.filter(token -> Row.isPadded(source, token)).limit(2).count() > 1
+				|| rigidRows.stream().allMatch(row -> page.fits(block.get(row).first()));
 	}
 
 	private void take(SharedColumn column, NavigableMap<Integer, Integer> strays) {
@@ -131,12 +143,12 @@ final class Table {
 		}
 	}
 
-	private void keep(int index) {
-		Row row = block.get(index);
+	private void keep(Row row, boolean belowAnother, boolean rigid) {
 		int end = source.withTrailingComments(source.lastCodeOnLine(row.first()));
-		boolean tight = allRows.contains(index - 1) && source.line(row.first()) == source.endLine(row.first() - 1) + 1;
-		parts.add(new Part.RowStart(row.first(), tight));
-		add(rigidRows.contains(index) ? Part.Shape.rigid(row.first(), end) : Part.Shape.tidy(row.first(), end));
+		parts.add(new Part.RowStart(row.first(),
+				belowAnother && source.line(row.first()) == source.endLine(row.first() - 1) + 1));
+		add(rigid ? Part.Shape.rigid(row.first(), end) : Part.Shape.tidy(row.first(), end));
+		Hanging.statementsBelowCase(source, row.first()).ifPresent(this::add);
 		for (int token = row.first(); token <= row.last(); token++) {
 			Clause clause = page.syntax().clauseOf(token);
 			if (clause != null && spansLines(clause) && keptClauses.add(clause)) {

@@ -1,5 +1,9 @@
 package dev.stet.core.rules.shared;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
@@ -46,6 +50,45 @@ public record Hanging(int pivot, int column) {
 			}
 		}
 		return -1;
+	}
+
+	/** A case's row together with the statements that stand below its first one, if any do. */
+	public static Optional<Part.Shape> statementsBelowCase(Source source, int label) {
+		int body = label;
+		while (source.isAny(label, "case", "default") && !source.endsLine(body)
+				&& !(source.is(body - 1, ":") && !source.isAny(body, "case", "default"))) {
+			body++;
+		}
+		int end = source.withTrailingComments(source.lastCodeOnLine(label));
+		int last = end;
+		if (body > label && source.is(body - 1, ":") && !source.isComment(body) && end + 1 < source.count()
+				&& source.column(end + 1) == source.column(body)) {
+			while (last + 1 < source.count() && source.column(last + 1) >= source.column(body)
+					&& last + 1 != source.partner(Math.max(0, source.enclosing(label)))) {
+				last = source.lastOnLine(last + 1);
+			}
+		}
+		boolean whole = last > end && source.isAny(source.previousCode(last + 1), ";", "}")
+				&& source.nextCode(last) < source.count()
+				&& source.enclosing(source.nextCode(last)) == source.enclosing(label);
+		return whole ? Optional.of(Part.Shape.tidy(label, last)) : Optional.empty();
+	}
+
+	/** The deeper lines of an item or a bracket that begins after a closing brace, on its line. */
+	public static List<Integer> rowsBegunAfter(Source source, Syntax syntax, int closer) {
+		int end = closer;
+		for (int token = closer + 1; token <= source.lastCodeOnLine(closer); token++) {
+			boolean beginsItem = source.is(token - 1, ",") && source.enclosing(token) >= 0;
+			end = Math.max(end,
+					Math.max(source.partner(token), beginsItem ? source.partner(source.enclosing(token)) : 0));
+		}
+		List<Integer> rows = new ArrayList<>();
+		for (int token = closer + 1; token <= end; token = syntax.next(token)) {
+			if (source.startsLine(token) && source.column(token) > source.column(closer)) {
+				rows.add(token);
+			}
+		}
+		return rows;
 	}
 
 	public boolean exists() {
