@@ -20,7 +20,8 @@ enum BodySort {
 
 	static BodySort at(Source source, int opener) {
 		int before = source.previousCode(opener);
-		if (source.is(before, "->")) {
+		// The inner block of a double brace holds statements, as a lambda's does.
+		if (source.isAny(before, "->", "{")) {
 			return LAMBDA;
 		}
 		return source.is(source.previousCode(source.partner(before)), "switch") ? SWITCH : CLASS;

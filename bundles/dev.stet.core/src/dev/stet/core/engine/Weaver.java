@@ -1,7 +1,10 @@
 package dev.stet.core.engine;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
+import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Kind;
@@ -19,6 +22,8 @@ final class Weaver {
 	private final int unit;
 	private final StringBuilder out;
 	private final int[] offsets;
+	/** The rows that hang from the line of a closing brace which has moved by itself, and that brace. */
+	private final Map<Integer, Integer> closerByRow = new HashMap<>();
 
 	Weaver(Findings findings, Bodies bodies) {
 		this.source = bodies.source();
@@ -175,6 +180,11 @@ final class Weaver {
 		if (Lines.skipBlanks(out, lineStart) == out.length() && isSelected(closer)) {
 			out.setLength(lineStart);
 			out.append(indentation);
+			if (source.startsLine(closer) && !plan.has(closer, Plan.FIXED_TOKEN)
+					&& indenter.width(indentation) != indenter
+							.width(mover(closer).apply(Lines.indentation(source.text(), source.start(closer))))) {
+				Hanging.rowsBegunAfter(source, syntax, closer).forEach(row -> closerByRow.put(row, closer));
+			}
 		}
 	}
 
@@ -213,6 +223,9 @@ final class Weaver {
 
 	private UnaryOperator<String> mover(int token) {
 		Anchor anchor = plan.anchor(token);
+		if (closerByRow.containsKey(token)) {
+			return mover(token, closerByRow.getOrDefault(token, token), anchor.onTabStops());
+		}
 		String newBase = newIndentation(anchor.token());
 		if (anchor.slippedAlone(indenter.width(newBase))) {
 			return indentation -> indenter.move(indentation, newBase, newBase, false);

@@ -114,9 +114,16 @@ public final class Syntax {
 			int closer = excerpt.last(node);
 			int opener = source.partner(closer);
 			if (opener >= 0 && source.line(opener) < source.line(closer)) {
-				bodies.set(opener);
+				bodies.set(isDoubleBrace(node, opener) ? opener + 1 : opener);
 			}
 		}
+	}
+
+	/** Whether a class body is an initializer alone, with both pairs of braces side by side. */
+	public boolean isDoubleBrace(ASTNode node, int opener) {
+		return node instanceof AnonymousClassDeclaration && source.is(opener + 1, "{") && !source.endsLine(opener)
+				&& source.partner(opener + 1) == source.partner(opener) - 1
+				&& !source.startsLine(source.partner(opener));
 	}
 
 	private void claimTokens(Clause clause) {

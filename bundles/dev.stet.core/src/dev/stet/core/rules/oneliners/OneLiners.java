@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.dom.ASTNode;
 import org.eclipse.jdt.core.dom.AnonymousClassDeclaration;
 import org.eclipse.jdt.core.dom.Block;
@@ -17,10 +18,14 @@ import org.eclipse.jdt.core.dom.LambdaExpression;
 import org.eclipse.jdt.core.dom.MethodDeclaration;
 import org.eclipse.jdt.core.dom.SwitchCase;
 import org.eclipse.jdt.core.dom.SynchronizedStatement;
+import org.eclipse.jdt.core.dom.TryStatement;
 import org.eclipse.jdt.core.dom.WhileStatement;
 
+import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Excerpt;
 import dev.stet.core.source.Kind;
@@ -32,6 +37,7 @@ final class OneLiners {
 	private final Source source;
 	private final Excerpt excerpt;
 	private final List<Part.Shape> found = new ArrayList<>();
+	private final List<Region> doubleBraces = new ArrayList<>();
 	private int coveredUntil = -1;
 	/** The tokens of the switch that was last looked at. */
 	private int switchStart;
@@ -52,15 +58,47 @@ final class OneLiners {
 				readCaseRow(excerpt.first(node), excerpt.last(node));
 			} else if (node instanceof EnumDeclaration declaration && declaration.bodyDeclarations().isEmpty()) {
 				readEnum(excerpt.last(node));
+			} else if (page.syntax().isDoubleBrace(node, excerpt.first(node))) {
+				readDoubleBrace(excerpt.first(node));
 			} else if (node instanceof AnonymousClassDeclaration) {
 				readNested(node);
 			} else if (node instanceof LambdaExpression lambda && lambda.getBody() instanceof Block block) {
 				readNested(block);
-			} else {
+			} else if (!followsItsTry(node)) {
 				readHeaded(node);
 			}
 		}
 		return found;
+	}
+
+	/** The statements between the braces are a body, and are formatted. */
+	private void readDoubleBrace(int opener) {
+		Clause clause = page.syntax().clauseOf(opener);
+		if (clause != null
+				&& (page.syntax().opensBody(opener + 1) || page.fits(opener) && source.isSpaced(opener + 2))) {
+			Part.Shape whole = page.shapeOf(clause);
+			boolean wrapped = !clause.breaks().stream().allMatch(page.syntax()::closesBody);
+			doubleBraces.add(Region.ofTokens(RuleId.ONE_LINERS, "double braces", source, whole.first(), whole.last(),
+					List.of(wrapped ? whole : Part.Shape.tidy(whole.first(), whole.last()),
+							Part.Shape.rigid(opener, source.partner(opener)))));
+		}
+	}
+
+	List<Region> doubleBraces() {
+		return doubleBraces;
+	}
+
+	/** A catch has to follow a try that is spread or pulled together, or the statement would be kept in part. */
+	private boolean followsItsTry(ASTNode node) {
+		if (!(node.getParent() instanceof TryStatement attempt) || !(node instanceof CatchClause)) {
+			return false;
+		}
+		int opener = excerpt.first(attempt.getBody());
+		boolean pulledUp = source.startsLine(excerpt.first(node))
+				&& !JavaCore.INSERT.equals(page.profile().text("insert_new_line_before_catch_in_try_statement", ""));
+		return source.line(opener) == source.line(source.partner(opener))
+				|| pulledUp && !source.is(source.firstOnLine(excerpt.last(attempt)), "catch")
+						&& excerpt.last(attempt) > excerpt.last(node);
 	}
 
 	private void readEnum(int closer) {
@@ -141,7 +179,8 @@ final class OneLiners {
 		}
 		boolean closingBreak = source.is(last - 1, "break") && source.is(last - 2, ";");
 		if ((body > last || isSimple(body, closingBreak ? last - 2 : last)) && !isAmongCrammedRows(first)) {
-			keepLine(first, last);
+			Hanging.statementsBelowCase(source, first).filter(rows -> source.startsLine(first))
+					.ifPresentOrElse(this::add, () -> keepLine(first, last));
 		}
 	}
 

@@ -41,9 +41,11 @@ public final class OneLinersRule implements Rule {
 	@Override
 	public List<Region> find(Page page) {
 		Source source = page.source();
-		List<Part.Shape> lines = new OneLiners(page).find();
+		OneLiners reader = new OneLiners(page);
+		List<Part.Shape> lines = reader.find();
 		lines.sort(Comparator.comparingInt(Part.Shape::first));
 		List<Region> regions = new ArrayList<>(InlineAnnotations.find(page));
+		regions.addAll(reader.doubleBraces());
 		int from = 0;
 		for (int i = 1; i <= lines.size(); i++) {
 			if (i == lines.size() || source.line(
