@@ -3,6 +3,7 @@ package dev.stet.benchmark.scores;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,13 +44,13 @@ public final class Comparison {
 		Comparison comparison = new Comparison();
 		int index = 0;
 		for (String name : sources.keySet()) {
-			comparison.compare(name, before.get(index), after.get(index++), exact);
+			comparison.compare(name, texts.get(index), before.get(index), after.get(index++), exact);
 		}
 		comparison.printCounts(texts.size());
 		System.exit(comparison.lost.isEmpty() && !(exact && comparison.differing > 0) ? 0 : 1);
 	}
 
-	private void compare(String name, Build.Result before, Build.Result after, boolean exact) {
+	private void compare(String name, String source, Build.Result before, Build.Result after, boolean exact) {
 		if (before.text().equals(after.text())) {
 			return;
 		}
@@ -57,18 +58,22 @@ public final class Comparison {
 		if (exact) {
 			System.out.println("=== differs " + name + "\n" + Texts.firstDifference(before.text(), after.text()));
 		}
-		printMissing("lost", name, before, after.text(), lost);
-		printMissing("kept", name, after, before.text(), kept);
+		printMissing("lost", name, source, before, after.text(), lost);
+		printMissing("kept", name, source, after, before.text(), kept);
 	}
 
-	/** The layouts of one result whose lines the other text lacks, at whatever indentation. */
-	private static void printMissing(String what, String name, Build.Result result, String other,
+	/** The layouts of one result that have a line of the source which the other text lacks, at whatever indentation. */
+	private static void printMissing(String what, String name, String source, Build.Result result, String other,
 			Map<String, Integer> counts) {
 		String flush = Texts.flushLeft(other);
+		Set<String> missing = new HashSet<>(source.lines().map(String::strip).toList());
+		other.lines().map(String::strip).forEach(missing::remove);
 		int printedUntil = 0;
 		for (Build.Layout layout : result.layouts()) {
 			int last = layout.line() + (int) layout.text().lines().count() - 1;
-			if (last > printedUntil && !Fences.survives(Texts.flushLeft(layout.text()), flush)) {
+			if (last > printedUntil && !Fences.survives(Texts.flushLeft(layout.text()), flush)
+					&& (layout.text().lines().map(String::strip).anyMatch(missing::contains)
+							|| Fences.survives(Texts.flushLeft(layout.text()), Texts.flushLeft(source)))) {
 				printedUntil = last;
 				counts.merge(layout.rule(), 1, Integer::sum);
 				System.out.printf("=== %s %s %s:%d %s%n%s%n", what, layout.rule(), name, layout.line(), layout.reason(),

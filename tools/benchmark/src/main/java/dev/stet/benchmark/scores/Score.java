@@ -66,6 +66,14 @@ enum Score {
 			}).reduce(Tally.NONE, Tally::plus);
 		}
 	},
+	WHOLE {
+		@Override
+		Tally of(String text) {
+			String bare = Fences.in(text).text();
+			return new Units(new Code(bare), new Code(Tool.STET.format(bare)), new Code(Tool.STOCK.format(bare)))
+					.tally();
+		}
+	},
 	TIDIED {
 		@Override
 		Tally of(String text) {
