@@ -9,8 +9,8 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.text.edits.TextEdit;
 
-import dev.stet.core.engine.Request;
-import dev.stet.core.engine.Selection;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
 import dev.stet.core.source.Profile;
 import dev.stet.core.workspace.Host;
 

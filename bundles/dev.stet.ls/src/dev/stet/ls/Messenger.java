@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 
 import org.eclipse.core.resources.IResource;
 
-import dev.stet.core.engine.Edit;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
 import dev.stet.core.source.Lines;
 import dev.stet.core.workspace.Workbench;
 

@@ -1,153 +1,133 @@
 package dev.stet.core.engine;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
+import dev.stet.core.engine.check.Restraint;
+import dev.stet.core.engine.check.SecondLook;
+import dev.stet.core.engine.check.SmallEdits;
+import dev.stet.core.engine.check.StockOutput;
+import dev.stet.core.engine.check.TokenCheck;
+import dev.stet.core.engine.find.Finder;
+import dev.stet.core.engine.find.Findings;
+import dev.stet.core.engine.plan.Plan;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.run.StockRun;
+import dev.stet.core.engine.shortcuts.ShortCuts;
+import dev.stet.core.engine.stock.Stock;
+import dev.stet.core.engine.stock.StockChanges;
+import dev.stet.core.engine.weave.Weaver;
 import dev.stet.core.rules.Rules;
-import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Excerpt;
-import dev.stet.core.source.Kinds;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Parser;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.Tokens;
 
 /**
- * Formats with a profile and keeps what the rules find. Safe for any number of threads.
- * <p>
- * The source is scanned and parsed once, and the rules report regions ({@link Findings}). These become flags on tokens
- * and gaps ({@link Plan}). The stock formatter runs on a {@link StandIn}, and the {@link Weaver} writes its text round
- * the kept text. The result is checked ({@link TokenCheck}) and cut into {@link SmallEdits}. A method that cannot do
- * its job throws a {@link Refusal}.
+ * Formats with a profile and keeps what the rules find. Safe for any number of threads. A method that cannot do its job
+ * throws a {@link Refusal}.
  */
-public final class Engine {
-	private final Profile profile;
-	private final List<Settings> settings;
-	private final Stock stock;
-	private final Finder finder;
+public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
+
+	/** A further pass is rare, and a third rarer still. */
+	private static final int MOST_PASSES = 6;
 
 	/** Given several settings, it keeps whatever any of them keeps. */
 	public Engine(Profile profile, List<Settings> settings) {
-		this(profile, settings, Rules.ALL, Stock::jdt);
-	}
-
-	Engine(Profile profile, List<Settings> settings, Rules rules, Stock stock) {
-		this(new Finder(profile,
-				settings.stream().filter(Settings::isAnyOn).toList(), rules,
-				stock, null));
-	}
-
-	private Engine(Finder finder) {
-		this.finder = finder;
-		profile = finder.profile();
-		settings = finder.settings();
-		stock = finder.stock();
+		this(new Finder(profile, settings.stream().filter(Settings::isAnyOn).toList(), Rules.ALL, null), Stock::jdt,
+				ShortCuts.ALL);
 	}
 
 	/** An engine for a text that is cut from another, whose habits count. */
-	Engine judgingBy(Source model) {
-		return new Engine(new Finder(profile, settings, finder.rules(), stock, model));
-	}
-
-	/** Whether settings could make a difference. JDT asks for such one-line snippets by the hundred. */
-	public static boolean canHoldLayout(Request request) {
-		String text = request.text();
-		return Kinds.isFile(request.kind()) || Lines.endOfLine(text, 0) < text.length() || text.contains("/*");
+	public Engine judgingBy(Source model) {
+		return new Engine(finder.judgingBy(model), stock, shortCuts);
 	}
 
 	/** Formats all of the selection or none of it. */
 	public List<Edit> format(Request request) {
-		return Limits.guard(request.text(), profile.tabWidth(), source -> format(source, request));
-	}
-
-	/**
-	 * Leaves the members of a file alone that have a syntax error or derail the stock formatter, and formats the
-	 * others.
-	 *
-	 * @param thorough whether to look for syntax errors also where they could hide no layout
-	 */
-	public Outcome formatWhatItCan(Request request, boolean thorough) {
-		return Limits.guard(request.text(), profile.tabWidth(), source -> {
-			if (settings.isEmpty() || !Kinds.isFile(request.kind())) {
-				return new Outcome(format(source, request), List.of());
+		return scan(request, source -> {
+			if (finder.settings().isEmpty() || !request.canHoldLayout()) {
+				return TokenCheck.passed(source, stock.format(finder.profile(), request));
 			}
-			try {
-				if (thorough) {
-					checkSyntax(source, request.kind());
-				}
-				return new Outcome(format(source, request), List.of());
-			} catch (Refusal refusal) {
-				return new Salvage(this, finder, source, request).format(refusal);
-			}
+			return shortCuts.window(finder, source, request)
+					.map(window -> window.formatWith(masked -> judgingBy(source).formatAll(masked), request))
+					.map(edits -> TokenCheck.passed(source, edits)).orElseGet(() -> format(source, request));
 		});
 	}
 
-	private List<Edit> format(Source source, Request given) {
-		if (settings.isEmpty() || !canHoldLayout(given)) {
-			return checked(source, stock.format(profile, given));
-		}
-		Findings findings = finder.find(source, given);
-		if (given.isWhole()) {
-			return format(findings, given);
-		}
-		List<Edit> edits = format(findings, given.with(given.selection().withWholeTextBlocks(source)));
-		return edits.isEmpty() ? edits
-				: Restraint.apply(source, edits, format(findings, given.forAllOf(source.text())));
+	private List<Edit> formatAll(Request request) {
+		return format(new Source(request.text(), finder.profile().tabWidth()), request);
 	}
 
-	private List<Edit> format(Findings findings, Request request) {
-		return findings.regions().isEmpty() ? checked(findings.source(), formatPlainly(findings, request))
-				: new Settling(finder, request).format(findings);
+	private List<Edit> format(Source source, Request request) {
+		Findings findings = find(source, request);
+		Supplier<List<Edit>> ofWhole = () -> StockOutput.spare(stock, findings, request.forAllOf(source.text()),
+				this::stages);
+		return request.isWhole() ? ofWhole.get()
+				: Restraint.apply(source,
+						stages(findings, request.with(request.selection().withWholeTextBlocks(source))), ofWhole);
 	}
 
-	private static List<Edit> checked(Source source, List<Edit> edits) {
-		if (!edits.isEmpty()) {
-			TokenCheck.verify(source, new Tokens(Edit.apply(source.text(), edits)));
+	/** Plans, runs the stock formatter, weaves and checks, until a further pass would change nothing. */
+	private List<Edit> stages(Findings findings, Request request) {
+		Source source = findings.source();
+		Plan plan = new Plan(findings, request.selection());
+		StockRun first = new StockRun(stock, plan, request, shortCuts.sparing(plan, request));
+		if (findings.regions().isEmpty()) {
+			return TokenCheck.passed(source, first.formatPlainly());
 		}
-		return edits;
-	}
-
-	/** For a text in which the rules have found nothing. */
-	private List<Edit> formatPlainly(Findings findings, Request request) {
-		if (!TidyImports.canBeSpared(profile, request)) {
-			return stock.format(findings.profile(), request);
+		StockRun run = first;
+		Source result = source;
+		for (int passes = 1; passes <= MOST_PASSES; passes++) {
+			String text = Weaver.weave(run);
+			if (text.equals(result.text())) {
+				break;
+			}
+			result = new Source(text, finder.profile().tabWidth());
+			TokenCheck.verify(source, result);
+			// A region that has moved, or lost its neighbours, may no longer count. The next save must not be the one
+			// to notice.
+			SecondLook look = new SecondLook(plan, result);
+			Request again = request.forAllOf(text);
+			if (!request.isWhole() || !look.isDue() || shortCuts.confirms(look, finder, again)) {
+				break;
+			}
+			plan = new Plan(find(result, again), again.selection());
+			if (look.isConfirmedBy(plan)) {
+				break;
+			}
+			run = new StockRun(stock, plan, again, shortCuts.sparingAgain(look, plan, again));
 		}
-		StandIn standIn = Focus.EVERYTHING.standIn(findings.source(), request.lineSeparator());
-		return standIn.formatPlainly(stock, findings.profile(), request);
+		return SmallEdits.between(source, result, first.proposed());
 	}
 
-	/** The marked regions, and the detected ones that the stock formatter would not have written so, in order. */
-	public List<Region> explain(Request request) {
-		if (settings.isEmpty()) {
-			return List.of();
-		}
-		return Limits.guard(request.text(), profile.tabWidth(), source -> {
-			Findings findings = finder.find(source, request);
-			StockChanges changes = new StockChanges(stock, findings.profile(), request);
-			return findings.regions().stream().filter(changes::affect).sorted(Comparator.comparingInt(Region::start))
-					.toList();
-		});
+	private Findings find(Source source, Request request) {
+		Findings findings = finder.find(source, request.kind(), shortCuts.parsed(finder, source));
+		return findings.withoutColumnsOfProfile(new StockChanges(
+				() -> shortCuts.focus(findings, request).formatPlainly(stock, findings.profile(), request)));
 	}
 
-	/** Works on what the rules find in a text, within the engine's limits. Empty if every rule is off. */
+	/** Works on what the rules find in a text. Empty if every rule is off. */
 	public <T> Optional<T> withFindings(Request request, Function<Findings, T> work) {
-		return settings.isEmpty() ? Optional.empty()
-				: Optional.of(Limits.guard(request.text(), profile.tabWidth(),
-						source -> work.apply(finder.find(source, request))));
+		return finder.settings().isEmpty() ? Optional.empty()
+				: Optional.of(scan(request, source -> work.apply(find(source, request))));
 	}
 
 	/** Formatting parses only what could hold a layout; this finds a syntax error anywhere. */
 	public void checkSyntax(Request request) {
-		Limits.guard(request.text(), profile.tabWidth(), source -> checkSyntax(source, request.kind()));
+		scan(request, source -> {
+			source.requireWellFormed();
+			return Parser.parse(Excerpt.of(source), request.kind(), finder.profile());
+		});
 	}
 
-	private Parser.Parse checkSyntax(Source source, int kind) {
-		source.requireWellFormed();
-		return Parser.parse(Excerpt.of(source), kind, profile);
+	/** Works on the tokens of a text, within the {@link Limits}. */
+	public <T> T scan(Request request, Function<Source, T> work) {
+		return Limits.guard(request.text(), finder.profile().tabWidth(), work);
 	}
 }

@@ -1,4 +1,4 @@
-/** Runs the stock formatter around kept regions, merges and checks the result. */
+/** Formats round the regions that the rules find. Each stage has a package, and {@code Engine} calls them in order. */
 @NonNullByDefault
 package dev.stet.core.engine;
 

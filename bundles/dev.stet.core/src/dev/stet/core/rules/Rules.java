@@ -3,8 +3,7 @@ package dev.stet.core.rules;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.function.Predicate;
 
 import dev.stet.core.rules.columns.ColumnsRule;
 import dev.stet.core.rules.comments.CommentsRule;
@@ -15,15 +14,12 @@ import dev.stet.core.rules.series.ArraysRule;
 import dev.stet.core.rules.series.ChainsRule;
 import dev.stet.core.rules.series.ListsRule;
 import dev.stet.core.rules.series.StringsRule;
-import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.Syntax;
 
 /** Runs rules over a source. Those for marked regions come first, since the others pass over what they find. */
 public record Rules(List<Rule> rules) {
@@ -38,30 +34,15 @@ public record Rules(List<Rule> rules) {
 			new ListsRule(),
 			new CommentsRule()));
 
-	/**
-	 * Parses what any rule needs, once for all the settings.
-	 *
-	 * @param model  the text whose habits count
-	 * @param within the tokens that are to be judged; null for all
-	 */
-	public List<Page> read(Source source, Source model, int kind, Profile profile, List<Settings> settings,
-			@Nullable BitSet within) {
+	/** The tokens whose statements any rule needs in the syntax. */
+	public BitSet needed(Source source, List<Settings> settings) {
 		BitSet needed = new BitSet();
-		for (Settings one : settings) {
-			rules.forEach(rule -> rule.markNeeded(source, one, needed));
-		}
-		if (within != null) {
-			needed.and(within);
-		}
-		Syntax syntax = Syntax.of(source, kind, profile, needed);
-		Profile sufficient = syntax.level().equals(profile.sourceLevel()) ? profile : profile.atLevel(syntax.level());
-		return settings.stream().map(
-				one -> new Page(source, syntax, sufficient, one, kind, Habits.of(model, profile, one), new BitSet()))
-				.toList();
+		settings.forEach(one -> rules.forEach(rule -> rule.markNeeded(source, one, needed)));
+		return needed;
 	}
 
-	public Rules without(RuleId id) {
-		return new Rules(rules.stream().filter(rule -> rule.id() != id).toList());
+	public Rules only(Predicate<RuleId> wanted) {
+		return new Rules(rules.stream().filter(rule -> wanted.test(rule.id())).toList());
 	}
 
 	public List<Region> find(Page page) {

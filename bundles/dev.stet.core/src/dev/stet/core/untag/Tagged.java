@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-import dev.stet.core.engine.Edit;
-import dev.stet.core.engine.Findings;
+import dev.stet.core.engine.find.Findings;
+import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.markers.Marker;
 import dev.stet.core.source.Source;
 

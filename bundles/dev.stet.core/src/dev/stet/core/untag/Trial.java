@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Findings;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.find.Findings;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
@@ -67,7 +67,7 @@ final class Trial {
 		BitSet blamed = holding(going, differing);
 		blamed.or(holding(going, engine.withFindings(request.forAllOf(bare), Trial::unsteadyBreaks).orElseThrow()));
 		if (blamed.isEmpty()) {
-// A neighbour has fallen, or the file's habits have changed.
+			// A neighbour has fallen, or the file's habits have changed.
 			differing.stream().forEach(gap -> nearest(going, gap, 1 << Math.min(MOST_DOUBLINGS, round / 2), blamed));
 		}
 		return new Result(blamed, blamed.isEmpty() ? edits(going, got) : List.of());
@@ -92,7 +92,7 @@ final class Trial {
 						.forEach(token -> unsteady.set(gaps.at(source.start(token))));
 			}
 		}
-// The rows of enum constants belong to no clause.
+		// The rows of enum constants belong to no clause.
 		findings.regions().stream().filter(region -> region.rule() == RuleId.LISTS && !sure.contains(region.start()))
 				.forEach(region -> unsteady.set(gaps.at(region.end()) - 1));
 		return unsteady;

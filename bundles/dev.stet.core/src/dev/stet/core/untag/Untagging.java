@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
-import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.markers.Marker;
 
 /**

@@ -13,9 +13,9 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 
-import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;

@@ -6,10 +6,11 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.text.edits.TextEdit;
 
-import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Outcome;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.salvage.Outcome;
+import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
@@ -25,8 +26,8 @@ public abstract class Host {
 
 	public final @Nullable TextEdit format(Profile profile, Request request) {
 		try {
-			Engine engine = Engine.canHoldLayout(request) ? engine(profile, request) : new Engine(profile, List.of());
-			Outcome outcome = engine.formatWhatItCan(request, isThorough());
+			Engine engine = request.canHoldLayout() ? engine(profile, request) : new Engine(profile, List.of());
+			Outcome outcome = Salvage.formatWhatItCan(engine, request, isThorough());
 			report(request, outcome.skipped());
 			return Edit.toTextEdit(adapt(request, outcome.edits()));
 		} catch (InvalidSetting e) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;

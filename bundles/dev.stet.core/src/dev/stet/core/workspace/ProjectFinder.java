@@ -24,7 +24,7 @@ import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.JavaModelException;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;

@@ -4,8 +4,8 @@ import java.util.List;
 
 import org.eclipse.core.resources.IResource;
 
-import dev.stet.core.engine.Edit;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
 
 /** An OSGi service through which a user interface lends the formatter its eyes and voice. Called on any thread. */
 public interface Workbench {

@@ -8,7 +8,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 
-import dev.stet.core.engine.Edit;
+import dev.stet.core.engine.request.Edit;
 import dev.stet.ui.Messages;
 
 /** What Ctrl+1 and the commands offer. */

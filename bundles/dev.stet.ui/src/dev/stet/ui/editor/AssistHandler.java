@@ -12,7 +12,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
-import dev.stet.core.engine.Edit;
+import dev.stet.core.engine.request.Edit;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Refusal;
 import dev.stet.ui.Messages;

@@ -12,7 +12,7 @@ import org.eclipse.jdt.ui.text.java.IProblemLocation;
 import org.eclipse.jdt.ui.text.java.IQuickAssistProcessor;
 import org.eclipse.jface.text.Document;
 
-import dev.stet.core.engine.Edit;
+import dev.stet.core.engine.request.Edit;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.workspace.SettingsStore;

@@ -13,7 +13,7 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 
-import dev.stet.core.engine.Edit;
+import dev.stet.core.engine.request.Edit;
 
 /** One entry in the Ctrl+1 list. */
 record AssistProposal(Assist assist, List<Edit> edits) implements IJavaCompletionProposal {

@@ -8,10 +8,11 @@ import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.BodyDeclaration;
 import org.eclipse.jdt.core.dom.Statement;
 
-import dev.stet.core.engine.Edit;
-import dev.stet.core.engine.Padding;
-import dev.stet.core.engine.Request;
-import dev.stet.core.engine.Selection;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
+import dev.stet.core.engine.weave.Padding;
+import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.columns.Alignment;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
@@ -40,7 +41,7 @@ final class AssistSite {
 		settings = file.store().settings();
 		request = file.request();
 		text = request.text();
-		List<Region> all = file.engine(settings).explain(request);
+		List<Region> all = Explanation.of(file.engine(settings), request);
 		source = new Source(text, file.profile().tabWidth());
 		int last = offset + length;
 		// Selecting whole lines leaves the caret at the start of the next.

@@ -12,7 +12,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Profile;
 import dev.stet.core.workspace.SettingsStore;

@@ -13,7 +13,8 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-import dev.stet.core.engine.Request;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Lines;
@@ -61,7 +62,7 @@ final class Marks implements IDocumentListener {
 		Map<Annotation, Position> found = new HashMap<>();
 		try {
 			if (file.store().isActive()) {
-				file.engine(file.store().settings()).explain(request)
+				Explanation.of(file.engine(file.store().settings()), request)
 						.forEach(region -> mark(region, request.text(), found));
 			}
 		} catch (Refusal halfTyped) {

@@ -10,9 +10,9 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-import org.eclipse.swt.widgets.Table;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
 import dev.stet.ui.Reminders;

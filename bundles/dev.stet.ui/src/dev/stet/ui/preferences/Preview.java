@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 
-import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Request;
-import dev.stet.core.engine.Selection;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;

@@ -37,6 +37,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.StetFormatter;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
 import dev.stet.core.settings.RuleId;
 
 /** Stet as JDT's callers see it. */

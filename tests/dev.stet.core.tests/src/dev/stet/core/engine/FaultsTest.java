@@ -15,10 +15,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 import dev.stet.core.StetFormatter;
+import dev.stet.core.engine.find.Finder;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.shortcuts.ShortCuts;
+import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.rules.Rules;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
+import dev.stet.core.salvage.Outcome;
+import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
@@ -73,8 +80,9 @@ class FaultsTest {
 			return Stock.jdt(profile, request);
 		};
 		String text = "class A {\n\tlong   a;\n\n\t// poison\n\tint   b;\n\n\tlong   c;\n}\n";
-		Outcome outcome = new Engine(new Profile(Setup.DEFAULT.options()), List.of(Settings.DEFAULTS), Rules.ALL,
-				choosy).formatWhatItCan(Request.ofFile("A.java", text), false);
+		Outcome outcome = Salvage.formatWhatItCan(new Engine(
+				new Finder(new Profile(Setup.DEFAULT.options()), List.of(Settings.DEFAULTS), Rules.ALL, null), choosy,
+				ShortCuts.ALL), Request.ofFile("A.java", text), false);
 		assertEquals(text.replace("long   ", "long "), Edit.apply(text, outcome.edits()));
 		assertEquals(List.of(4), outcome.skipped().stream().map(Refusal::line).toList());
 	}
@@ -107,8 +115,9 @@ class FaultsTest {
 			@Override
 			protected Engine engine(Profile profile, Request request) {
 				// Or the text block would be kept, and no edit could reach it.
-				return new Engine(profile, List.of(SettingsFormat.read(Map.of(RuleId.STRINGS.key(), "false"))), rules,
-						stock);
+				return new Engine(new Finder(profile,
+						List.of(SettingsFormat.read(Map.of(RuleId.STRINGS.key(), "false"))), rules, null), stock,
+						ShortCuts.ALL);
 			}
 
 			@Override

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+import dev.stet.core.engine.request.Request;
+
 /**
  * Formats each {@code NAME.java} with the settings in {@code NAME.prefs}, if any, and compares it with
  * {@code NAME.expected}, or with itself if there is none.

@@ -9,6 +9,9 @@ import java.util.Map;
 
 import org.junit.jupiter.api.Test;
 
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
+import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.Settings;
@@ -98,7 +101,8 @@ class HabitsTest {
 
 	@Test
 	void explainNamesTheEvidence() {
-		assertEquals(List.of("one call a line: a break that no margin forced"), Setup.DEFAULT.engine()
-				.explain(Request.ofFile("A.java", file(WIDE + STACK))).stream().map(Region::reason).toList());
+		assertEquals(List.of("one call a line: a break that no margin forced"),
+				Explanation.of(Setup.DEFAULT.engine(), Request.ofFile("A.java", file(WIDE + STACK))).stream()
+						.map(Region::reason).toList());
 	}
 }

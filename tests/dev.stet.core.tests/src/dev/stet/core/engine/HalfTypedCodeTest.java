@@ -13,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.salvage.Outcome;
+import dev.stet.core.salvage.Salvage;
 import dev.stet.core.source.Refusal;
 
 /** People save with syntax errors. */
@@ -67,7 +71,7 @@ class HalfTypedCodeTest {
 	}
 
 	private static Outcome salvage(String text) {
-		return Setup.DEFAULT.engine().formatWhatItCan(Request.ofFile("Sample.java", text), false);
+		return Salvage.formatWhatItCan(Setup.DEFAULT.engine(), Request.ofFile("Sample.java", text), false);
 	}
 
 	@ParameterizedTest

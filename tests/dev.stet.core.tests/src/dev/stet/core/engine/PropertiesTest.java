@@ -14,6 +14,11 @@ import java.util.regex.Pattern;
 
 import org.junit.jupiter.api.Test;
 
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
+import dev.stet.core.salvage.Outcome;
+import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
@@ -98,7 +103,8 @@ class PropertiesTest {
 			String frame = sample.text().substring(0, closer) + end + "%s" + end + end + "\tlong   last=1 ;" + end
 					+ "}";
 			String text = frame.replace("%s", broken);
-			Outcome outcome = sample.setup().engine().formatWhatItCan(Request.ofFile("Sample.java", text), true);
+			Outcome outcome = Salvage.formatWhatItCan(sample.setup().engine(), Request.ofFile("Sample.java", text),
+					true);
 			String result = Setup.apply(text, Edit.toTextEdit(outcome.edits()));
 			assertEquals(List.of(true), outcome.skipped().stream().map(Refusal::isSyntaxError).toList());
 			assertTrue(result.contains(broken) && result.replaceAll("\\s+", " ").contains("long last = 1;"), result);

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Lines;
 

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 

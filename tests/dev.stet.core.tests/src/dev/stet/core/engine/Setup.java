@@ -11,6 +11,8 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.text.edits.TextEdit;
 
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.StetFormatter;
+import dev.stet.core.engine.request.Request;
 
 /** What saves time must not show in the result. */
 class ShortCutsTest {

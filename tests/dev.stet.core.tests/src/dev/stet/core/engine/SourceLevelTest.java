@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+import dev.stet.core.engine.request.Request;
+
 /** Code is formatted at the level that it needs, whatever the project says. */
 class SourceLevelTest {
 	private static final String LATEST = JavaCore.latestSupportedJavaVersion();

@@ -10,6 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
+import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.shared.Region;
 
 /** A stack stays whatever its file is like, and a slip in it costs only the slip. */
@@ -29,7 +32,8 @@ class SureSignsTest {
 	}
 
 	private static List<String> reasons(String text) {
-		return Setup.DEFAULT.engine().explain(Request.ofFile("A.java", text)).stream().map(Region::reason).toList();
+		return Explanation.of(Setup.DEFAULT.engine(), Request.ofFile("A.java", text)).stream().map(Region::reason)
+				.toList();
 	}
 
 	@ParameterizedTest

@@ -34,7 +34,7 @@ public final class ColumnsRule implements Rule {
 	@Override
 	public List<Region> find(Page page) {
 		List<Table> tables = new ArrayList<>();
-// Marked code says nothing about its neighbours, however it is padded.
+		// Marked code says nothing about its neighbours, however it is padded.
 		for (List<Row> block : blocks(page.source(), page.settings().columns(), page.marked())) {
 			List<SharedColumn> columns = SharedColumn.in(page, block);
 			columns.sort(Comparator.comparingInt(column -> column.tokenByRow().firstKey()));

@@ -53,7 +53,7 @@ final class Table {
 		for (SharedColumn column : table.columns) {
 			NavigableMap<Integer, Integer> strays = column.strays();
 			if (!strays.isEmpty() && page.profile().alignsColumns() && isAlignedByProfile(column.role())) {
-// The profile lines such rows up by itself, the new ones included.
+				// The profile lines such rows up by itself, the new ones included.
 				return Optional.empty();
 			}
 			table.take(column, strays);

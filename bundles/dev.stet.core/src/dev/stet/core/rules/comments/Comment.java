@@ -100,7 +100,7 @@ final class Comment {
 	}
 
 	private List<Passage> passages() {
-		List<Paragraph> paragraphs = Paragraph.in(lines);
+		List<Paragraph> paragraphs = lines.count() == 1 ? List.of() : Paragraph.in(lines);
 		new CodeSamples(lines).read();
 		new Rows(lines, page.profile()).read(paragraphs);
 		new Drawings(lines).read();

@@ -61,8 +61,9 @@ record Rows(CommentLines lines, Profile profile) {
 
 	/** Blank lines may group the rows. Returns the last line read. */
 	private int readAlike(int first) {
-		if (!isRow(first) || !isRow(first + 1) || !lines.endsEarly(first, lines.length(first + 1))
-				&& !lines.endsEarly(first + 1, lines.length(first))) {
+		if (!isRow(first) || !isRow(first + 1) || !isRow(first + 2) && !isRow(first + 3)
+				|| !lines.endsEarly(first, lines.length(first + 1))
+						&& !lines.endsEarly(first + 1, lines.length(first))) {
 			return first;
 		}
 		int last = first;

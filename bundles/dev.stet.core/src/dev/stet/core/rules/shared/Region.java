@@ -50,6 +50,10 @@ public record Region(RuleId rule, String reason, int start, int end, List<Part> 
 		return footing == Footing.NEIGHBOURS;
 	}
 
+	public boolean isDetectedCode() {
+		return !rule.isMarked() && rule != RuleId.DOC_COMMENTS;
+	}
+
 	public boolean isSure() {
 		return footing == Footing.SURE;
 	}

@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;

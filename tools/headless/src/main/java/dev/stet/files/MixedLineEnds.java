@@ -2,8 +2,8 @@ package dev.stet.files;
 
 import java.util.List;
 
-import dev.stet.core.engine.Edit;
-import dev.stet.core.engine.SmallEdits;
+import dev.stet.core.engine.check.SmallEdits;
+import dev.stet.core.engine.request.Edit;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Tokens;
 

@@ -14,12 +14,14 @@ import java.util.function.Function;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
-import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.Limits;
-import dev.stet.core.engine.Outcome;
-import dev.stet.core.engine.Request;
-import dev.stet.core.engine.Selection;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
+import dev.stet.core.explain.Explanation;
+import dev.stet.core.salvage.Outcome;
+import dev.stet.core.salvage.Salvage;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
@@ -84,8 +86,8 @@ public final class SourceFile {
 	public byte[] format(List<LineRange> lines) {
 		boolean mixed = MixedLineEnds.areIn(text);
 		String plain = mixed ? MixedLineEnds.unify(text) : text;
-		Outcome outcome = run(plain, request -> engine
-				.formatWhatItCan(lines.isEmpty() ? request : request.with(select(plain, lines)), false));
+		Outcome outcome = run(plain, request -> Salvage.formatWhatItCan(engine,
+				lines.isEmpty() ? request : request.with(select(plain, lines)), false));
 		outcome.skipped()
 				.forEach(fault -> configuration.warn(
 						new FileError(path, fault.line(), "this member stays as it is: " + fault.getMessage(), null)
@@ -118,7 +120,7 @@ public final class SourceFile {
 	public List<String> explain() {
 		return run(MixedLineEnds.unify(text), request -> {
 			Source source = new Source(request.text(), 1);
-			return engine.explain(request).stream()
+			return Explanation.of(engine, request).stream()
 					.map(region -> "%s:%s-%s %s %s".formatted(Names.forMessage(path), source.lineAt(region.start()) + 1,
 							source.lineAt(region.end() - 1) + 1, region.rule().id(), region.reason()))
 					.toList();

@@ -3,11 +3,12 @@ package dev.stet.spotless;
 import java.io.File;
 import java.util.Map;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
 import com.diffplug.spotless.FormatterStep;
 import com.diffplug.spotless.maven.FormatterStepConfig;
 import com.diffplug.spotless.maven.generic.NativeCmd;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The step for Spotless's Maven plug-in. That has no element for a step of another's making, but Maven lets a subclass

@@ -9,10 +9,11 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import com.diffplug.spotless.FormatterStep;
-import com.diffplug.spotless.Lint;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+
+import com.diffplug.spotless.FormatterStep;
+import com.diffplug.spotless.Lint;
 
 /**
  * Formats each file with the settings that the command line would find for it. A step never changes: each {@code with}

@@ -30,10 +30,12 @@ import org.eclipse.jdt.core.dom.TypeDeclaration;
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.junit.jupiter.api.Test;
 
-import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Request;
-import dev.stet.core.engine.Selection;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
+import dev.stet.core.engine.shortcuts.ShortCut;
+import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
@@ -76,6 +78,22 @@ class RealCodeTest {
 		forAll(sample -> Stream.of(sample.whole(sample.text()), sample.lines(sample.text(), line -> line % STRIDE == 0))
 				.allMatch(request -> same(sample.stock(request), Edit.apply(sample.text(),
 						sample.engine(Settings.DEFAULTS.withRules(Set.of())).format(request)))));
+	}
+
+	@Test
+	void eachShortCutGivesThePlainPathsBytes() {
+		forAll(sample -> {
+			int edited = sample.random().nextInt((int) sample.text().lines().count());
+			List<Request> requests = List.of(sample.whole(sample.text()),
+					sample.lines(sample.text(), line -> line >= edited && line < edited + STRIDE));
+			for (Request request : requests) {
+				String plain = sample.stet(request, Set.of());
+				same(plain, sample.stet(request));
+				// One may hide the fault of another.
+				same(plain, sample.stet(request, Set.of(ShortCut.values()[edited % ShortCut.values().length])));
+			}
+			return true;
+		});
 	}
 
 	@Test
@@ -163,9 +181,10 @@ class RealCodeTest {
 						.equals(Habits.of(new Source(snippet.text(), profile.tabWidth()), profile, Settings.DEFAULTS));
 		Engine engine = sample.engine(Settings.DEFAULTS);
 		int end = start + snippet.text().length();
-		return engine.explain(snippet).stream().anyMatch(doubtful) || engine.explain(sample.whole(sample.text()))
-				.stream().anyMatch(region -> region.start() < end && region.end() > start
-						&& (doubtful.test(region) || region.start() < start || region.end() > end));
+		return Explanation.of(engine, snippet).stream().anyMatch(doubtful)
+				|| Explanation.of(engine, sample.whole(sample.text())).stream()
+						.anyMatch(region -> region.start() < end && region.end() > start
+								&& (doubtful.test(region) || region.start() < start || region.end() > end));
 	}
 
 	/** The whole lines of the first few methods of the first type, each with its doc comment. */
@@ -189,7 +208,7 @@ class RealCodeTest {
 	private static Set<Integer> plainStatements(Sample sample, String text) {
 		Source source = new Source(text, 4);
 		BitSet kept = new BitSet();
-		sample.engine(Settings.DEFAULTS).explain(sample.whole(text))
+		Explanation.of(sample.engine(Settings.DEFAULTS), sample.whole(text))
 				.forEach(region -> kept.set(source.lineAt(region.start()), source.lineAt(region.end()) + 1));
 		Random random = sample.random();
 		Set<Integer> lines = new TreeSet<>();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -18,10 +19,12 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.benchmark.Corpus;
-import dev.stet.core.engine.Edit;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Request;
-import dev.stet.core.engine.Selection;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
+import dev.stet.core.engine.shortcuts.ShortCut;
+import dev.stet.core.engine.shortcuts.ShortCuts;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
@@ -82,6 +85,12 @@ record Sample(String name, String text, Team team) {
 
 	String stet(Request request) {
 		return Edit.apply(request.text(), engine(Settings.DEFAULTS).format(request));
+	}
+
+	String stet(Request request, Set<ShortCut> taken) {
+		Engine engine = engine(Settings.DEFAULTS);
+		return Edit.apply(request.text(),
+				new Engine(engine.finder(), engine.stock(), new ShortCuts(taken)).format(request));
 	}
 
 	String stet(String source) {

@@ -1,0 +1,53 @@
+package dev.stet.core.engine.check;
+
+import java.util.List;
+
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Refusal;
+import dev.stet.core.source.Source;
+import dev.stet.core.source.Tokens;
+
+/** The last guard: a result must have the very code tokens of its source. */
+public final class TokenCheck {
+	private TokenCheck() {
+	}
+
+	/** The same edits, if the text has the same code after them. */
+	public static List<Edit> passed(Source source, List<Edit> edits) {
+		if (!edits.isEmpty()) {
+			verify(source, new Tokens(Edit.apply(source.text(), edits)));
+		}
+		return edits;
+	}
+
+	/** @throws Refusal at the first token that differs */
+	public static void verify(Source before, Tokens after) {
+		int old = before.nextCode(-1);
+		int now = after.nextCode(-1);
+		while (old < before.count() && now < after.count() && same(before, old, after, now)) {
+			old = before.nextCode(old);
+			now = after.nextCode(now);
+		}
+		if (old < before.count() || now < after.count()) {
+			int line = before.count() == 0 ? 0 : before.line(Math.min(old, before.count() - 1));
+			throw Refusal.ofStock(line + 1, "Formatting would have changed the code, not only its layout", null);
+		}
+	}
+
+	private static boolean same(Tokens before, int old, Tokens after, int now) {
+		int length = before.end(old) - before.start(old);
+		if (length == after.end(now) - after.start(now)
+				&& before.text().regionMatches(before.start(old), after.text(), after.start(now), length)) {
+			return true;
+		}
+		return before.kind(old) == Kind.TEXT_BLOCK && after.kind(now) == Kind.TEXT_BLOCK
+				&& value(before.text(old)).equals(value(after.text(now)));
+	}
+
+	/** The compiler's steps, short of the escapes. */
+	private static String value(String textBlock) {
+		String lines = textBlock.replace("\r\n", "\n").replace('\r', '\n');
+		return lines.substring(lines.indexOf('\n') + 1).stripIndent();
+	}
+}

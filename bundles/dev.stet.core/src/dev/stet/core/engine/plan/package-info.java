@@ -1,0 +1,5 @@
+/** The second stage: regions become flags on tokens and gaps. */
+@NonNullByDefault
+package dev.stet.core.engine.plan;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

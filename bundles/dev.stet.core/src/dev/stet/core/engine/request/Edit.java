@@ -1,0 +1,47 @@
+package dev.stet.core.engine.request;
+
+import java.util.List;
+
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
+
+/** Replaces the text between two offsets. Lists of edits are in order and do not overlap. */
+public record Edit(int start, int end, String text) {
+	public static String apply(String original, List<Edit> edits) {
+		StringBuilder result = new StringBuilder(original.length() + original.length() / 8);
+		int position = 0;
+		for (Edit edit : edits) {
+			result.append(original, position, edit.start()).append(edit.text());
+			position = edit.end();
+		}
+		return result.append(original, position, original.length()).toString();
+	}
+
+	/**
+	 * Where an offset stands once the edits are applied. One inside a replaced stretch goes to the end of the
+	 * replacement.
+	 */
+	public static int move(int offset, List<Edit> edits) {
+		int moved = offset;
+		for (Edit edit : edits) {
+			if (edit.start() < offset || edit.end() == offset) {
+				moved += edit.text().length() - (Math.min(offset, edit.end()) - edit.start());
+			}
+		}
+		return moved;
+	}
+
+	public int growth() {
+		return text.length() - (end - start);
+	}
+
+	/** Flat, as JDT's callers expect. */
+	public static TextEdit toTextEdit(List<Edit> edits) {
+		MultiTextEdit all = new MultiTextEdit();
+		for (Edit edit : edits) {
+			all.addChild(new ReplaceEdit(edit.start(), edit.end() - edit.start(), edit.text()));
+		}
+		return all;
+	}
+}

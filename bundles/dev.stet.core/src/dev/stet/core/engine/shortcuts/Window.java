@@ -1,0 +1,48 @@
+package dev.stet.core.engine.shortcuts;
+
+import java.util.BitSet;
+import java.util.Optional;
+
+import org.eclipse.jface.text.IRegion;
+
+import dev.stet.core.engine.find.Finder;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.stock.StandIn;
+import dev.stet.core.rules.markers.TagScanner;
+import dev.stet.core.source.Kinds;
+import dev.stet.core.source.Source;
+
+/** Cuts a text down to what could bear on a selection, so that a save costs little however long the file is. */
+final class Window {
+
+	/** No rule looks further for a sibling, and a statement that is cut by the edge is looked at whole. */
+	private static final int REACH_IN_LINES = 60;
+
+	private Window() {
+	}
+
+	static Optional<StandIn> round(Request request, Source source, Finder finder) {
+		if (request.isWhole() || !Kinds.isFile(request.kind()) || source.count() == 0) {
+			return Optional.empty();
+		}
+		source.requireWellFormed();
+		BitSet lines = new BitSet();
+		for (IRegion region : request.selection().regions()) {
+			lines.set(Math.max(0, source.lineAt(region.getOffset()) - REACH_IN_LINES),
+					source.lineAt(region.getOffset() + region.getLength()) + REACH_IN_LINES + 1);
+		}
+		BitSet watched = new BitSet();
+		for (int token = 0; token < source.count(); token++) {
+			if (source.startsLine(token)
+					&& !lines.get(source.line(token), source.endLine(source.lastOnLine(token)) + 1).isEmpty()) {
+				watched.set(token, source.lastOnLine(token) + 1);
+			}
+		}
+		// A tag holds however far off it is.
+		finder.settings().forEach(settings -> TagScanner.scan(source, settings, finder.profile())
+				.forEach(tag -> watched.set(tag.token())));
+		Focus focus = new Focus(source, watched);
+		return focus.hidesNothing() ? Optional.empty()
+				: Optional.of(StandIn.of(source, request.lineSeparator(), focus));
+	}
+}

@@ -1,0 +1,145 @@
+package dev.stet.core.engine.stock;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.IRegion;
+
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.request.Selection;
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.source.Kind;
+import dev.stet.core.source.Lines;
+import dev.stet.core.source.Profile;
+import dev.stet.core.source.Refusal;
+import dev.stet.core.source.Source;
+
+/** Every way round a fault of the stock formatter, each with the fault that calls for it. */
+public final class StockFaults {
+	private StockFaults() {
+	}
+
+	static List<Edit> format(Stock stock, Profile profile, Request given) {
+		Request request = withoutEmptyStart(given);
+		try {
+			return stock.format(profile, request);
+		} catch (Refusal refusal) {
+			StandIn standIn = refusal.isSyntaxError() ? null : withoutMarkdownOnConstants(request);
+			if (standIn == null) {
+				throw refusal;
+			}
+			return standIn.format(stock, profile, request.kind(), request.selection(), request.indentationLevel());
+		}
+	}
+
+	/** It throws if an empty region at the start of the text is followed by another. */
+	private static Request withoutEmptyStart(Request request) {
+		IRegion[] regions = request.selection().regions();
+		if (regions.length == 1 || regions[0].getOffset() + regions[0].getLength() > 0) {
+			return request;
+		}
+		return withoutEmptyStart(
+				request.with(new Selection(request.text(), Arrays.copyOfRange(regions, 1, regions.length))));
+	}
+
+	/** Before JDT 3.47 it can throw on a Markdown comment on an enum constant. Null if there is none to mask. */
+	private static @Nullable StandIn withoutMarkdownOnConstants(Request request) {
+		Source source = new Source(request.text(), 1);
+		StandIn standIn = new StandIn(source, 0, source.text().length(), request.lineSeparator());
+		for (int token = 0; token < source.count(); token++) {
+			if (isMarkdown(source, token) && source.isAny(source.previousCode(token), ",", "{") && source
+					.isAny(source.nextCode(source.afterAnnotations(source.nextCode(token))), ",", ";", "(", "{", "}")) {
+				standIn.mask(source.start(token), source.end(token), "/* x */");
+			}
+		}
+		boolean masked = standIn.position() > 0;
+		standIn.copyUntil(source.text().length());
+		return masked ? standIn : null;
+	}
+
+	private static boolean isMarkdown(Source source, int token) {
+		return source.kind(token) == Kind.LINE_COMMENT && source.text().startsWith("///", source.start(token));
+	}
+
+	/**
+	 * The comments that are kept only so that they get masked. It throws on a doc comment after an enum constant, and
+	 * at a level that the code needs it may take for Markdown what the project does not.
+	 */
+	public static List<Region> shields(Page page) {
+		Source source = page.source();
+		List<Region> regions = new ArrayList<>();
+		boolean misread = page.profile().misreadsSlashes();
+		for (int token = 0; token < source.count(); token++) {
+			boolean afterConstant = source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)
+					&& (source.kind(token - 1) == Kind.WORD || source.isAny(token - 1, ")", "}"))
+					&& source.isAny(source.nextCode(token), ",", ";", "}");
+			if (afterConstant || misread && isMarkdown(source, token)) {
+				regions.add(Region.ofTokens(RuleId.DOC_COMMENTS,
+						afterConstant ? "doc comment after an enum constant" : "no Markdown at the project's level",
+						source, token, token, List.of(Part.Shape.rigid(token, token))));
+			}
+		}
+		return regions;
+	}
+
+	/**
+	 * "Remove trailing whitespace" cuts the first character off any edit that begins with a blank and ends in a star
+	 * and a space. That is right only if the blank ends a line.
+	 */
+	public static void addUntrimmable(Edit edit, List<Edit> edits) {
+		String text = edit.text();
+		if (text.endsWith("* ") && Lines.isBlank(text.charAt(0)) && !Lines.isBreak(text.charAt(1))) {
+			edits.add(new Edit(edit.start(), edit.end(), text.substring(0, text.length() - 1)));
+			edits.add(new Edit(edit.end(), edit.end(), " "));
+		} else {
+			edits.add(edit);
+		}
+	}
+
+	/** Its handling of off and on tags fails in places, so those that no mask hides are Stet's business. */
+	static Profile withoutTags(Profile profile, String text) {
+		return text.contains(profile.offTag()) || text.contains(profile.onTag())
+				? profile.with("use_on_off_tags", false)
+				: profile;
+	}
+
+	/** At level 0 it would indent an empty line of a body by less than nothing, and throw. */
+	public static Profile forBodyAt(int level, Profile profile) {
+		return level == 0 ? profile.with("indent_empty_lines", false) : profile;
+	}
+
+	/**
+	 * Where it wraps with spaces, it measures a comment in the first column from the first token, and throws if that is
+	 * indented. This comment goes before a body to be that token.
+	 */
+	public static String firstColumnComment(Profile profile, String newLine) {
+		if (profile.wrapsWithTabs()) {
+			return "";
+		}
+		return (profile.flag("never_indent_block_comments_on_first_column", false) ? "/* x */" : "// x") + newLine;
+	}
+
+	/** Its edit that rewrites a NON-NLS comment also takes in the gap after it, which may be a kept one. */
+	static void addSplit(Source source, Edit edit, Selection selected, List<Edit> edits) {
+		int gap = edit.end();
+		while (gap > edit.start() && Character.isWhitespace(source.text().charAt(gap - 1))) {
+			gap--;
+		}
+		if (gap == edit.start() || gap == edit.end() || source.end(source.at(gap - 1)) != gap) {
+			edits.add(edit);
+		} else {
+			String words = edit.text().stripTrailing();
+			// Where only the gap is selected, it drops the space before the comment.
+			if (selected.overlaps(edit.start(), gap)) {
+				edits.add(new Edit(edit.start(), gap, words));
+			}
+			edits.add(new Edit(gap, edit.end(), edit.text().substring(words.length())));
+		}
+	}
+}

@@ -1,0 +1,5 @@
+/** The stock formatter, as the stages call it. */
+@NonNullByDefault
+package dev.stet.core.engine.stock;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
