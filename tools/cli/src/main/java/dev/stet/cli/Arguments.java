@@ -21,9 +21,9 @@ import picocli.CommandLine.Parameters;
 
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.files.Choices;
 import dev.stet.files.LineRange;
-import dev.stet.files.ProfileFile;
+import dev.stet.files.profiles.Choices;
+import dev.stet.files.profiles.ProfileFile;
 
 /** What the user typed. */
 @Command(name = "stet", mixinStandardHelpOptions = true, sortOptions = false, versionProvider = Arguments.Version.class,

@@ -12,13 +12,13 @@ import dev.stet.cli.Arguments.Action;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.untag.Untagging;
 import dev.stet.files.Batch;
-import dev.stet.files.Changes;
-import dev.stet.files.Configuration;
-import dev.stet.files.Globs;
 import dev.stet.files.LineRange;
-import dev.stet.files.Names;
 import dev.stet.files.SourceFile;
-import dev.stet.files.SourceTree;
+import dev.stet.files.disk.Globs;
+import dev.stet.files.disk.Names;
+import dev.stet.files.disk.SourceTree;
+import dev.stet.files.git.Changes;
+import dev.stet.files.profiles.Configuration;
 
 /** One command over its files. */
 final class Run {

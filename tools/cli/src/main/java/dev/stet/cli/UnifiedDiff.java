@@ -9,7 +9,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 
-import dev.stet.files.PatchPath;
+import dev.stet.files.git.PatchPath;
 
 /** A patch for {@code git apply}. Like git it compares bytes, so encodings and line ends come through. */
 final class UnifiedDiff {

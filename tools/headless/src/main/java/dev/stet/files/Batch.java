@@ -11,6 +11,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
+import dev.stet.files.disk.FileError;
+
 /** Works on files in parallel, and hands the results to the calling thread in the files' order. */
 public final class Batch {
 	/** Enough to keep the threads busy past a slow file, without holding every result in memory. */

@@ -9,6 +9,11 @@ import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.files.disk.FileError;
+import dev.stet.files.profiles.Choices;
+import dev.stet.files.profiles.Configuration;
+import dev.stet.files.profiles.ProfileFile;
+
 /** Formats texts for a host that has a class loader of its own, and so can pass only the JDK's types. */
 public final class InProcess {
 	private final Configuration configuration;

@@ -26,6 +26,14 @@ import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.untag.Untagging;
+import dev.stet.files.disk.AtomicFile;
+import dev.stet.files.disk.FileError;
+import dev.stet.files.disk.Names;
+import dev.stet.files.disk.SourceTree;
+import dev.stet.files.encodings.Encoding;
+import dev.stet.files.encodings.MixedLineEnds;
+import dev.stet.files.profiles.Configuration;
+import dev.stet.files.profiles.Found;
 
 /** One Java file as it was read. Every failure is a {@link FileError}. */
 public final class SourceFile {
@@ -105,7 +113,7 @@ public final class SourceFile {
 	}
 
 	/** The lines of this or an earlier version of the file, whatever their ends. */
-	List<String> linesOf(byte[] version) {
+	public List<String> linesOf(byte[] version) {
 		return new String(version, encoding.charset()).replace("\uFEFF", "").lines().toList();
 	}
 

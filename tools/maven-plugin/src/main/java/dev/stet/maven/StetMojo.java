@@ -21,14 +21,14 @@ import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.files.Batch;
-import dev.stet.files.Changes;
-import dev.stet.files.Choices;
-import dev.stet.files.Configuration;
-import dev.stet.files.FileError;
-import dev.stet.files.Globs;
-import dev.stet.files.ProfileFile;
 import dev.stet.files.SourceFile;
-import dev.stet.files.SourceTree;
+import dev.stet.files.disk.FileError;
+import dev.stet.files.disk.Globs;
+import dev.stet.files.disk.SourceTree;
+import dev.stet.files.git.Changes;
+import dev.stet.files.profiles.Choices;
+import dev.stet.files.profiles.Configuration;
+import dev.stet.files.profiles.ProfileFile;
 
 /** What both goals share: the parameters, and the run over a module's sources. */
 abstract class StetMojo extends AbstractMojo {

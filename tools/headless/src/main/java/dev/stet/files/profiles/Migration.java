@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.profiles;
 
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.profiles;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 import dev.stet.core.settings.SettingsFile;
+import dev.stet.files.disk.FileError;
 
 /** Reads Eclipse's {@code .prefs} and {@code .epf} files. */
 final class PreferenceFile {

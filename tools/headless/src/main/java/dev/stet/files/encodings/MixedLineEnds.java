@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.encodings;
 
 import java.util.List;
 
@@ -8,27 +8,27 @@ import dev.stet.core.source.Lines;
 import dev.stet.core.source.Tokens;
 
 /** The formatter writes one kind of line end. This gives every line of a file with several kinds its own end back. */
-final class MixedLineEnds {
+public final class MixedLineEnds {
 	private MixedLineEnds() {
 	}
 
 	/** A lone CR counts as mixed, since JDT cannot read a text block with such line ends. */
-	static boolean areIn(String text) {
+	public static boolean areIn(String text) {
 		String rest = text.replace("\r\n", "");
 		return rest.indexOf('\r') >= 0 || rest.length() < text.length() && rest.indexOf('\n') >= 0;
 	}
 
-	static String unify(String text) {
+	public static String unify(String text) {
 		return text.replace("\r\n", "\n").replace('\r', '\n');
 	}
 
 	/** @param formatted the result of formatting the unified original */
-	static String restore(String original, String formatted) {
+	public static String restore(String original, String formatted) {
 		return apply(original, SmallEdits.between(new Tokens(unify(original)), new Tokens(formatted), List.of()));
 	}
 
 	/** @param edits of the unified original */
-	static String apply(String original, List<Edit> edits) {
+	public static String apply(String original, List<Edit> edits) {
 		StringBuilder result = new StringBuilder();
 		int position = 0;
 		int unifiedPosition = 0;

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.disk;
 
 import java.nio.file.FileSystems;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.encodings;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -11,19 +11,21 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.files.disk.FileError;
+
 /**
  * How a file's bytes stand for its text.
  *
  * @param marked whether it begins with a byte-order mark
  */
-record Encoding(Charset charset, boolean marked) {
+public record Encoding(Charset charset, boolean marked) {
 	private static final String MARK = "\uFEFF";
 	private static final String ADVICE = "; name the file's encoding with --encoding, or in the project or the build";
 	/** Western text seldom has more accents in a row; text in a multi-byte encoding always has. */
 	private static final int LONGEST_ACCENT_RUN = 3;
 
 	/** A byte-order mark outranks what is declared. */
-	static Encoding of(byte[] bytes, @Nullable Charset declared) {
+	public static Encoding of(byte[] bytes, @Nullable Charset declared) {
 		for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
 			Charset charset = bytes.length > 1 && bytes[0] <= 0 ? Charset.forName(name) : null;
 			byte[] mark = charset == null ? null : MARK.getBytes(charset);
@@ -54,7 +56,7 @@ record Encoding(Charset charset, boolean marked) {
 	}
 
 	/** @throws FileError unless the text encodes to the very same bytes again */
-	String decode(Path file, byte[] bytes) {
+	public String decode(Path file, byte[] bytes) {
 		int start = marked ? MARK.getBytes(charset).length : 0;
 		CharBuffer text = CharBuffer.allocate(bytes.length + 1);
 		CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes, start, bytes.length - start), text,
@@ -71,7 +73,7 @@ record Encoding(Charset charset, boolean marked) {
 		return decoded;
 	}
 
-	byte[] encode(String text) {
+	public byte[] encode(String text) {
 		return (marked ? MARK + text : text).getBytes(charset);
 	}
 }

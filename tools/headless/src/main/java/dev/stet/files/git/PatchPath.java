@@ -1,7 +1,10 @@
-package dev.stet.files;
+package dev.stet.files.git;
 
 import java.nio.file.Path;
 import java.util.Optional;
+
+import dev.stet.files.disk.Names;
+import dev.stet.files.disk.SourceTree;
 
 /**
  * The name under which {@code git apply} finds a file.

@@ -1,13 +1,15 @@
-package dev.stet.files;
+package dev.stet.files.profiles;
 
 import java.nio.file.Path;
+
+import dev.stet.files.disk.Names;
 
 /**
  * A setting in force.
  *
  * @param origin the file that it came from, or what else decided it
  */
-record Found<T>(T value, String origin) {
+public record Found<T>(T value, String origin) {
 	static <T> Found<T> in(Path file, T value) {
 		return new Found<>(value, Names.forMessage(file));
 	}

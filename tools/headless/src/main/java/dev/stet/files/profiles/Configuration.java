@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.profiles;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -19,6 +19,8 @@ import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
+import dev.stet.files.disk.FileError;
+import dev.stet.files.disk.Names;
 
 /**
  * Finds what Eclipse would use for a file, and lays the user's choices over it. Each thing comes from the nearest
@@ -48,11 +50,11 @@ public final class Configuration {
 		}
 	}
 
-	void warn(String message) {
+	public void warn(String message) {
 		warnings.accept(message);
 	}
 
-	Engine engine(Path file) {
+	public Engine engine(Path file) {
 		return byFolder.computeIfAbsent(file.toAbsolutePath().normalize().resolve("..").normalize(), folder -> {
 			Setup setup = setup(folder);
 			return byOrigins.computeIfAbsent(
@@ -65,7 +67,7 @@ public final class Configuration {
 	}
 
 	/** The profile, source level, encoding and Stet settings of a file, each with its origin. */
-	List<String> describe(Path file, Found<String> encoding) {
+	public List<String> describe(Path file, Found<String> encoding) {
 		Setup setup = setup(file.toAbsolutePath().normalize());
 		Profile profile = new Profile(setup.profile().value());
 		List<String> lines = new ArrayList<>(List.of(
@@ -139,7 +141,7 @@ public final class Configuration {
 	}
 
 	/** Empty if nothing declares it. */
-	Optional<Found<Charset>> encoding(Path file) {
+	public Optional<Found<Charset>> encoding(Path file) {
 		Charset chosen = choices.encoding();
 		if (chosen != null) {
 			return Optional.of(new Found<>(chosen, CHOSEN));

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.disk;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,12 +13,12 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Arrays;
 
 /** Replaces a file so that at every moment it is either the whole old one or the whole new one. */
-final class AtomicFile {
+public final class AtomicFile {
 	private AtomicFile() {
 	}
 
 	/** Writes through a symbolic link. Refuses if the file is read-only or no longer holds the old bytes. */
-	static void replace(Path file, byte[] old, byte[] bytes) throws IOException {
+	public static void replace(Path file, byte[] old, byte[] bytes) throws IOException {
 		Path real = file.toRealPath();
 		if (!Files.isWritable(real)) {
 			throw new AccessDeniedException(real.toString());

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.profiles;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +23,9 @@ import org.xml.sax.helpers.DefaultHandler;
 
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
+import dev.stet.files.disk.FileError;
+import dev.stet.files.disk.Names;
+import dev.stet.files.disk.SourceTree;
 
 /**
  * A formatter profile from an exported XML, a {@code .prefs} or an {@code .epf} file.

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.git;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+
+import dev.stet.files.SourceFile;
+import dev.stet.files.disk.FileError;
+import dev.stet.files.disk.Names;
 
 /** How the working tree of one repository differs from a revision. */
 final class Revision {

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.disk;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ public final class Names {
 	}
 
 	/** Control characters in a name or a source must not steer the terminal. */
-	static String printable(String text) {
+	public static String printable(String text) {
 		StringBuilder printable = new StringBuilder();
 		text.chars().forEach(c -> printable.append(Character.isISOControl(c) ? "\\x%02x".formatted(c) : (char) c));
 		return printable.toString();

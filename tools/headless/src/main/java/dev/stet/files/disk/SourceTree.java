@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.disk;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -72,7 +72,7 @@ public final class SourceTree {
 		}
 	}
 
-	static Path identity(Path file) {
+	public static Path identity(Path file) {
 		try {
 			return file.toRealPath();
 		} catch (IOException e) {
@@ -112,7 +112,7 @@ public final class SourceTree {
 		return name(file).endsWith(".java");
 	}
 
-	static String name(Path path) {
+	public static String name(Path path) {
 		Path name = path.getFileName();
 		return name == null ? "" : name.toString();
 	}

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.git;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
+
+import dev.stet.files.disk.FileError;
 
 /** Runs git in a folder. No shell is involved. */
 record Git(Path folder) {

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.disk;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -19,7 +19,7 @@ public final class FileError extends RuntimeException {
 	}
 
 	/** The setting's message names its file. */
-	FileError(InvalidSetting setting) {
+	public FileError(InvalidSetting setting) {
 		super(Names.printable(String.valueOf(setting.getMessage())), setting);
 	}
 

@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.profiles;
 
 import java.nio.charset.Charset;
 import java.util.Map;

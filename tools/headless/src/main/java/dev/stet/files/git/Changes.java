@@ -1,4 +1,4 @@
-package dev.stet.files;
+package dev.stet.files.git;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +12,10 @@ import java.util.TreeMap;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
+
+import dev.stet.files.LineRange;
+import dev.stet.files.SourceFile;
+import dev.stet.files.disk.FileError;
 
 /** The files and lines that differ between a git revision and the working tree. Ignored files never do. */
 public final class Changes {

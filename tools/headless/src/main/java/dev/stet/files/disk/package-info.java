@@ -1,0 +1,5 @@
+/** Lists, names and replaces files. */
+@NonNullByDefault
+package dev.stet.files.disk;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
