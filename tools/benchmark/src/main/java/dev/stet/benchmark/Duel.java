@@ -19,6 +19,7 @@ import com.sun.management.ThreadMXBean;
 
 import dev.stet.benchmark.Workloads.Job;
 import dev.stet.core.StetFormatter;
+import dev.stet.core.engine.shortcuts.ShortCut;
 
 /** Gives each job to both formatters in turn, so that a machine whose speed drifts slows both alike. */
 @State(Scope.Thread)
@@ -46,6 +47,10 @@ public class Duel {
 	@Param("fragments")
 	public String workload = "";
 
+	/** A short cut. If there is one, Stet without it takes the stock formatter's side. */
+	@Param("")
+	public String without = "";
+
 	private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 	private List<Job> jobs = List.of();
 	private boolean stetFirst;
@@ -70,8 +75,7 @@ public class Duel {
 	private void measure(Job job, boolean stet, Costs costs, Blackhole results) {
 		long bytes = -threads.getCurrentThreadAllocatedBytes();
 		long nanos = -System.nanoTime();
-		results.consume(job.call().apply(
-				stet ? newStet(job) : ToolFactory.createCodeFormatter(job.options(), ToolFactory.M_FORMAT_EXISTING)));
+		results.consume(job.call().apply(stet ? newStet(job) : newRival(job)));
 		nanos += System.nanoTime();
 		bytes += threads.getCurrentThreadAllocatedBytes();
 		if (stet) {
@@ -81,6 +85,11 @@ public class Duel {
 			costs.stockNanos += nanos;
 			costs.stockBytes += bytes;
 		}
+	}
+
+	private CodeFormatter newRival(Job job) {
+		return without.isEmpty() ? ToolFactory.createCodeFormatter(job.options(), ToolFactory.M_FORMAT_EXISTING)
+				: new LongWay(job.options(), ShortCut.valueOf(without));
 	}
 
 	/** As JDT does it, for every call. */

@@ -13,6 +13,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
+import dev.stet.core.engine.shortcuts.ShortCut;
+
 /**
  * Runs the workloads and prints their ratios. Takes a filter, a scratch folder, google-java-format's jar and source
  * jars.
@@ -63,13 +65,39 @@ public final class Main {
 			smaller = round;
 			smallerName = name;
 		}
+		String byHand = jars.get(jars.size() - 1).toString();
+		if (filter.matcher("save").find()) {
+			measure(Workloads.SAVE + byHand).print("save of one edited line in a long file", "");
+		}
+		if (filter.matcher("short cuts").find()) {
+			measureShortCuts(byHand,
+					jars.stream().map(Path::toString).filter(jar -> jar.contains("junit")).findFirst().orElse(byHand));
+		}
 		if (filter.matcher("command line").find()) {
 			CommandLines.compare(jars, Path.of(args[2]), Path.of(args[1]));
 		}
 	}
 
+	/** Each on the workload that it is for. */
+	private static void measureShortCuts(String byHand, String smallFiles) throws RunnerException {
+		for (ShortCut shortCut : ShortCut.values()) {
+			String workload = switch (shortCut) {
+			case PARTIAL_PARSE, GLANCE -> byHand;
+			case TIDY_IMPORTS, FOCUS -> Workloads.COLUMNS + smallFiles;
+			case KEPT_BRACKETS -> "table 2000";
+			case WINDOW -> Workloads.SAVE + byHand;
+			};
+			measure(workload, shortCut.name()).print("against Stet without " + shortCut,
+					workload.replaceFirst("\\S*/", ""));
+		}
+	}
+
 	private static Round measure(String workload) throws RunnerException {
-		RunResult result = new Runner(new OptionsBuilder().include(Duel.class.getName()).param("workload", workload)
+		return measure(workload, "");
+	}
+
+	private static Round measure(String workload, String without) throws RunnerException {
+		RunResult result = new Runner(new OptionsBuilder().include(Duel.class.getName()).param("workload", workload).param("without", without)
 				.forks(1).jvmArgs("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC").warmupIterations(5)
 				.warmupTime(TimeValue.seconds(4)).measurementIterations(5).measurementTime(TimeValue.seconds(2))
 				.shouldFailOnError(true).verbosity(VerboseMode.SILENT).build()).runSingle();

@@ -1,7 +1,9 @@
 package dev.stet.benchmark;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +13,12 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 
+import dev.stet.core.engine.Engine;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Kinds;
+import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 
 /** The jobs that both formatters get. */
@@ -22,6 +29,10 @@ final class Workloads {
 
 	/** Before the path of a jar, this asks for a profile that aligns on columns. */
 	static final String COLUMNS = "columns ";
+	/** Before the path of a jar, this asks for the save of one edited line in a long file. */
+	static final String SAVE = "save ";
+	private static final int LONG_FILE_LINES = 5000;
+	private static final int SAVES = 10;
 	/** Each larger one is ten times the one before it. */
 	static final List<String> GENERATED = List.of("table 2000", "table 20000", "fields 500", "fields 5000",
 			"regions 500", "regions 5000", "fragments", "indentation");
@@ -41,7 +52,9 @@ final class Workloads {
 
 	/** @param name one of the generated workloads, or the path of a source jar */
 	static List<Job> named(String name) {
-		if (name.endsWith(".jar")) {
+		if (name.startsWith(SAVE)) {
+			return saves(Corpus.read(Path.of(name.substring(SAVE.length()))).values());
+		} else if (name.endsWith(".jar")) {
 			boolean columns = name.startsWith(COLUMNS);
 			return Corpus.read(Path.of(name.substring(columns ? COLUMNS.length() : 0))).values().stream()
 					.map(text -> file(text, columns)).toList();
@@ -57,6 +70,24 @@ final class Workloads {
 		default ->
 			Collections.nCopies(SMALL_CALLS, new Job(options, formatter -> formatter.createIndentationString(2)));
 		};
+	}
+
+	/** The longest classes, formatted, make one file. Each job has a slip on another of its lines. */
+	private static List<Job> saves(Collection<String> sources) {
+		StringBuilder classes = new StringBuilder();
+		sources.stream().sorted(Comparator.comparingInt(String::length).reversed())
+				.takeWhile(unused -> classes.toString().lines().count() < LONG_FILE_LINES).forEach(text -> classes
+						.append(text.replace("\r\n", "\n").replaceAll("(?m)^(package|import) .*\n", "")));
+		Map<String, String> options = file(classes.toString(), false).options();
+		String clean = Edit.apply(classes.toString(), new Engine(new Profile(options), List.of(Settings.DEFAULTS))
+				.format(Request.ofFile("", classes.toString())));
+		return IntStream.range(0, SAVES).mapToObj(save -> {
+			int end = clean.indexOf(");\n", clean.length() / (SAVES + 1) * (save + 1));
+			int start = Lines.startOfLine(clean, end);
+			String edited = clean.substring(0, end) + " " + clean.substring(end);
+			return new Job(options, formatter -> Objects.requireNonNull(
+					formatter.format(Kinds.ofFile(""), edited, start, end + " );".length() - start, 0, "\n")));
+		}).toList();
 	}
 
 	private static List<Job> rows(String count, String head, String row, String tail) {
