@@ -3,10 +3,14 @@ package dev.stet.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -46,6 +50,7 @@ public final class SourceFile {
 	private final String text;
 	private final Engine engine;
 	private final Configuration configuration;
+	private boolean skippedMembers;
 
 	private SourceFile(Path path, byte[] bytes, Configuration configuration) {
 		this.path = path;
@@ -100,8 +105,27 @@ public final class SourceFile {
 				.forEach(fault -> configuration.warn(
 						new FileError(path, fault.line(), "this member stays as it is: " + fault.getMessage(), null)
 								.getMessage()));
+		skippedMembers = !outcome.skipped().isEmpty();
 		String formatted = Edit.apply(plain, outcome.edits());
 		return encoding.encode(mixed ? MixedLineEnds.restore(text, formatted) : formatted);
+	}
+
+	/** Whether formatting has left some of it alone, with a warning. */
+	public boolean hasSkippedMembers() {
+		return skippedMembers;
+	}
+
+	/** Changes with all that the result depends on, given a text that changes with Stet and JDT. */
+	public String digest(String tools) {
+		try {
+			MessageDigest digest = MessageDigest.getInstance("SHA-256");
+			digest.update(String
+					.join("\n", tools, configuration.fingerprint(path), encoding.toString(), SourceTree.name(path), "")
+					.getBytes(StandardCharsets.UTF_8));
+			return HexFormat.of().formatHex(digest.digest(bytes));
+		} catch (NoSuchAlgorithmException e) {
+			throw new IllegalStateException("Every JVM has SHA-256", e);
+		}
 	}
 
 	public Untagging untag() {

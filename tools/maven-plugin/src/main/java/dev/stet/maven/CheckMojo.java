@@ -17,10 +17,6 @@ public final class CheckMojo extends StetMojo {
 	@Parameter(defaultValue = "${plugin.groupId}:${plugin.artifactId}:${plugin.version}", readonly = true)
 	private String coordinates = "stet";
 
-	/** Configuration inside an execution reaches a goal on the command line only through its id. */
-	@Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true)
-	private String execution = "";
-
 	@Override
 	void handle(SourceFile file, byte[] formatted) {
 		// Only the list of files is wanted.
@@ -33,9 +29,9 @@ public final class CheckMojo extends StetMojo {
 			return;
 		}
 		changed.forEach(file -> getLog().error("Not formatted: " + Names.forMessage(file)));
-		boolean named = execution.matches("[\\w.-]+") && !execution.equals("default-cli");
+
 		throw new MojoFailureException(
 				changed.size() + " of " + total + " files are not formatted. To mend them, run: mvn " + coordinates
-						+ ":format" + (named ? "@" + execution : "") + sinceArgument());
+						+ ":format" + namedExecution().map(id -> "@" + id).orElse("") + sinceArgument());
 	}
 }

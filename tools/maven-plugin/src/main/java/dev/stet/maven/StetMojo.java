@@ -1,6 +1,7 @@
 package dev.stet.maven;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -24,6 +26,7 @@ import dev.stet.files.Batch;
 import dev.stet.files.SourceFile;
 import dev.stet.files.disk.FileError;
 import dev.stet.files.disk.Globs;
+import dev.stet.files.disk.Names;
 import dev.stet.files.disk.SourceTree;
 import dev.stet.files.git.Changes;
 import dev.stet.files.profiles.Choices;
@@ -43,6 +46,13 @@ abstract class StetMojo extends AbstractMojo {
 
 	@Parameter(defaultValue = "${project}", readonly = true)
 	private MavenProject project = new MavenProject();
+
+	@Parameter(defaultValue = "${plugin.artifacts}", readonly = true)
+	private List<Artifact> artifacts = new ArrayList<>();
+
+	/** Configuration inside an execution reaches a goal on the command line only through its id. */
+	@Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true)
+	private String execution = "";
 
 	/** The Java source level. By default the Eclipse project's, and without that the compiler's. */
 	@Parameter(property = "stet.source")
@@ -93,6 +103,9 @@ abstract class StetMojo extends AbstractMojo {
 		}
 		List<Path> changed = new ArrayList<>();
 		Set<String> errors = new LinkedHashSet<>();
+		CleanRecord record = new CleanRecord(
+				buildDirectory.toPath().resolve("stet").resolve(namedExecution().orElse("default") + ".clean"),
+				artifacts.stream().map(Artifact::getFile).toList());
 		List<Path> files;
 		try {
 			Configuration configuration = configuration();
@@ -100,11 +113,13 @@ abstract class StetMojo extends AbstractMojo {
 			Changes changes = revision == null || revision.isBlank() ? null
 					: new Changes(revision, List.of(project.getBasedir().toPath()));
 			files = sources().stream().filter(file -> changes == null || changes.include(file)).toList();
-			Batch.run(files, Runtime.getRuntime().availableProcessors(), file -> process(file, configuration, changes),
+			Batch.run(files, Runtime.getRuntime().availableProcessors(),
+					file -> process(SourceFile.read(file, configuration), changes, record),
 					result -> result.ifPresent(changed::add), error -> {
 						errors.add(String.valueOf(error.getMessage()));
 						getLog().debug(error);
 					});
+			save(record, changes == null);
 		} catch (FileError | InvalidSetting | IllegalArgumentException e) {
 			throw new MojoFailureException(e.getMessage(), e);
 		}
@@ -115,14 +130,29 @@ abstract class StetMojo extends AbstractMojo {
 		}
 	}
 
-	private Optional<Path> process(Path path, Configuration configuration, @Nullable Changes changes) {
-		SourceFile file = SourceFile.read(path, configuration);
-		byte[] formatted = changes == null ? file.format(List.of()) : changes.format(file);
-		if (Arrays.equals(formatted, file.bytes())) {
+	private Optional<Path> process(SourceFile file, @Nullable Changes changes, CleanRecord record) {
+		if (record.holds(file)) {
 			return Optional.empty();
 		}
-		handle(file, formatted);
-		return Optional.of(path);
+		getLog().debug("Formatting " + Names.forMessage(file.path()));
+		byte[] formatted = changes == null ? file.format(List.of()) : changes.format(file);
+		if (!Arrays.equals(formatted, file.bytes())) {
+			handle(file, formatted);
+			return Optional.of(file.path());
+		}
+		// A skipped member is to be named again in the next build.
+		if (changes == null && !file.hasSkippedMembers()) {
+			record.add(file);
+		}
+		return Optional.empty();
+	}
+
+	private void save(CleanRecord record, boolean complete) {
+		try {
+			record.save(complete);
+		} catch (IOException e) {
+			getLog().warn("Cannot record which files are formatted, so the next build checks them again: " + e);
+		}
 	}
 
 	private Configuration configuration() {
@@ -135,6 +165,10 @@ abstract class StetMojo extends AbstractMojo {
 				new Choices(file == null ? null : ProfileFile.read(file.toPath(), profileName), settings,
 						name == null ? null : Charset.forName(name), source, CompilerLevel.of(project)),
 				getLog()::warn);
+	}
+
+	Optional<String> namedExecution() {
+		return Optional.of(execution).filter(id -> id.matches("[\\w.-]+") && !id.equals("default-cli"));
 	}
 
 	/** What a command has to repeat, to work on the same lines. */

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -56,6 +59,36 @@ class MavenIT {
 		maven("validate", "-Dstet.since=HEAD").expect(0, "0 files checked");
 		Files.writeString(project.resolve("src/main/java/New.java"), "class   New {\n}\n");
 		maven("validate", "-Dstet.since=HEAD").expect(1, "1 of 1 files", "New.java", "-Dstet.since=HEAD");
+	}
+
+	@Test
+	void onlyWhatMayHaveChangedIsFormattedAgain() throws Exception {
+		maven("stet:format").expect(0);
+		assertEquals(2, formatted());
+		assertEquals(0, formatted());
+		Files.writeString(project.resolve("src/main/java/New.java"), "class New {\n}\n");
+		assertEquals(1, formatted());
+		for (String change : List.of("-Dstet.source=21", "-Dstet.encoding=windows-1252")) {
+			assertEquals(3, formatted(change));
+		}
+		Files.write(project.resolve("target/stet/default.clean"), new byte[] { -1, 0, '\n' });
+		assertEquals(3, formatted());
+		Files.writeString(project.resolve(".settings/dev.stet.prefs"), "\ncolumns.min-rows=3\n",
+				StandardOpenOption.APPEND);
+		assertEquals(3, formatted());
+		Files.writeString(project.resolve(".settings/org.eclipse.jdt.core.prefs"),
+				"\norg.eclipse.jdt.core.formatter.lineSplit=119\n", StandardOpenOption.APPEND);
+		assertEquals(3, formatted());
+		try (Stream<Path> staged = Files.walk(Path.of("target/repository/dev/stet/stet-headless"))) {
+			Files.setLastModifiedTime(staged.filter(jar -> jar.toString().endsWith(".jar")).findFirst().orElseThrow(),
+					FileTime.from(Instant.now()));
+		}
+		assertEquals(3, formatted());
+	}
+
+	private long formatted(String... arguments) throws IOException, InterruptedException {
+		return maven(Stream.concat(Stream.of("-X", "-N", "stet:check"), Stream.of(arguments)).toArray(String[]::new))
+				.output().lines().filter(line -> line.startsWith("[DEBUG] Formatting ")).count();
 	}
 
 	@Test

@@ -1,12 +1,15 @@
 package dev.stet.files.profiles;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -33,12 +36,15 @@ public final class Configuration {
 	private record Setup(Found<Map<String, String>> profile, Found<String> level, Found<Map<String, String>> settings) {
 	}
 
+	private record Prepared(Engine engine, String fingerprint) {
+	}
+
 	private final Choices choices;
 	private final Consumer<String> warnings;
 	private final Map<Path, Map<String, String>> preferences = new ConcurrentHashMap<>();
 	private final Map<Path, ProfileFile> profiles = new ConcurrentHashMap<>();
-	private final Map<Path, Engine> byFolder = new ConcurrentHashMap<>();
-	private final Map<List<String>, Engine> byOrigins = new ConcurrentHashMap<>();
+	private final Map<Path, Prepared> byFolder = new ConcurrentHashMap<>();
+	private final Map<List<String>, Prepared> byOrigins = new ConcurrentHashMap<>();
 
 	/** @param warnings is called on any thread */
 	public Configuration(Choices choices, Consumer<String> warnings) {
@@ -55,13 +61,25 @@ public final class Configuration {
 	}
 
 	public Engine engine(Path file) {
+		return prepared(file).engine();
+	}
+
+	/** Changes with any option, setting or source level of the file. */
+	public String fingerprint(Path file) {
+		return prepared(file).fingerprint();
+	}
+
+	private Prepared prepared(Path file) {
 		return byFolder.computeIfAbsent(file.toAbsolutePath().normalize().resolve("..").normalize(), folder -> {
 			Setup setup = setup(folder);
 			return byOrigins.computeIfAbsent(
 					List.of(setup.profile().origin(), setup.level().origin(), setup.settings().origin()), unused -> {
 						Map<String, String> options = new HashMap<>(setup.profile().value());
 						options.put(JavaCore.COMPILER_SOURCE, setup.level().value());
-						return new Engine(new Profile(options), List.of(settingsOf(setup)));
+						Settings settings = settingsOf(setup);
+						String all = new TreeMap<>(options) + "\n" + SettingsFormat.write(settings);
+						return new Prepared(new Engine(new Profile(options), List.of(settings)),
+								UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8)).toString());
 					});
 		});
 	}
