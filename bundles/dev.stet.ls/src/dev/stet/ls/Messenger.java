@@ -27,20 +27,20 @@ final class Messenger implements Workbench {
 
 	/** While the user types, the error moves and changes with every line. */
 	@Override
-	public synchronized void tell(String message, boolean ofWholeText) {
-		if ((ofWholeText || System.nanoTime() - quietUntil >= 0) && told.add(message)) {
+	public synchronized void tell(String message, Request request) {
+		if ((request.isWhole() || System.nanoTime() - quietUntil >= 0) && told.add(message)) {
 			quietUntil = System.nanoTime() + QUIET_NANOS;
 			Client.show(Client.Severity.WARNING, message);
 		}
 	}
 
 	@Override
-	public synchronized void retract() {
+	public synchronized void retract(Request request) {
 		told.clear();
 	}
 
 	@Override
-	public synchronized void alert(String message) {
+	public synchronized void alert(String message, Request request) {
 		if (told.add(message)) {
 			Client.show(Client.Severity.ERROR, message);
 		}

@@ -1,5 +1,6 @@
 package dev.stet.ui;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,6 +27,10 @@ final class Notice {
 	private static final int TEXT_WIDTH = 360;
 	private static final int MODAL = SWT.PRIMARY_MODAL | SWT.APPLICATION_MODAL | SWT.SYSTEM_MODAL;
 
+	private static final int GAP = 5;
+	private static final String BOTTOM = "dev.stet.ui.bottom";
+	private static final String OPENED = "dev.stet.ui.opened";
+
 	private Notice() {
 	}
 
@@ -34,8 +39,26 @@ final class Notice {
 				.content(parent -> content(parent, message, answers));
 		NotificationPopup popup = (answers.length > 0 ? builder.delay(0) : builder).build();
 		popup.open();
-		yieldToDialogs(popup.getShell());
+		Shell shell = popup.getShell();
+		Display display = shell.getDisplay();
+		// The corner, where it was put, is the bottom of the stack.
+		shell.setData(BOTTOM, shell.getBounds().y + shell.getBounds().height);
+		shell.setData(OPENED, System.nanoTime());
+		shell.addDisposeListener(event -> display.asyncExec(() -> stack(display)));
+		stack(display);
+		yieldToDialogs(shell);
 		return popup;
+	}
+
+	/** Puts each notice above the earlier ones. */
+	private static void stack(Display display) {
+		int below = 0;
+		for (Shell shell : Stream.of(display.getShells()).filter(one -> one.getData(OPENED) != null)
+				.sorted(Comparator.comparingLong(one -> (Long) one.getData(OPENED))).toList()) {
+			below += shell.getSize().y;
+			shell.setLocation(shell.getLocation().x, (Integer) shell.getData(BOTTOM) - below);
+			below += GAP;
+		}
 	}
 
 	/** Above a modal dialog it would cover the buttons, and could be neither answered nor closed. */

@@ -22,7 +22,8 @@ import dev.stet.core.workspace.SettingsStore;
  * Sees to it that nobody believes Stet to be on where it is off. Runs on the UI thread, and changes no project unasked.
  */
 public final class Reminders {
-	private static final String NODE = "dev.stet.ui";
+	/** The workspace's preferences that are no settings of the formatter. */
+	public static final String NODE = "dev.stet.ui";
 	private static final String OFFERED = "offered";
 	/** Kept with the workspace, not among the project's files. */
 	private static final QualifiedName DECLINED = new QualifiedName(NODE, "declined");
@@ -58,10 +59,12 @@ public final class Reminders {
 			SettingsStore store = new SettingsStore(project);
 			if (project.isAccessible() && !warned.containsKey(project) && store.isOffUnexpectedly()
 					&& !isDeclined(project)) {
-				warned.put(project,
-						Notice.show(Messages.get("off.title"), Messages.format("off.text", project.getName()),
-								new Notice.Answer(Messages.get("off.yes"), () -> use(store)),
-								new Notice.Answer(Messages.get("off.no"), () -> decline(project, true))));
+				warned.put(project, Notice.show(Messages.get("off.title"),
+						Messages.format(store.isIgnored() ? "ignored.text" : "off.text", project.getName()),
+						store.isIgnored()
+								? new Notice.Answer(Messages.get("offer.yes"), () -> use(SettingsStore.WORKSPACE))
+								: new Notice.Answer(Messages.get("off.yes"), () -> use(store)),
+						new Notice.Answer(Messages.get("off.no"), () -> decline(project, true))));
 			}
 		}
 	}
@@ -94,7 +97,7 @@ public final class Reminders {
 		save(() -> project.setPersistentProperty(DECLINED, declined ? "true" : null));
 	}
 
-	private static boolean isDeclined(IProject project) {
+	public static boolean isDeclined(IProject project) {
 		try {
 			return project.getPersistentProperty(DECLINED) != null;
 		} catch (CoreException closedMeanwhile) {

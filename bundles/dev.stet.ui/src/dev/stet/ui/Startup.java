@@ -23,9 +23,9 @@ public final class Startup implements IStartup {
 	}
 
 	private static void start() {
-		WorkbenchService service = new WorkbenchService();
-		FrameworkUtil.getBundle(Startup.class).getBundleContext().registerService(Workbench.class, service, null);
 		MarkedEditors editors = new MarkedEditors();
+		WorkbenchService service = new WorkbenchService(editors);
+		FrameworkUtil.getBundle(Startup.class).getBundleContext().registerService(Workbench.class, service, null);
 		Reminders reminders = new Reminders();
 		new WindowWatcher(service::noteFocus, () -> {
 			editors.synchronize();

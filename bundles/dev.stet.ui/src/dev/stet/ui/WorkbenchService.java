@@ -3,12 +3,16 @@ package dev.stet.ui;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.IJavaElement;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
@@ -17,7 +21,15 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 
+import dev.stet.core.engine.Limits;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.source.Kinds;
+import dev.stet.core.source.Tokens;
+import dev.stet.core.workspace.DeclaredNames;
+import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.Workbench;
+import dev.stet.ui.editor.JavaFile;
+import dev.stet.ui.editor.MarkedEditors;
 
 /** Tells the formatter what the user is working on, and the user what the formatter has to say. */
 public final class WorkbenchService implements Workbench {
@@ -25,6 +37,14 @@ public final class WorkbenchService implements Workbench {
 	private volatile List<IResource> focus = List.of();
 	private final Set<String> alerted = new HashSet<>();
 	private final StatusNote note = new StatusNote();
+	private final MarkedEditors editors;
+	/** The latest message on each open file. Used on the UI thread. */
+	private final Map<IDocument, String> messages = new WeakHashMap<>();
+	private Optional<JavaFile> notedFile = Optional.empty();
+
+	WorkbenchService(MarkedEditors editors) {
+		this.editors = editors;
+	}
 
 	void noteFocus() {
 		IWorkbenchPart part = activePart();
@@ -44,6 +64,21 @@ public final class WorkbenchService implements Workbench {
 			}
 		}
 		focus = List.copyOf(resources);
+		if (!JavaFile.in(part).equals(notedFile)) {
+			notedFile = JavaFile.in(part);
+			showMessageOfActiveFile();
+		}
+	}
+
+	private void showMessageOfActiveFile() {
+		IWorkbenchPart part = activePart();
+		JavaFile.in(part).map(JavaFile::document).filter(messages::containsKey)
+				.ifPresentOrElse(document -> note.show(part, messages.getOrDefault(document, "")), note::hide);
+	}
+
+	@Override
+	public List<Place> editorsWith(String text) {
+		return editors.holding(text).stream().map(JavaFile::place).toList();
 	}
 
 	@Override
@@ -52,24 +87,47 @@ public final class WorkbenchService implements Workbench {
 	}
 
 	@Override
-	public void tell(String message, boolean ofWholeText) {
-		later(() -> note.show(activePart(), message));
+	public void tell(String message, Request request) {
+		List<JavaFile> files = editors.holding(request.text());
+		later(() -> {
+			files.forEach(file -> messages.put(file.document(), message));
+			if (files.isEmpty()) {
+				note.show(activePart(), named(message, request, files));
+			} else {
+				showMessageOfActiveFile();
+			}
+		});
 	}
 
 	@Override
-	public void retract() {
-		later(note::hide);
+	public void retract(Request request) {
+		List<JavaFile> files = editors.holding(request.text());
+		later(() -> {
+			if (messages.keySet().removeAll(files.stream().map(JavaFile::document).toList())) {
+				showMessageOfActiveFile();
+			}
+		});
 	}
 
 	/** One broken setting fails every file and every save, so a repeat goes to the status line alone. */
 	@Override
-	public void alert(String message) {
+	public void alert(String message, Request request) {
+		String named = named(message, request, editors.holding(request.text()));
+		tell(message, request);
 		later(() -> {
-			note.show(activePart(), message);
 			if (alerted.add(message)) {
-				Notice.show(Messages.get("alert.title"), message);
+				Notice.show(Messages.get("alert.title"), named);
 			}
 		});
+	}
+
+	/** A text that is in no editor goes by the type that it declares. */
+	private static String named(String message, Request request, List<JavaFile> files) {
+		List<String> names = !files.isEmpty() ? List.of(files.get(0).name())
+				: Kinds.isFile(request.kind()) && request.text().length() <= Limits.MOST_CHARACTERS
+						? DeclaredNames.in(new Tokens(request.text())).fileNames()
+						: List.<String>of();
+		return names.isEmpty() ? message : names.get(0) + " - " + message;
 	}
 
 	private static void later(Runnable work) {
@@ -84,7 +142,7 @@ public final class WorkbenchService implements Workbench {
 		Adapters.of(editor, IEditorStatusLine.class).ifPresent(line -> line.setMessage(true, message, null));
 	}
 
-	private static @Nullable IWorkbenchPart activePart() {
+	public static @Nullable IWorkbenchPart activePart() {
 		IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
 		return window == null ? null : window.getPartService().getActivePart();
 	}

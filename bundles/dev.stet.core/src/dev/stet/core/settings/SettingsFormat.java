@@ -36,7 +36,7 @@ public final class SettingsFormat {
 	/** The word in a list of directives that stands for all those that Stet ships. */
 	private static final String SHIPPED = "default";
 	private static final String CURRENT_VERSION = "1";
-	static final String ECLIPSE_VERSION_KEY = "eclipse.preferences.version";
+	public static final String ECLIPSE_VERSION_KEY = "eclipse.preferences.version";
 
 	private final Map<String, String> values = write(Settings.DEFAULTS);
 

@@ -11,8 +11,8 @@ import dev.stet.core.source.Tokens;
  *
  * @param mayHaveAnyFileName whether it lacks a public type, which would fix the name
  */
-record DeclaredNames(String packageName, List<String> fileNames, boolean mayHaveAnyFileName) {
-	static DeclaredNames in(Tokens tokens) {
+public record DeclaredNames(String packageName, List<String> fileNames, boolean mayHaveAnyFileName) {
+	public static DeclaredNames in(Tokens tokens) {
 		StringBuilder packageName = new StringBuilder();
 		List<String> fileNames = new ArrayList<>();
 		boolean inPackage = false;

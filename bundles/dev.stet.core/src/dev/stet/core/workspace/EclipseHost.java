@@ -3,7 +3,6 @@ package dev.stet.core.workspace;
 import java.util.List;
 import java.util.Optional;
 
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.text.edits.MultiTextEdit;
@@ -25,12 +24,14 @@ import dev.stet.core.source.Refusal;
 final class EclipseHost extends Host {
 	@Override
 	protected Engine engine(Profile profile, Request request) {
-		return new ProjectFinder(profile, request, this::focus).engine(
+		ProfileProbe.note(profile);
+		return finder(profile, request).engine(
 				Kinds.isFile(request.kind()) && workbench().filter(Workbench::takesFilesForNewCode).isPresent());
 	}
 
-	private List<IResource> focus() {
-		return workbench().map(Workbench::focus).orElse(List.of());
+	private static ProjectFinder finder(Profile profile, Request request) {
+		return new ProjectFinder(profile, request, () -> workbench().map(Workbench::focus).orElse(List.of()),
+				() -> workbench().map(workbench -> workbench.editorsWith(request.text())).orElse(List.of()));
 	}
 
 	@Override
@@ -43,7 +44,7 @@ final class EclipseHost extends Host {
 	 */
 	@Override
 	protected @Nullable TextEdit refusal(Profile profile, Request request) {
-		if (Kinds.isDocument(request.kind()) || new ProjectFinder(profile, request, this::focus).isInAnEditor()) {
+		if (Kinds.isDocument(request.kind()) || finder(profile, request).isInAnEditor()) {
 			return new MultiTextEdit();
 		}
 		try {
@@ -54,19 +55,19 @@ final class EclipseHost extends Host {
 	}
 
 	@Override
-	protected void reportSuccess() {
-		workbench().ifPresent(Workbench::retract);
+	protected void reportSuccess(Request request) {
+		workbench().ifPresent(workbench -> workbench.retract(request));
 	}
 
 	@Override
-	protected void reportFailure(String message, @Nullable Throwable cause) {
+	protected void reportFailure(String message, Request request, @Nullable Throwable cause) {
 		ILog.of(EclipseHost.class).error(message, cause);
-		workbench().ifPresent(workbench -> workbench.alert(message));
+		workbench().ifPresent(workbench -> workbench.alert(message, request));
 	}
 
 	@Override
 	protected void reportSyntaxError(String message, Request request) {
-		workbench().ifPresent(workbench -> workbench.tell(message, request.isWhole()));
+		workbench().ifPresent(workbench -> workbench.tell(message, request));
 	}
 
 	@Override

@@ -31,11 +31,11 @@ public abstract class Host {
 			report(request, outcome.skipped());
 			return Edit.toTextEdit(adapt(request, outcome.edits()));
 		} catch (InvalidSetting e) {
-			reportFailure(UNCHANGED + e.getMessage(), null);
+			reportFailure(UNCHANGED + e.getMessage(), request, null);
 		} catch (Refusal e) {
 			String message = UNCHANGED + (e.line() > 0 ? "Line " + e.line() + ": " : "") + e.getMessage();
 			if (!e.isSyntaxError()) {
-				reportFailure(message, e.getCause());
+				reportFailure(message, request, e.getCause());
 			} else if (Kinds.isFile(request.kind())) {
 				reportSyntaxError(message, request);
 			} else {
@@ -43,7 +43,7 @@ public abstract class Host {
 				return null;
 			}
 		} catch (RuntimeException e) {
-			reportFailure(UNCHANGED + "It could not find its settings (" + e + ")", e);
+			reportFailure(UNCHANGED + "It could not find its settings (" + e + ")", request, e);
 		}
 		return refusal(profile, request);
 	}
@@ -51,7 +51,7 @@ public abstract class Host {
 	private void report(Request request, List<Refusal> skipped) {
 		if (skipped.isEmpty()) {
 			if (Kinds.isDocument(request.kind()) && request.isWhole()) {
-				reportSuccess();
+				reportSuccess(request);
 			}
 			return;
 		}
@@ -61,7 +61,7 @@ public abstract class Host {
 		if (first.isSyntaxError()) {
 			reportSyntaxError(message, request);
 		} else {
-			reportFailure(message, first.getCause());
+			reportFailure(message, request, first.getCause());
 		}
 	}
 
@@ -84,11 +84,11 @@ public abstract class Host {
 		return null;
 	}
 
-	protected abstract void reportFailure(String message, @Nullable Throwable cause);
+	protected abstract void reportFailure(String message, Request request, @Nullable Throwable cause);
 
 	protected abstract void reportSyntaxError(String message, Request request);
 
-	protected void reportSuccess() {
+	protected void reportSuccess(Request request) {
 		// Only a message that is still on show has to go.
 	}
 }

@@ -19,7 +19,7 @@ final class PlainHost extends Host {
 	}
 
 	@Override
-	protected void reportFailure(String message, @Nullable Throwable cause) {
+	protected void reportFailure(String message, Request request, @Nullable Throwable cause) {
 		System.getLogger(SettingsFormat.QUALIFIER).log(Logger.Level.ERROR, message, cause);
 	}
 

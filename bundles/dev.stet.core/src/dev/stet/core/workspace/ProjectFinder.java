@@ -34,12 +34,17 @@ import dev.stet.core.source.Tokens;
  * Works out whose text is being formatted, since JDT tells a formatter neither project nor file. Each clue narrows the
  * candidates unless it would leave none.
  */
-record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>> focus) {
+record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>> focus, Supplier<List<Place>> editors) {
+
+	/** Reading the settings of more would slow a refactoring down, which formats snippets by the hundred. */
+	private static final int MOST_READ_AFRESH = 4;
+
 	/** A file, or for a snippet a whole project. */
 	private record Candidate(IResource resource, ProjectIndex.Entry project) {
-		/** A file's settings are read afresh: nobody announces a change that was made outside the workspace. */
-		Settings settings() {
-			return resource instanceof IFile ? SettingsStore.settingsOf(resource) : project.settings().get();
+		/** Only where many are left do a snippet's candidates go by what the index has read. */
+		Settings settings(boolean afresh) {
+			return afresh || resource instanceof IFile ? new Place(resource, null).settings()
+					: project.settings().get();
 		}
 	}
 
@@ -49,6 +54,12 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 	 * @param restoreFirstColumn whether to take the options on the first column from the project again
 	 */
 	Engine engine(boolean restoreFirstColumn) {
+		List<Place> edited = Kinds.isFile(request.kind()) ? editors.get() : List.of();
+		if (!edited.isEmpty()
+				&& edited.stream().allMatch(place -> place.resource() == null || place.store().isIgnored())) {
+			// JDT's model knows nothing of such a file.
+			return new Engine(profile, edited.stream().map(Place::settings).distinct().toList());
+		}
 		List<ProjectIndex.Entry> projects = ProjectIndex.INSTANCE.entries();
 		List<Candidate> candidates = Kinds.isFile(request.kind()) ? files(projects)
 				: projects.stream().map(project -> new Candidate(project.project(), project)).toList();
@@ -66,7 +77,8 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		candidates = narrow(candidates,
 				one -> !focused.isEmpty() && focused.stream().anyMatch(one.resource()::isConflicting));
 		Set<Settings> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
-		List<Settings> settings = candidates.stream().map(Candidate::settings).filter(distinct::add).distinct()
+		boolean afresh = candidates.size() <= MOST_READ_AFRESH;
+		List<Settings> settings = candidates.stream().map(one -> one.settings(afresh)).filter(distinct::add).distinct()
 				.toList();
 		if (settings.stream().noneMatch(Settings::isAnyOn)) {
 			return new Engine(profile, settings);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
@@ -34,10 +35,12 @@ final class ProjectIndex {
 	}
 
 	/** @param projects all there were, since a change is announced only when its operation ends */
-	private record Snapshot(long version, IProject[] projects, List<Entry> entries) {
+	private record Snapshot(long version, long expiry, IProject[] projects, List<Entry> entries) {
 	}
 
 	static final ProjectIndex INSTANCE = new ProjectIndex();
+	/** Nobody announces a change to a settings file above the workspace. */
+	private static final long LIFE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
 	private final AtomicLong version = new AtomicLong();
 	private final IPreferenceChangeListener listener = event -> drop();
@@ -59,8 +62,10 @@ final class ProjectIndex {
 		Snapshot known = snapshot;
 		long current = version.get();
 		IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
-		if (known == null || known.version() != current || !Arrays.equals(known.projects(), projects)) {
-			known = new Snapshot(current, projects, read(projects));
+		if (known == null || known.version() != current || System.nanoTime() - known.expiry() > 0
+				|| !Arrays.equals(known.projects(), projects)) {
+			List<Entry> entries = read(projects);
+			known = new Snapshot(current, System.nanoTime() + LIFE_NANOS, projects, entries);
 			snapshot = known;
 		}
 		return known.entries();

@@ -72,16 +72,21 @@ public record SettingsStore(@Nullable IProject project) {
 	 * @throws InvalidSetting naming the key and where it is stored
 	 */
 	public static Settings settingsOf(IResource resource) {
-		Optional<SettingsFile> file = fileAbove(resource);
+		// A linked folder may lie far from its module, and from the repository's settings above that.
+		Optional<SettingsFile> file = fileAbove(resource).or(() -> fileAbove(resource.getProject()));
 		if (file.isPresent()) {
-			return read(file.get().values(), file.get().path().toString());
+			return read(file.get());
 		}
-		// A linked file, or a project that is not on a local disk.
+		// A project that is not on a local disk.
 		SettingsStore store = new SettingsStore(resource.getProject());
 		return store.hasOwnSettings()
 				? read(store.values(),
 						resource.getProject().getName() + "/" + SettingsFile.FOLDER + "/" + SettingsFile.NAME)
 				: WORKSPACE.settings();
+	}
+
+	static Settings read(SettingsFile file) {
+		return read(file.values(), file.path().toString());
 	}
 
 	private static Settings read(Map<String, String> values, String place) {
@@ -123,8 +128,13 @@ public record SettingsStore(@Nullable IProject project) {
 
 	/** Whether Stet is the formatter here. */
 	public boolean isActive() {
-		String own = ownFormatter();
+		String own = isIgnored() ? null : ownFormatter();
 		return StetFormatter.ID.equals(own != null ? own : inheritedFormatter());
+	}
+
+	/** JDT ignores the preferences of a project without the Java nature. */
+	public boolean isIgnored() {
+		return project != null && !JavaCore.create(project).exists();
 	}
 
 	/** Whether the choice of Stet is stored here, and so goes with a project to its team. */
@@ -132,7 +142,8 @@ public record SettingsStore(@Nullable IProject project) {
 		return StetFormatter.ID.equals(ownFormatter());
 	}
 
-	private @Nullable String ownFormatter() {
+	/** The id that is stored here, of any vendor's formatter. */
+	public @Nullable String ownFormatter() {
 		return scope().getNode(JavaCore.PLUGIN_ID).get(JavaCore.JAVA_FORMATTER, null);
 	}
 
@@ -144,7 +155,7 @@ public record SettingsStore(@Nullable IProject project) {
 		IProject owner = project;
 		try {
 			return owner != null && !isActive()
-					&& (WORKSPACE.isActive() || hasOwnSettings() || fileAbove(owner).isPresent());
+					&& (WORKSPACE.isActive() || namesStet() || hasOwnSettings() || fileAbove(owner).isPresent());
 		} catch (InvalidSetting unreadable) {
 			return true;
 		}
@@ -152,11 +163,16 @@ public record SettingsStore(@Nullable IProject project) {
 
 	/** Touches nothing of the formatter profile. */
 	public void setActive(boolean active) throws BackingStoreException {
+		setOwnFormatter(active ? StetFormatter.ID
+				: StetFormatter.ID.equals(inheritedFormatter()) ? JavaCore.DEFAULT_JAVA_FORMATTER : null);
+	}
+
+	public void setOwnFormatter(@Nullable String id) throws BackingStoreException {
 		IEclipsePreferences node = scope().getNode(JavaCore.PLUGIN_ID);
-		if (!active && !StetFormatter.ID.equals(inheritedFormatter())) {
+		if (id == null) {
 			node.remove(JavaCore.JAVA_FORMATTER);
 		} else {
-			node.put(JavaCore.JAVA_FORMATTER, active ? StetFormatter.ID : JavaCore.DEFAULT_JAVA_FORMATTER);
+			node.put(JavaCore.JAVA_FORMATTER, id);
 		}
 		node.flush();
 	}

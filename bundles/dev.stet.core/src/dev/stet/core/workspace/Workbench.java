@@ -12,14 +12,19 @@ public interface Workbench {
 	/** What the user's commands apply to now: the active editor's file, or the selected resources. */
 	List<IResource> focus();
 
+	/** The files whose editors hold this very text. */
+	default List<Place> editorsWith(String text) {
+		return List.of();
+	}
+
 	/** Shows a message in passing. */
-	void tell(String message, boolean ofWholeText);
+	void tell(String message, Request request);
 
 	/** Says that a whole text was formatted, so the causes of earlier messages may be gone. */
-	void retract();
+	void retract(Request request);
 
 	/** Shows a message that must not be missed, without interrupting. */
-	void alert(String message);
+	void alert(String message, Request request);
 
 	/** Whether it has files formatted as new code, for which JDT overrides the options on the first column. */
 	default boolean takesFilesForNewCode() {

@@ -39,7 +39,7 @@ public final class AssistHandler extends AbstractHandler {
 	}
 
 	private static void run(Assist assist, ITextEditor editor, JavaFile file, ITextSelection selection) {
-		if (!file.store().isActive()) {
+		if (!file.place().isActive()) {
 			WorkbenchService.showInStatusLine(editor, Messages.get("assist.inactive"));
 		} else if (!(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState()) {
 			List<Edit> edits = assist.edits(new AssistSite(file, selection.getOffset(), selection.getLength()));

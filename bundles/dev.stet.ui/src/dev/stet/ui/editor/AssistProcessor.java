@@ -11,11 +11,13 @@ import org.eclipse.jdt.ui.text.java.IJavaCompletionProposal;
 import org.eclipse.jdt.ui.text.java.IProblemLocation;
 import org.eclipse.jdt.ui.text.java.IQuickAssistProcessor;
 import org.eclipse.jface.text.Document;
+import org.eclipse.ui.PlatformUI;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Refusal;
-import dev.stet.core.workspace.SettingsStore;
+import dev.stet.core.workspace.Place;
+import dev.stet.ui.WorkbenchService;
 
 /** Offers the assists under Ctrl+1 while Stet is the formatter. */
 @NonNullByDefault({})
@@ -30,13 +32,13 @@ public final class AssistProcessor implements IQuickAssistProcessor {
 	public IJavaCompletionProposal[] getAssists(IInvocationContext context, IProblemLocation[] problems)
 			throws CoreException {
 		ICompilationUnit unit = context.getCompilationUnit();
-		SettingsStore store = unit.getJavaProject().exists() ? new SettingsStore(unit.getJavaProject().getProject())
-				: SettingsStore.WORKSPACE;
+		// Only the editor knows where a file outside the workspace lives.
+		Place place = unit.getJavaProject().exists() ? new Place(unit.getResource(), null) : placeOfActiveEditor();
 		List<IJavaCompletionProposal> proposals = new ArrayList<>();
-		if (store.isActive()) {
+		if (place.isActive()) {
 			try {
 				AssistSite site = new AssistSite(
-						new JavaFile(unit.getElementName(), new Document(unit.getSource()), store),
+						new JavaFile(unit.getElementName(), new Document(unit.getSource()), place),
 						context.getSelectionOffset(), context.getSelectionLength());
 				for (Assist assist : Assist.values()) {
 					List<Edit> edits = assist.edits(site);
@@ -50,5 +52,10 @@ public final class AssistProcessor implements IQuickAssistProcessor {
 			}
 		}
 		return proposals.toArray(IJavaCompletionProposal[]::new);
+	}
+
+	private static Place placeOfActiveEditor() {
+		return PlatformUI.getWorkbench().getDisplay().syncCall(
+				() -> JavaFile.in(WorkbenchService.activePart()).map(JavaFile::place).orElse(new Place(null, null)));
 	}
 }

@@ -38,7 +38,7 @@ final class AssistSite {
 	/** Throws what the engine and the settings throw. */
 	AssistSite(JavaFile file, int offset, int length) {
 		this.file = file;
-		settings = file.store().settings();
+		settings = file.place().settings();
 		request = file.request();
 		text = request.text();
 		List<Region> all = Explanation.of(file.engine(settings), request);

@@ -1,25 +1,31 @@
 package dev.stet.ui.editor;
 
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Profile;
-import dev.stet.core.workspace.SettingsStore;
+import dev.stet.core.workspace.Place;
+import dev.stet.ui.Profiles;
 
 /** A Java source that is open in an editor, and the settings that apply to it. */
-record JavaFile(String name, IDocument document, SettingsStore store) {
-	static Optional<JavaFile> in(@Nullable IEditorPart part) {
+public record JavaFile(String name, IDocument document, Place place) {
+
+	public static Optional<JavaFile> in(@Nullable IWorkbenchPart part) {
 		if (!(part instanceof ITextEditor editor) || editor.getDocumentProvider() == null) {
 			return Optional.empty();
 		}
@@ -28,19 +34,31 @@ record JavaFile(String name, IDocument document, SettingsStore store) {
 		if (document == null || !input.getName().endsWith(".java")) {
 			return Optional.empty();
 		}
-		return Optional.of(new JavaFile(input.getName(), document, Adapters.of(input, IResource.class)
-				.map(resource -> new SettingsStore(resource.getProject())).orElse(SettingsStore.WORKSPACE)));
+		Optional<IResource> resource = Adapters.of(input, IResource.class);
+		URI location = input instanceof IURIEditorInput outside ? outside.getURI() : null;
+		return Optional.of(new JavaFile(input.getName(), document, resource.isPresent()
+				? new Place(resource.get(), null)
+				: new Place(null, location != null && "file".equals(location.getScheme()) ? Path.of(location) : null)));
 	}
 
-	Profile profile() {
-		return new Profile(store.jdtOptions());
+	/** A copy of a text that may be in no editor. */
+	public static JavaFile of(IResource file, String text) {
+		return new JavaFile(file.getName(), new Document(text), new Place(file, null));
+	}
+
+	public Profile profile() {
+		return Profiles.of(place.store());
+	}
+
+	public Engine engine() {
+		return engine(place.settings());
 	}
 
 	Engine engine(Settings settings) {
 		return new Engine(profile(), List.of(settings));
 	}
 
-	Request request() {
+	public Request request() {
 		return Request.ofFile(name, document.get());
 	}
 }

@@ -1,7 +1,9 @@
 package dev.stet.ui.editor;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,7 +24,7 @@ public final class MarkedEditors {
 	public Set<IProject> projects() {
 		Set<IProject> projects = new HashSet<>();
 		for (JavaFile file : marks.keySet()) {
-			IProject project = file.store().project();
+			IProject project = file.place().store().project();
 			if (project != null) {
 				projects.add(project);
 			}
@@ -30,22 +32,36 @@ public final class MarkedEditors {
 		return projects;
 	}
 
+	/** May be called on any thread. */
+	public List<JavaFile> holding(String text) {
+		return marks.keySet().stream()
+				.filter(file -> file.document().getLength() == text.length() && file.document().get().equals(text))
+				.toList();
+	}
+
 	public void refresh() {
 		marks.values().forEach(Marks::refresh);
+	}
+
+	/** The text editors of all windows. Must run on the UI thread. */
+	public static List<ITextEditor> openEditors() {
+		List<ITextEditor> editors = new ArrayList<>();
+		for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+			for (IWorkbenchPage page : window.getPages()) {
+				for (IEditorReference reference : page.getEditorReferences()) {
+					if (reference.getEditor(false) instanceof ITextEditor editor) {
+						editors.add(editor);
+					}
+				}
+			}
+		}
+		return editors;
 	}
 
 	/** Must run on the UI thread. Editors on the same file share its marks. */
 	public void synchronize() {
 		Map<JavaFile, IAnnotationModelExtension> open = new HashMap<>();
-		for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
-			for (IWorkbenchPage page : window.getPages()) {
-				for (IEditorReference reference : page.getEditorReferences()) {
-					if (reference.getEditor(false) instanceof ITextEditor editor) {
-						JavaFile.in(editor).ifPresent(file -> addModel(editor, file, open));
-					}
-				}
-			}
-		}
+		openEditors().forEach(editor -> JavaFile.in(editor).ifPresent(file -> addModel(editor, file, open)));
 		marks.forEach((file, old) -> {
 			if (!open.containsKey(file)) {
 				old.dispose();

@@ -13,9 +13,11 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
+import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
@@ -61,9 +63,10 @@ final class Marks implements IDocumentListener {
 		Request request = file.request();
 		Map<Annotation, Position> found = new HashMap<>();
 		try {
-			if (file.store().isActive()) {
-				Explanation.of(file.engine(file.store().settings()), request)
-						.forEach(region -> mark(region, request.text(), found));
+			if (file.place().isActive()) {
+				Engine engine = file.engine();
+				Salvage.withIntactMembers(engine, request, intact -> Explanation.of(engine, intact))
+										.forEach(region -> mark(region, request.text(), found));
 			}
 		} catch (Refusal halfTyped) {
 			// The old marks still follow their text, and formatting will say what is wrong.

@@ -24,9 +24,9 @@ import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Profile;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
+import dev.stet.ui.Profiles;
 import dev.stet.ui.Reminders;
 
 /** Java > Code Style > Stet, for the workspace or, as a property page, for one project. */
@@ -99,7 +99,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 			offProjects = store.project() == null ? Optional.of(new OffProjects(page)) : Optional.empty();
 			projectSpecific = store.project() == null ? null : createScopeRow(page);
 			form = new SettingsForm(page, this::validate);
-			preview = new Preview(page, () -> new Profile(store.jdtOptions()));
+			preview = new Preview(page, () -> Profiles.of(store));
 			form.load(store.values());
 			form.setEnabled(hasOwnSettings());
 		}

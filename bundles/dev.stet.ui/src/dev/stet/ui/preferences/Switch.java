@@ -1,6 +1,9 @@
 package dev.stet.ui.preferences;
 
+import java.io.IOException;
+
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -20,15 +23,15 @@ final class Switch {
 	private final Runnable changed;
 	private final Label state;
 	private final Button button;
-	private boolean applied;
+	private StoredChoice applied;
 	private boolean chosen;
 	private boolean used;
 
 	Switch(Composite parent, SettingsStore store, Runnable changed) {
 		this.store = store;
 		this.changed = changed;
-		applied = store.isActive();
-		chosen = applied;
+		applied = StoredChoice.of(store);
+		chosen = applied.active();
 		Composite row = new Composite(parent, SWT.NONE);
 		GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
 		GridDataFactory.fillDefaults().applyTo(row);
@@ -58,24 +61,27 @@ final class Switch {
 	}
 
 	void apply() {
-		applied = chosen;
+		enforce();
+		applied = StoredChoice.of(store);
 	}
 
 	void cancel() {
-		chosen = applied;
+		chosen = applied.active();
 		enforce();
 	}
 
 	private void enforce() {
 		try {
-			if (used && store.isActive() != chosen) {
+			if (used && chosen == applied.active()) {
+				applied.restore();
+			} else if (used && store.isActive() != chosen) {
 				IProject project = store.project();
 				if (project != null) {
 					Reminders.decline(project, !chosen);
 				}
 				store.setActive(chosen);
 			}
-		} catch (BackingStoreException e) {
+		} catch (BackingStoreException | CoreException | IOException e) {
 			Reminders.reportUnsaved(e);
 		}
 	}

@@ -121,7 +121,7 @@ class FaultsTest {
 			}
 
 			@Override
-			protected void reportFailure(String message, Throwable failure) {
+			protected void reportFailure(String message, Request request, Throwable failure) {
 				told.add(message);
 			}
 
