@@ -27,7 +27,7 @@ import dev.stet.files.profiles.ProfileFile;
 
 /** What the user typed. */
 @Command(name = "stet", mixinStandardHelpOptions = true, sortOptions = false, versionProvider = Arguments.Version.class,
-		customSynopsis = "stet format|check|diff|explain|untag|settings [OPTION]... PATH...",
+		customSynopsis = "stet init|format|check|diff|explain|untag|settings [OPTION]... PATH...",
 		description = {
 			"The Eclipse Java formatter, except that it leaves deliberate layouts alone.",
 			"Each setting comes from the nearest .settings folder above a file that has it.%n",
@@ -35,7 +35,8 @@ import dev.stet.files.profiles.ProfileFile;
 		footer = {
 			"%nExit code: 0; 1 when check finds a file to change; 2 on any error.",
 			"%nExamples:",
-			"  stet format src",
+			"  stet init .",
+				"  stet format src",
 			"  stet check --exclude '**/generated/**' .",
 			"  stet diff --profile team.xml --set columns.mode=repair src",
 			"  stet format --since origin/main .",
@@ -46,11 +47,13 @@ import dev.stet.files.profiles.ProfileFile;
 final class Arguments {
 	/** The commands. */
 	enum Action {
-		FORMAT, CHECK, DIFF, EXPLAIN, UNTAG, SETTINGS
+		FORMAT, CHECK, DIFF, EXPLAIN, UNTAG, SETTINGS, INIT
 	}
 
 	@Parameters(index = "0", paramLabel = "COMMAND", description = {
-		"format   rewrite the files",
+		"init     write a folder's .settings, with the team's profile",
+			"         or one that is worked out from the code",
+			"format   rewrite the files",
 		"check    list the files that format would change",
 		"diff     show those changes as a patch",
 		"explain  list the kept regions, with rule and reason",
@@ -86,8 +89,11 @@ final class Arguments {
 	@Nullable
 	String since;
 
-	@Option(names = { "--diff", "--dry-run" }, description = "With untag: show a patch, and write nothing.")
+	@Option(names = { "--diff", "--dry-run" }, description = "With untag or init: show the result, and write nothing.")
 	boolean dryRun;
+
+	@Option(names = "--force", description = "With init: replace the profile that the folder has.")
+	boolean force;
 
 	@Option(names = "--source", paramLabel = "LEVEL", description = "The Java source level, such as 17.")
 	@Nullable
@@ -119,7 +125,7 @@ final class Arguments {
 		}
 		overrides.putAll(settings);
 		String file = profile;
-		if (file == null && profileName != null) {
+		if (file == null && profileName != null && action != Action.INIT) {
 			throw new IllegalArgumentException("--profile-name needs --profile");
 		}
 		return new Choices(file == null ? null : ProfileFile.read(path(file), profileName), overrides, charset(),

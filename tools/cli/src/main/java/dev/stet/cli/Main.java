@@ -33,7 +33,8 @@ public final class Main {
 			if (CommandLine.printHelpIfRequested(commandLine.parseArgs(args))) {
 				return OK;
 			}
-			return new Run(arguments, terminal).execute();
+			return arguments.action == Arguments.Action.INIT ? new Init(arguments, terminal).execute()
+					: new Run(arguments, terminal).execute();
 		} catch (CommandLine.ParameterException e) {
 			terminal.err().println("stet: " + e.getMessage() + System.lineSeparator() + "See stet --help.");
 		} catch (RuntimeException e) {

@@ -10,7 +10,6 @@ import dev.stet.files.disk.FileError;
 /** Prints results, progress and the closing count, and knows the exit code. */
 final class Report {
 	private static final long QUIET_START = TimeUnit.SECONDS.toNanos(1);
-	private static final String CLEAR_LINE = "\r\u001b[K";
 
 	private final Arguments arguments;
 	private final Terminal terminal;
@@ -56,14 +55,20 @@ final class Report {
 		finished++;
 		showsProgress = terminal.attached() && System.nanoTime() - start > QUIET_START;
 		if (showsProgress) {
-			terminal.err().print(finished + " of " + total + " files");
+			terminal.err().print(progress());
 		}
 	}
 
-	private void clearProgress() {
+	void clearProgress() {
 		if (showsProgress) {
-			terminal.err().print(CLEAR_LINE);
+			// Spaces, since not every console takes control codes.
+			terminal.err().print("\r" + " ".repeat(progress().length()) + "\r");
+			showsProgress = false;
 		}
+	}
+
+	private String progress() {
+		return finished + " of " + total + " files";
 	}
 
 	int close(boolean withCount) {
@@ -75,7 +80,7 @@ final class Report {
 		String meaning = switch (arguments.action) {
 		case FORMAT -> " changed";
 		case CHECK, DIFF -> " would change";
-		case EXPLAIN, SETTINGS -> " with kept regions";
+		case EXPLAIN, SETTINGS, INIT -> " with kept regions";
 		case UNTAG ->
 			(arguments.dryRun ? " would change, %s tags would go" : " changed, %s tags removed").formatted(removed)
 					+ ", " + needed + " still needed";

@@ -2,7 +2,9 @@ package dev.stet.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -43,13 +45,13 @@ final class Run {
 	private final Configuration configuration;
 	private final List<LineRange> lines;
 	private final boolean piped;
+	private final List<Path> changing = Collections.synchronizedList(new ArrayList<>());
 
 	Run(Arguments arguments, Terminal terminal) {
 		this.arguments = arguments;
 		this.terminal = terminal;
 		action = arguments.action;
-		configuration = new Configuration(arguments.choices(),
-				warning -> terminal.err().println("stet: warning: " + warning));
+		configuration = new Configuration(arguments.choices(), terminal::warn);
 		lines = arguments.lineRanges();
 		piped = arguments.paths.contains("-");
 	}
@@ -61,7 +63,8 @@ final class Run {
 		require(lines.isEmpty() || formats, "--lines does not apply to " + SettingsFormat.word(action));
 		require(since == null || formats, "--since does not apply to " + SettingsFormat.word(action));
 		require(since == null || lines.isEmpty() && !piped, "--since cannot be combined with --lines or -");
-		require(!arguments.dryRun || action == Action.UNTAG, "--diff applies to untag only");
+		require(!arguments.dryRun || action == Action.UNTAG, "--diff applies to untag and init only");
+		require(!arguments.force, "--force applies to init only");
 		require(arguments.jobs > 0, "--jobs must be 1 or more");
 		Globs excludes = new Globs(arguments.excludes);
 		List<Path> roots = (piped ? List.of(arguments.stdinPath) : arguments.paths).stream().map(Arguments::path)
@@ -74,6 +77,8 @@ final class Run {
 		Report report = new Report(arguments, terminal, files.size());
 		Batch.run(files, arguments.jobs, file -> process(file, piped && excludes.matches(file), changes), report::done,
 				report::failed);
+		report.clearProgress();
+		configuration.adviceOn(changing).ifPresent(terminal::warn);
 		return report.close(!piped && action != Action.SETTINGS);
 	}
 
@@ -101,6 +106,9 @@ final class Run {
 
 	private Outcome deliver(SourceFile file, byte[] result) {
 		boolean differs = !Arrays.equals(result, file.bytes());
+		if (differs && action != Action.UNTAG) {
+			changing.add(file.path());
+		}
 		boolean writes = action == Action.FORMAT || action == Action.UNTAG && !arguments.dryRun;
 		if (writes && piped) {
 			return new Outcome(differs, result);

@@ -1,8 +1,11 @@
 package dev.stet.cli;
 
+import java.io.BufferedReader;
 import java.io.Console;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 
 /**
  * The standard streams.
@@ -19,6 +22,20 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean attach
 		} catch (ReflectiveOperationException e) {
 			return false;
 		}
+	}
+
+	void warn(String warning) {
+		err.println("stet: warning: " + warning);
+	}
+
+	/** Empty if nobody is there to answer. */
+	String ask(String question) {
+		if (!attached) {
+			return "";
+		}
+		err.print(question);
+		return new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)).lines().findFirst().orElse("")
+				.strip();
 	}
 
 	boolean hasColour() {

@@ -101,6 +101,7 @@ class CommandsTest extends CliFixture {
 
 	@Test
 	void aWalkSkipsOutputButNotPackagesOfTheSameName() throws IOException {
+		write(".settings/org.eclipse.jdt.core.prefs", "org.eclipse.jdt.core.formatter.tabulation.char=tab\n");
 		write("pom.xml", "");
 		for (String skipped : List.of(".git/A.java", "target/generated/a/A.java", "bin/A.java", "lib/build/A.java",
 				"src/gen/A.java")) {

@@ -109,8 +109,7 @@ class ProfilesTest extends CliFixture {
 		Path secret = write("secret.txt", "hidden words");
 		Path profile = write("p.xml",
 				"<!DOCTYPE p [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]><profiles>&e;</profiles>");
-		assertFalse(
-				stet("format", "--profile", profile, "-").expect(2, "p.xml:1: DOCTYPE").output().contains("hidden"));
+		assertFalse(stet("format", "--profile", profile, "-").expect(2, "p.xml").output().contains("hidden"));
 	}
 
 	@Test

@@ -128,6 +128,11 @@ public final class SourceFile {
 		}
 	}
 
+	/** Its text with plain line ends, once that is known to parse. */
+	public Request parsed() {
+		return run(MixedLineEnds.unify(text), request -> request);
+	}
+
 	public Untagging untag() {
 		return run(MixedLineEnds.unify(text), request -> Untagging.of(engine, request, marker -> true));
 	}
@@ -168,6 +173,7 @@ public final class SourceFile {
 	}
 
 	private <T> T run(String source, Function<Request, T> job) {
+		configuration.tryProfileOf(path);
 		Request request = Request.ofFile(SourceTree.name(path), source);
 		try {
 			engine.checkSyntax(request);

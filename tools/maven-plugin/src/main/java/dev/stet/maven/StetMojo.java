@@ -120,6 +120,7 @@ abstract class StetMojo extends AbstractMojo {
 						getLog().debug(error);
 					});
 			save(record, changes == null);
+			configuration.adviceOn(changed).ifPresent(getLog()::warn);
 		} catch (FileError | InvalidSetting | IllegalArgumentException e) {
 			throw new MojoFailureException(e.getMessage(), e);
 		}

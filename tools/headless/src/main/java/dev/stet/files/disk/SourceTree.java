@@ -26,17 +26,24 @@ public final class SourceTree {
 			".project");
 	private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*+package\\s+([\\w.]+)\\s*;");
 
+	private final List<String> endings;
 	private final Predicate<Path> excluded;
 	private final List<Path> files = new ArrayList<>();
 	private final Set<Path> seen = new HashSet<>();
 
-	private SourceTree(Predicate<Path> excluded) {
+	private SourceTree(List<String> endings, Predicate<Path> excluded) {
+		this.endings = endings;
 		this.excluded = excluded;
 	}
 
 	/** What is missing or cannot be listed is returned too, so that reading it reports the fault in its turn. */
 	public static List<Path> list(List<Path> roots, Predicate<Path> excluded) {
-		SourceTree tree = new SourceTree(excluded);
+		return list(roots, List.of(".java"), excluded);
+	}
+
+	/** The same for files whose names end in other ways. */
+	public static List<Path> list(List<Path> roots, List<String> endings, Predicate<Path> excluded) {
+		SourceTree tree = new SourceTree(endings, excluded);
 		for (Path root : roots) {
 			if (Files.isDirectory(root)) {
 				tree.walk(root, name(root).equals("src"));
@@ -60,7 +67,7 @@ public final class SourceTree {
 				if (!VERSION_CONTROL.contains(name(child)) && !isBuildOutput(child, inSources)) {
 					walk(child, inSources || name(child).equals("src"));
 				}
-			} else if (isJava(child) && !Files.isDirectory(child)) {
+			} else if (endings.stream().anyMatch(name(child)::endsWith) && !Files.isDirectory(child)) {
 				add(child);
 			}
 		}

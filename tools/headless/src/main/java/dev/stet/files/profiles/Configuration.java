@@ -43,6 +43,7 @@ public final class Configuration {
 	private final Consumer<String> warnings;
 	private final Map<Path, Map<String, String>> preferences = new ConcurrentHashMap<>();
 	private final Map<Path, ProfileFile> profiles = new ConcurrentHashMap<>();
+	private final Map<Path, Optional<FileError>> faults = new ConcurrentHashMap<>();
 	private final Map<Path, Prepared> byFolder = new ConcurrentHashMap<>();
 	private final Map<List<String>, Prepared> byOrigins = new ConcurrentHashMap<>();
 
@@ -107,12 +108,39 @@ public final class Configuration {
 		return new Setup(profile(place), level(place), settings(place));
 	}
 
-	private Found<Map<String, String>> profile(Path place) {
+	/** The profile of the nearest folder that has one. */
+	public Optional<ProfileFile> storedProfile(Path place) {
+		return nearest(place.toAbsolutePath().normalize(), ProfileFile.PROJECT_FILE,
+				key -> key.startsWith(ProfileFile.FORMATTER_KEYS)).map(this::projectProfile);
+	}
+
+	private Optional<ProfileFile> profileFile(Path place) {
 		ProfileFile chosen = choices.profile();
-		Optional<ProfileFile> found = chosen != null ? Optional.of(chosen)
-				: nearest(place, ProfileFile.PROJECT_FILE, key -> key.startsWith(ProfileFile.FORMATTER_KEYS))
-						.map(this::projectProfile);
-		return found
+		return chosen != null ? Optional.of(chosen) : storedProfile(place);
+	}
+
+	/** @throws FileError naming the file's profile, if JDT cannot format with it */
+	public void tryProfileOf(Path file) {
+		profileFile(file).ifPresent(profile -> faults.computeIfAbsent(profile.file(), unused -> {
+			try {
+				profile.tryOut();
+				return Optional.empty();
+			} catch (FileError e) {
+				return Optional.of(e);
+			}
+		}).ifPresent(fault -> {
+			throw fault;
+		}));
+	}
+
+	/** What to tell a user once some files would change, if that is for want of a profile. */
+	public Optional<String> adviceOn(List<Path> changing) {
+		return changing.stream().filter(file -> profileFile(file).isEmpty()).findFirst().map(
+				unused -> "no formatter profile was found, so Eclipse's built-in one is used; \"stet init FOLDER\" sets up one that fits your code");
+	}
+
+	private Found<Map<String, String>> profile(Path place) {
+		return profileFile(place)
 				.map(profile -> new Found<>(profile.jdtOptions(), Names.forMessage(profile.file())
 						+ (profile.version() < Migration.CURRENT ? ", migrated from version " + profile.version() : "")))
 				.orElseGet(() -> new Found<>(Profile.builtInOptions(), "Eclipse's built-in profile"));

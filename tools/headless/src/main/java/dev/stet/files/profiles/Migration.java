@@ -13,8 +13,8 @@ import org.eclipse.jdt.internal.ui.preferences.formatter.ProfileVersionerCore;
 import dev.stet.core.source.Profile;
 
 /** Brings the options of an old profile up to date in the ways that Eclipse does. */
-final class Migration {
-	static final int CURRENT = ProfileVersionerCore.getCurrentVersion();
+public final class Migration {
+	public static final int CURRENT = ProfileVersionerCore.getCurrentVersion();
 
 	private static final String ANNOTATION = "insert_new_line_after_annotation";
 	/**

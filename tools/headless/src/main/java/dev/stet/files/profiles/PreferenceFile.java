@@ -10,11 +10,11 @@ import dev.stet.core.settings.SettingsFile;
 import dev.stet.files.disk.FileError;
 
 /** Reads Eclipse's {@code .prefs} and {@code .epf} files. */
-final class PreferenceFile {
+public final class PreferenceFile {
 	private PreferenceFile() {
 	}
 
-	static Map<String, String> readIfPresent(Path file) {
+	public static Map<String, String> readIfPresent(Path file) {
 		return Files.exists(file) ? read(file) : Map.of();
 	}
 
@@ -30,7 +30,7 @@ final class PreferenceFile {
 	}
 
 	/** The entries whose keys begin with the prefix. */
-	static Map<String, String> select(Map<String, String> values, String prefix, boolean dropPrefix) {
+	public static Map<String, String> select(Map<String, String> values, String prefix, boolean dropPrefix) {
 		Map<String, String> selected = new TreeMap<>();
 		values.forEach((key, value) -> {
 			if (key.startsWith(prefix)) {

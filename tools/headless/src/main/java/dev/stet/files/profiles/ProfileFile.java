@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -21,8 +23,11 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.Refusal;
 import dev.stet.files.disk.FileError;
 import dev.stet.files.disk.Names;
 import dev.stet.files.disk.SourceTree;
@@ -33,13 +38,22 @@ import dev.stet.files.disk.SourceTree;
  * @param jdtOptions all formatter options, migrated, and no others
  * @param version    that of the profile's format
  * @param stetValues Stet's own settings, which only exported preferences hold
+ * @param blank      whether the file has no formatter option, so that all are the built-in ones
  */
-public record ProfileFile(Path file, Map<String, String> jdtOptions, int version, Map<String, String> stetValues) {
-	static final String FORMATTER_KEYS = JavaCore.PLUGIN_ID + ".formatter.";
-	static final String PROJECT_FILE = JavaCore.PLUGIN_ID + ".prefs";
+public record ProfileFile(Path file, Map<String, String> jdtOptions, int version, Map<String, String> stetValues,
+		boolean blank) {
 
-	private static final String UI_NODE = "org.eclipse.jdt.ui";
-	private static final String VERSION_KEY = "formatter_settings_version";
+	/** Has each construct with an option that JDT reads only when it meets one. */
+	private static final String SAMPLE = """
+				@A(b = 1) class A<T> extends B { /** Doc. @param c d */ A(int c) { super(c); } enum E { F(1) { } } record R(int a) { R { } }
+				@interface I { } int[] g = { 1, 2 }; void h() throws X { if (i) { j(k -> { }, (l) -> 1, new M() { }); } else { } // n
+				for (;;) { } while (o) { } do { } while (o); try (var p = q) { } catch (X e) { } finally { } switch (r) { case 1 -> { } } } }
+				""";
+	public static final String FORMATTER_KEYS = JavaCore.PLUGIN_ID + ".formatter.";
+	public static final String PROJECT_FILE = JavaCore.PLUGIN_ID + ".prefs";
+
+	public static final String UI_NODE = "org.eclipse.jdt.ui";
+	public static final String VERSION_KEY = "formatter_settings_version";
 
 	/** @param name picks one of several profiles in an XML file */
 	public static ProfileFile read(Path file, @Nullable String name) {
@@ -47,7 +61,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 			Map<String, String> options = choose(file, readXml(file), name);
 			int version = version(file, options.remove(VERSION_KEY));
 			check(file, options);
-			return new ProfileFile(file, Migration.ofExport(options, version), version, Map.of());
+			return new ProfileFile(file, Migration.ofExport(options, version), version, Map.of(), options.isEmpty());
 		} else if (name != null) {
 			throw new FileError(file, "only an exported XML file has named profiles");
 		}
@@ -59,6 +73,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		Map<String, String> options = PreferenceFile.select(values, JavaCore.PLUGIN_ID + ".", false);
 		options.putAll(PreferenceFile.select(values, "/instance/" + JavaCore.PLUGIN_ID + "/", true));
 		Map<String, String> stet = PreferenceFile.select(values, "/instance/" + SettingsFormat.QUALIFIER + "/", true);
+
 		if (options.isEmpty() && stet.isEmpty() && values.keySet().stream().anyMatch(key -> !key.endsWith("version"))) {
 			throw new FileError(file, "holds no settings of the Java formatter");
 		}
@@ -67,7 +82,8 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		int version = SourceTree.name(file).equals(PROJECT_FILE)
 				? version(sibling, PreferenceFile.readIfPresent(sibling).get(VERSION_KEY))
 				: version(file, values.get("/instance/" + UI_NODE + "/" + VERSION_KEY));
-		return new ProfileFile(file, Migration.ofProject(options, version), version, stet);
+		return new ProfileFile(file, Migration.ofProject(options, version), version, stet,
+				PreferenceFile.select(options, FORMATTER_KEYS, false).isEmpty());
 	}
 
 	private static int version(Path file, @Nullable String text) {
@@ -78,9 +94,36 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 	}
 
 	Optional<String> warning() {
+		if (blank) {
+			return Optional.of(Names.forMessage(file)
+					+ ": holds no option of the Java formatter, so Eclipse's built-in profile is used");
+		}
 		return version <= Migration.CURRENT ? Optional.empty()
 				: Optional.of(Names.forMessage(file) + ": the profile is of version " + version
 						+ ", and this JDT knows only " + Migration.CURRENT + "; newer options are ignored");
+	}
+
+	/** @throws FileError naming the option, if JDT rejects its value */
+	public void tryOut() {
+		if (isRejected(jdtOptions)) {
+			Map<String, String> builtIn = Profile.builtInOptions();
+			throw new FileError(file, new TreeMap<>(jdtOptions).entrySet().stream()
+					.filter(option -> !option.getValue().equals(builtIn.get(option.getKey()))).filter(option -> {
+						Map<String, String> alone = new HashMap<>(builtIn);
+						alone.put(option.getKey(), option.getValue());
+						return isRejected(alone);
+					}).map(option -> option.getKey() + ": JDT rejects the value '" + option.getValue() + "'")
+					.findFirst().orElse("JDT cannot format with this profile"));
+		}
+	}
+
+	private static boolean isRejected(Map<String, String> options) {
+		try {
+			Stock.jdt(new Profile(options).atLevel(JavaCore.VERSION_17), Request.ofFile("A.java", SAMPLE));
+			return false;
+		} catch (Refusal e) {
+			return true;
+		}
 	}
 
 	/** The stock formatter would silently use its default in place of a bad value. */
@@ -115,7 +158,10 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		try (InputStream in = Files.newInputStream(file)) {
 			SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
 			factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-			factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+			// A DOCTYPE is harmless as long as nothing is fetched for it.
+			factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+			factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+			factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
 			factory.newSAXParser().parse(in, new DefaultHandler() {
 				private Map<String, String> options = new LinkedHashMap<>();
 				/** Eclipse goes by the root element's. */

@@ -1,0 +1,124 @@
+package dev.stet.cli;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+
+/** A team's first command. */
+class InitTest extends CliFixture {
+
+	private static final String CORE = ".settings/org.eclipse.jdt.core.prefs";
+	private static final String SPACED = "class A {\n    int a;\n}\n";
+	private static final String NEXT_LINE = "class A\n{\n  void f()\n  {\n    if (a)\n    {\n      g();\n    }\n    else\n    {\n      h();\n    }\n  }\n}\n";
+
+	private static String exported(String option, String value) {
+		return "<profiles version='23'><profile kind='CodeFormatterProfile' name='Team' version='23'><setting id='org.eclipse.jdt.core.formatter.%s' value='%s'/></profile></profiles>"
+				.formatted(option, value);
+	}
+
+	private String read(String name) throws IOException {
+		return Files.readString(folder.resolve(name));
+	}
+
+	@Test
+	void itWritesAGivenProfileWholeWithItsVersionTheLevelAndStet() throws IOException {
+		write("A.java", SPACED);
+		write("pom.xml",
+				"<project><properties><maven.compiler.release>11</maven.compiler.release></properties></project>");
+		stet("init", "--profile", write("team.xml", exported("tabulation.char", "space")), folder).expect(0,
+				"Commit these", CORE);
+		Stream.of("javaFormatter=dev.stet.formatter", "compiler.source=11", "compiler.compliance=11",
+				"formatter.lineSplit=120")
+				.forEach(line -> assertTrue(assertDoesNotThrow(() -> read(CORE)).contains(line), line));
+		assertTrue(read(".settings/org.eclipse.jdt.ui.prefs").contains("formatter_settings_version=23"));
+		stet("check", folder).expect(0);
+	}
+
+	@Test
+	void itFindsAnExportedProfileAndAsksWhereThereAreSeveral() throws IOException {
+		write("A.java", SPACED);
+		write("config/team.xml", exported("tabulation.char", "space"));
+		write("module/copy.xml", exported("tabulation.char", "space"));
+		Path other = write("config/wide.xml", exported("lineSplit", "200"));
+		stet("init", folder).expect(2, "team.xml", "wide.xml", "--profile");
+		assertFalse(Files.exists(folder.resolve(".settings")));
+		Files.delete(other);
+		stet("init", folder).expect(0, "team.xml");
+		stet("check", folder).expect(0);
+	}
+
+	@Test
+	void itWorksAProfileOutAndTouchesNoSource() throws IOException {
+		write("A.java", NEXT_LINE);
+		write("Broken.java", "class {");
+		stet("init", "--dry-run", folder).expect(0, "100%", "indentation by 2 spaces", "braces on the next line",
+				"0.0% of the lines");
+		assertFalse(Files.exists(folder.resolve(".settings")));
+		stet("init", folder).expect(0);
+		assertEquals(NEXT_LINE, read("A.java"));
+		assertTrue(read(CORE).contains("join_wrapped_lines=true"));
+		stet("check", folder.resolve("A.java")).expect(0);
+	}
+
+	@Test
+	void otherKeysAndCommentsStay() throws IOException {
+		String others = "# Strict.\r\norg.eclipse.jdt.core.compiler.problem.deadCode=\\\r\n  error\r\norg.eclipse.jdt.core.compiler.source=21";
+		write(CORE, others);
+		write("A.java", SPACED);
+		stet("init", folder).expect(0, "Source level: 21");
+		assertTrue(read(CORE).startsWith(others + "\r\n"), read(CORE));
+		stet("check", folder).expect(0);
+	}
+
+	@Test
+	void aProfileThatIsThereIsReplacedOnlyByForce() throws IOException {
+		write("A.java", SPACED);
+		write(CORE, "org.eclipse.jdt.core.formatter.lineSplit=90\n");
+		Path team = write("team.xml", exported("tabulation.char", "space"));
+		stet("init", "--profile", team, folder).expect(2, "--force");
+		stet("init", folder).expect(0, "stays");
+		assertTrue(read(CORE).contains("lineSplit=90") && read(CORE).contains("dev.stet.formatter"));
+		stet("init", folder).expect(0, "nothing was written");
+		stet("init", "--force", folder).expect(0, "team.xml");
+		assertFalse(read(CORE).contains("lineSplit=90"));
+		stet("check", folder).expect(0);
+	}
+
+	@Test
+	void theBuiltInProfileIsNamedOnceIfFilesWouldChange() throws IOException {
+		write("Clean.java", TIDY);
+		assertFalse(stet("check", folder).expect(0).output().contains("built-in"));
+		write("A.java", SPACED);
+		write("B.java", SPACED);
+		assertEquals(1, stet("check", folder).expect(1, "stet init").output().lines()
+				.filter(line -> line.contains("built-in")).count());
+	}
+
+	@Test
+	void aProfileWithNoOptionGetsAWarningAndOneThatJdtRejectsOneError() throws IOException {
+		write("A.java", TIDY);
+		write("B.java", TIDY);
+		stet("check", "--profile", write("team.prefs", "eclipse.preferences.version=1\n"), folder).expect(0, "warning",
+				"team.prefs");
+		Path bad = write("bad.xml", exported("parentheses_positions_in_method_invocation", "nonsense"));
+		assertEquals(1, stet("check", "--profile", bad, folder).expect(2, "bad.xml", "nonsense").output().lines()
+				.filter(line -> line.contains("rejects")).count());
+	}
+
+	@Test
+	void aDoctypeIsReadAndNothingIsFetchedForIt() throws IOException {
+		write("A.java", SPACED);
+		Path entity = write("entity.txt", "<setting id='org.eclipse.jdt.core.formatter.tabulation.char' value='tab'/>");
+		Path team = write("team.xml", "<!DOCTYPE profiles SYSTEM 'missing.dtd' [<!ENTITY more SYSTEM '" + entity.toUri()
+				+ "'>]>" + exported("tabulation.char", "space").replace("</profile>", "&more;</profile>"));
+		stet("check", "--profile", team, folder).expect(0);
+	}
+}

@@ -1,0 +1,108 @@
+package dev.stet.files.setup;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import org.eclipse.jdt.core.JavaCore;
+
+import dev.stet.core.source.Excerpt;
+import dev.stet.core.source.Parser;
+import dev.stet.core.source.Profile;
+import dev.stet.core.source.Source;
+import dev.stet.files.disk.SourceTree;
+import dev.stet.files.profiles.Configuration;
+
+/** What a team's folder holds that bears on its settings. */
+public final class Folder {
+
+	/** Enough to show each common construct, and few enough for two hundred tries. */
+	private static final int CHARACTERS_TRIED = 240_000;
+	private static final int CHARACTERS_MEASURED = 800_000;
+	private static final int LARGEST_PROFILE = 1 << 20;
+	private static final Pattern EXPORTED = Pattern
+			.compile("<profile\\s[^>]*CodeFormatterProfile|<setting\\s+id=.org\\.eclipse\\.jdt\\.core\\.formatter\\.");
+	private static final Pattern LEVEL_OF_BUILD = Pattern.compile(
+			"(?:<(?:maven\\.compiler\\.(?:release|source)|release|source|java\\.version)>|sourceCompatibility\\W+(?:JavaVersion\\.VERSION_)?|JavaLanguageVersion\\.of\\()\\s*(?:1[._])?(\\d{1,2})\\b");
+
+	private final Path path;
+	private final List<Path> files;
+	private final Sample tried;
+	private final Sample measured;
+
+	public Folder(Path path, Predicate<Path> excluded, Configuration configuration) {
+		this.path = path;
+		files = SourceTree.list(List.of(path), List.of(".java", ".xml"), excluded);
+		List<Path> sources = new ArrayList<>(
+				files.stream().filter(file -> SourceTree.name(file).endsWith(".java")).toList());
+		Collections.shuffle(sources, new Random(1));
+		Iterator<Path> turn = sources.iterator();
+		tried = Sample.of(turn, CHARACTERS_TRIED, configuration);
+		Sample others = Sample.of(turn, CHARACTERS_MEASURED, configuration);
+		measured = others.lines() >= tried.lines() ? others
+				: new Sample(Stream.concat(tried.files().stream(), others.files().stream()).toList());
+	}
+
+	/** The files to work a profile out from. */
+	public Sample tried() {
+		return tried;
+	}
+
+	/** Other files, as far as there are any, to tell how well a profile fits. */
+	public Sample measured() {
+		return measured;
+	}
+
+	/** Copies of one profile count once. */
+	public List<Path> exportedProfiles() {
+		Set<String> seen = new HashSet<>();
+		return files.stream()
+				.filter(file -> SourceTree.name(file).endsWith(".xml") && file.toFile().length() < LARGEST_PROFILE)
+				.filter(file -> {
+					String text = peek(file).replace("\0", "");
+					return text.contains("<profiles") && EXPORTED.matcher(text).find() && seen.add(text);
+				}).toList();
+	}
+
+	/** The one that its build names, or else the first long-term release that its code parses at. */
+	public String sourceLevel() {
+		for (String name : List.of("pom.xml", "build.gradle", "build.gradle.kts")) {
+			Matcher named = LEVEL_OF_BUILD.matcher(peek(path.resolve(name)));
+			if (named.find()) {
+				int level = Math.min(Integer.parseInt(named.group(1)),
+						Integer.parseInt(JavaCore.latestSupportedJavaVersion()));
+				return level <= Integer.parseInt(JavaCore.VERSION_1_8.substring(2)) ? JavaCore.VERSION_1_8
+						: String.valueOf(level);
+			}
+		}
+		return Stream.of(JavaCore.VERSION_17, JavaCore.VERSION_21).filter(this::parsesAt).findFirst()
+				.orElse(JavaCore.latestSupportedJavaVersion());
+	}
+
+	private boolean parsesAt(String level) {
+		Profile profile = new Profile(Map.of(JavaCore.COMPILER_SOURCE, level));
+		return measured.files().stream().allMatch(file -> Parser
+				.parse(Excerpt.of(new Source(file.text(), 1)), file.kind(), profile).level().equals(level));
+	}
+
+	private static String peek(Path file) {
+		try {
+			return Files.isRegularFile(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+		} catch (IOException unreadable) {
+			return "";
+		}
+	}
+}

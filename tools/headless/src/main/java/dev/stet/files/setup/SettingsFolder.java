@@ -1,0 +1,130 @@
+package dev.stet.files.setup;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+import org.eclipse.jdt.core.JavaCore;
+
+import dev.stet.core.StetFormatter;
+import dev.stet.core.settings.SettingsFile;
+import dev.stet.core.settings.SettingsFormat;
+import dev.stet.core.source.Lines;
+import dev.stet.files.disk.AtomicFile;
+import dev.stet.files.disk.FileError;
+import dev.stet.files.profiles.Migration;
+import dev.stet.files.profiles.PreferenceFile;
+import dev.stet.files.profiles.ProfileFile;
+
+/** A folder's {@code .settings}, as far as they choose the formatter, its profile and the source level. */
+public record SettingsFolder(Path folder) {
+
+	private static final List<String> LEVELS = List.of(JavaCore.COMPILER_SOURCE, JavaCore.COMPILER_COMPLIANCE,
+			JavaCore.COMPILER_CODEGEN_TARGET_PLATFORM);
+	/** A line, with those that continue it. */
+	private static final Pattern ENTRY = Pattern
+			.compile("[ \\t]*+[#!][^\\r\\n]*+\\R?|(?:[^\\\\\\r\\n]++|\\\\\\R|\\\\.?)*+\\R?");
+
+	public Path coreFile() {
+		return folder.resolve(SettingsFile.FOLDER).resolve(ProfileFile.PROJECT_FILE);
+	}
+
+	private Path uiFile() {
+		return coreFile().resolveSibling(ProfileFile.UI_NODE + ".prefs");
+	}
+
+	public boolean hasProfile() {
+		return PreferenceFile.readIfPresent(coreFile()).keySet().stream()
+				.anyMatch(key -> key.startsWith(ProfileFile.FORMATTER_KEYS));
+	}
+
+	public Optional<String> sourceLevel() {
+		Map<String, String> stored = PreferenceFile.readIfPresent(coreFile());
+		return LEVELS.stream().filter(stored::containsKey).map(key -> stored.getOrDefault(key, "")).findFirst();
+	}
+
+	/**
+	 * The new text of each file that has to change.
+	 *
+	 * @param profile its options; none to leave the profile that is there
+	 */
+	public Map<Path, String> texts(Map<String, String> profile, String name, String level) {
+		Map<String, String> core = PreferenceFile.select(profile, ProfileFile.FORMATTER_KEYS, false);
+		core.put(JavaCore.JAVA_FORMATTER, StetFormatter.ID);
+		Map<String, String> stored = PreferenceFile.readIfPresent(coreFile());
+		// The compiler refuses levels that disagree.
+		LEVELS.stream().filter(key -> !stored.containsKey(key) || !sourceLevel().orElse("").equals(level))
+				.forEach(key -> core.put(key, level));
+		Map<Path, String> texts = new LinkedHashMap<>();
+		merge(coreFile(), core, key -> !profile.isEmpty() && key.startsWith(ProfileFile.FORMATTER_KEYS), texts);
+		if (!profile.isEmpty()) {
+			merge(uiFile(),
+					Map.of("formatter_profile", "_" + name, ProfileFile.VERSION_KEY, String.valueOf(Migration.CURRENT)),
+					key -> false, texts);
+		}
+		return texts;
+	}
+
+	/** All other lines stay as they are. */
+	private static void merge(Path file, Map<String, String> values, Predicate<String> obsolete,
+			Map<Path, String> texts) {
+		Map<String, String> stored = PreferenceFile.readIfPresent(file);
+		Map<String, String> wanted = new TreeMap<>(stored);
+		wanted.keySet().removeIf(obsolete);
+		wanted.putAll(values);
+		wanted.putIfAbsent(SettingsFormat.ECLIPSE_VERSION_KEY, "1");
+		if (wanted.equals(stored)) {
+			return;
+		}
+		try {
+			String old = Files.exists(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
+			String end = Lines.separator(old, "\n");
+			StringBuilder text = new StringBuilder();
+			// Eclipse cannot read a file with a byte-order mark, so that is written anew.
+			for (MatchResult entry : ENTRY.matcher(old.matches("(?s)[\\x00\\xef\\xfe\\xff].*") ? "" : old).results()
+					.toList()) {
+				Map<String, String> one = SettingsFile.parse(entry.group().getBytes(StandardCharsets.ISO_8859_1));
+				if (wanted.entrySet().containsAll(one.entrySet())) {
+					text.append(entry.group());
+					wanted.keySet().removeAll(one.keySet());
+				}
+			}
+			text.append(text.isEmpty() || Lines.isBreak(text.charAt(text.length() - 1)) ? "" : end);
+			wanted.forEach((key, value) -> text.append(escaped(key).replace(" ", "\\ ")).append('=')
+					.append(escaped(value)).append(end));
+			texts.put(file, text.toString());
+		} catch (IOException e) {
+			throw FileError.of(file, "read", e);
+		}
+	}
+
+	private static String escaped(String text) {
+		return text.chars().mapToObj(
+				c -> c < ' ' || c > '~' ? "\\u%04X".formatted(c) : ("\\:=#!".indexOf(c) >= 0 ? "\\" : "") + (char) c)
+				.collect(Collectors.joining());
+	}
+
+	public static void write(Path file, String text) {
+		try {
+			byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+			if (Files.exists(file)) {
+				AtomicFile.replace(file, Files.readAllBytes(file), bytes);
+			} else {
+				Files.createDirectories(file.getParent());
+				Files.write(file, bytes);
+			}
+		} catch (IOException e) {
+			throw FileError.of(file, "write", e);
+		}
+	}
+}
