@@ -62,7 +62,7 @@ final class Run {
 		require(!piped || arguments.paths.size() == 1, "- cannot be combined with other paths");
 		require(lines.isEmpty() || formats, "--lines does not apply to " + SettingsFormat.word(action));
 		require(since == null || formats, "--since does not apply to " + SettingsFormat.word(action));
-		require(since == null || lines.isEmpty() && !piped, "--since cannot be combined with --lines or -");
+		require(since == null || lines.isEmpty(), "--since cannot be combined with --lines");
 		require(!arguments.dryRun || action == Action.UNTAG, "--diff applies to untag and init only");
 		require(!arguments.force, "--force applies to init only");
 		require(arguments.jobs > 0, "--jobs must be 1 or more");

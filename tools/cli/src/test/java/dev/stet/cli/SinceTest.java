@@ -3,6 +3,7 @@ package dev.stet.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,5 +83,45 @@ class SinceTest extends CliFixture {
 		Repository.git(folder, "clone", "--depth=1", file.getParent().toUri(), "shallow");
 		stet("format", "--since", "HEAD~1", file, folder.resolve("shallow")).expect(2, "this clone is shallow");
 		assertEquals(EDITED, Files.readString(file));
+	}
+
+	@Test
+	void theOldFileIsReadAsTheWorkingTreeWouldHaveIt() throws Exception {
+		write(".gitattributes", "*.java text working-tree-encoding=ISO-8859-1");
+		String old = "class A {\n\tString a=\"\u00e4\";\n\n\tint b=2;\n}\n";
+		Path file = Files.writeString(folder.resolve("A.java"), old, StandardCharsets.ISO_8859_1);
+		Repository.commitAll(folder);
+		Files.writeString(file, old.replace("b=2", "b=22"), StandardCharsets.ISO_8859_1);
+		stet("format", "--since", "HEAD", folder).expect(0);
+		assertEquals(old.replace("b=2", "b = 22"), Files.readString(file, StandardCharsets.ISO_8859_1));
+	}
+
+	@Test
+	void beforeTheFirstCommitAllIsNew() throws Exception {
+		Path staged = write("A.java", SLOPPY);
+		Repository.git(folder, "init");
+		Repository.git(folder, "add", "--all");
+		write("B.java", SLOPPY);
+		stet("format", "--since", "HEAD", folder).expect(0, "2 files: 2 changed");
+		assertEquals(TIDY, Files.readString(staged));
+	}
+
+	@Test
+	void aPathThatGitHasDeletedIsPassedOverAndAMistypedOneIsNot() throws Exception {
+		Path gone = write("old/B.java", TIDY);
+		Repository.commitAll(write("A.java", TIDY).getParent());
+		Repository.git(folder, "rm", gone);
+		stet("check", "--since", "HEAD", folder.resolve("A.java"), gone, gone.getParent()).expect(0);
+		stet("check", "--since", "HEAD", folder.resolve("C.java")).expect(2, "no such file");
+	}
+
+	@Test
+	void standardInputIsComparedAlthoughTheWorkingTreeIsUnchanged() throws Exception {
+		Path file = write("A.java", OLD);
+		Repository.commitAll(folder);
+		input = EDITED;
+		stet("check", "--since", "HEAD", "--stdin-path", file, "-").expect(1);
+		input = MENDED;
+		stet("check", "--since", "HEAD", "--stdin-path", file, "-").expect(0);
 	}
 }

@@ -87,6 +87,11 @@ public final class SourceFile {
 		}
 	}
 
+	/** The same file, with other content. */
+	public SourceFile with(byte[] other) {
+		return new SourceFile(path, other, configuration);
+	}
+
 	public Path path() {
 		return path;
 	}

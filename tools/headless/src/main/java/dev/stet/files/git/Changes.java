@@ -3,6 +3,7 @@ package dev.stet.files.git;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -19,6 +20,8 @@ import dev.stet.files.disk.FileError;
 
 /** The files and lines that differ between a git revision and the working tree. Ignored files never do. */
 public final class Changes {
+	private static final int MOST_ROUNDS = 4;
+
 	private final NavigableMap<Path, Revision> revisions = new TreeMap<>();
 
 	/** @throws FileError if a path is in no repository, or in one that lacks the revision */
@@ -30,9 +33,12 @@ public final class Changes {
 		}
 	}
 
+	/** That of the nearest folder that exists, for a file that does not. */
 	private static Path real(Path path) {
+		Path absolute = path.toAbsolutePath();
 		try {
-			return path.toRealPath();
+			return Files.exists(absolute) || absolute.getParent() == null ? absolute.toRealPath()
+					: real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
 		} catch (IOException e) {
 			throw FileError.of(path, "read", e);
 		}
@@ -44,12 +50,11 @@ public final class Changes {
 				.map(Map.Entry::getValue).findFirst();
 	}
 
+	/** A file that is missing is included, so that reading it reports the fault, unless git knows it as deleted. */
 	public boolean include(Path file) {
-		if (!Files.exists(file)) {
-			return false;
-		}
 		Path real = real(file);
-		return revisionOf(real).filter(revision -> revision.hasChanged(real)).isPresent();
+		return revisionOf(real).filter(revision -> Files.exists(real) ? revision.hasChanged(real)
+				: !Files.isSymbolicLink(file) && !revision.hasLost(real)).isPresent();
 	}
 
 	/** Formats the changed lines of a file, or all of a new one. */
@@ -59,9 +64,19 @@ public final class Changes {
 		if (old.isEmpty()) {
 			return file.format(List.of());
 		}
-		List<LineRange> ranges = DiffUtils.diff(old.get(), file.linesOf(file.bytes()), new MyersDiffWithLinearSpace<>())
-				.getDeltas().stream().map(AbstractDelta::getTarget).filter(lines -> lines.size() > 0)
-				.map(lines -> new LineRange(lines.getPosition() + 1, lines.last() + 1)).toList();
-		return ranges.isEmpty() ? file.bytes() : file.format(ranges);
+		// A line that is wrapped anew differs in its turn, and a check must then find nothing.
+		SourceFile current = file;
+		for (int round = 0; round < MOST_ROUNDS; round++) {
+			List<LineRange> ranges = DiffUtils
+					.diff(old.get(), file.linesOf(current.bytes()), new MyersDiffWithLinearSpace<>()).getDeltas()
+					.stream().map(AbstractDelta::getTarget).filter(lines -> lines.size() > 0)
+					.map(lines -> new LineRange(lines.getPosition() + 1, lines.last() + 1)).toList();
+			byte[] formatted = ranges.isEmpty() ? current.bytes() : current.format(ranges);
+			if (Arrays.equals(formatted, current.bytes())) {
+				break;
+			}
+			current = file.with(formatted);
+		}
+		return current.bytes();
 	}
 }
