@@ -59,6 +59,20 @@
         textStylePreferenceKey="stetUnclosedTextStyle" textStylePreferenceValue="PROBLEM_UNDERLINE"/>
   </extension>
 
+  <extension point="org.eclipse.jdt.ui.cleanUps">
+    <cleanUp id="dev.stet.ui.indentation" class="dev.stet.ui.shield.IndentationCleanUp"
+        runAfter="org.eclipse.jdt.ui.cleanup.format"/>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="dev.stet.ui.rename" name="%stet" class="dev.stet.ui.shield.RenameShield">
+      <enablement>
+        <with variable="element">
+          <instanceof value="org.eclipse.jdt.core.IJavaElement"/>
+        </with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+
   <extension point="org.eclipse.jdt.ui.quickAssistProcessors">
     <quickAssistProcessor id="dev.stet.ui.assists" name="%stet" class="dev.stet.ui.editor.AssistProcessor"/>
   </extension>

@@ -10,6 +10,7 @@ import org.osgi.framework.FrameworkUtil;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.core.workspace.Workbench;
 import dev.stet.ui.editor.MarkedEditors;
+import dev.stet.ui.shield.EditorShields;
 
 /** Starts following the workbench's windows, editors and settings. */
 public final class Startup implements IStartup {
@@ -27,8 +28,10 @@ public final class Startup implements IStartup {
 		WorkbenchService service = new WorkbenchService(editors);
 		FrameworkUtil.getBundle(Startup.class).getBundleContext().registerService(Workbench.class, service, null);
 		Reminders reminders = new Reminders();
+		EditorShields shields = new EditorShields();
 		new WindowWatcher(service::noteFocus, () -> {
 			editors.synchronize();
+			shields.synchronize();
 			reminders.check(editors.projects());
 		}).start();
 

@@ -28,6 +28,7 @@ import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
 import dev.stet.ui.Profiles;
 import dev.stet.ui.Reminders;
+import dev.stet.ui.shield.Shield;
 
 /** Java > Code Style > Stet, for the workspace or, as a property page, for one project. */
 public final class StetPage extends PropertyPage implements IWorkbenchPreferencePage {
@@ -89,6 +90,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 		private final SettingsStore store;
 		private final Switch activation;
 		private final @Nullable Button projectSpecific;
+		private final Optional<Button> shield;
 		private final SettingsForm form;
 		private final Preview preview;
 		private Optional<OffProjects> offProjects = Optional.empty();
@@ -98,10 +100,18 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 			activation = new Switch(page, store, () -> offProjects.ifPresent(OffProjects::refresh));
 			offProjects = store.project() == null ? Optional.of(new OffProjects(page)) : Optional.empty();
 			projectSpecific = store.project() == null ? null : createScopeRow(page);
+			shield = store.project() == null ? Optional.of(createShieldBox(page)) : Optional.empty();
 			form = new SettingsForm(page, this::validate);
 			preview = new Preview(page, () -> Profiles.of(store));
 			form.load(store.values());
 			form.setEnabled(hasOwnSettings());
+		}
+
+		private Button createShieldBox(Composite page) {
+			Button box = new Button(page, SWT.CHECK);
+			box.setText(Messages.get("page.shield"));
+			box.setSelection(Shield.isOn());
+			return box;
 		}
 
 		private Button createScopeRow(Composite page) {
@@ -143,6 +153,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 				showScope();
 			} else {
 				form.load(Map.of());
+				shield.ifPresent(box -> box.setSelection(true));
 			}
 		}
 
@@ -170,6 +181,9 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 			}
 			try {
 				store.store(hasOwnSettings() ? form.values() : Map.of());
+				if (shield.isPresent()) {
+					Shield.setOn(shield.get().getSelection());
+				}
 				activation.apply();
 				return true;
 			} catch (BackingStoreException e) {

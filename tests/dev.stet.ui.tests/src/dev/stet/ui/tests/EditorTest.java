@@ -125,7 +125,7 @@ class EditorTest extends WorkbenchFixture {
 		return editor;
 	}
 
-	private static void awaitMarks(ITextEditor editor, String type, List<String> hovers) {
+	static void awaitMarks(ITextEditor editor, String type, List<String> hovers) {
 		IAnnotationModel model = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
 		Ui.await("the marks " + hovers, () -> {
 			List<String> shown = new ArrayList<>();

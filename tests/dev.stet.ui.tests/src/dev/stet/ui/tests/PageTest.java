@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.IPreferencesService;
@@ -31,10 +34,14 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.preferences.IWorkbenchPreferenceContainer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.workspace.SettingsStore;
+import dev.stet.ui.Reminders;
+import dev.stet.ui.shield.Shield;
 
 /** The preference page and the property page. */
 class PageTest extends WorkbenchFixture {
@@ -59,6 +66,45 @@ class PageTest extends WorkbenchFixture {
 		assertEquals(expected, JavaCore.getOptions());
 		Ui.click(shell, "Cancel");
 		assertTrue(SettingsStore.WORKSPACE.isActive());
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "", "# ours\norg.eclipse.jdt.core.formatter.lineSplit=100\n",
+			"org.eclipse.jdt.core.javaFormatter=org.eclipse.jdt.core.defaultJavaFormatter\n" })
+	void cancelRestoresAProjectExactly(String stored) throws Exception {
+		IProject project = project("one");
+		IFile file = project.getFile(".settings/org.eclipse.jdt.core.prefs");
+		if (!stored.isEmpty()) {
+			Files.writeString(Files.createDirectories(file.getParent().getLocation().toPath()).resolve(file.getName()),
+					stored);
+			project.refreshLocal(IResource.DEPTH_INFINITE, null);
+		}
+		openPage(project);
+		Ui.click(shell, new SettingsStore(project).isActive() ? "Switch Off" : "Switch On");
+		Ui.click(shell, "Cancel");
+		Ui.settle();
+		assertEquals(stored, file.exists() ? onDisk(file) : "");
+		assertFalse(Reminders.isDeclined(project));
+	}
+
+	@Test
+	void cancelRestoresAnotherVendorsFormatter() throws Exception {
+		SettingsStore.WORKSPACE.setOwnFormatter("org.example.formatter");
+		openPage(null);
+		Ui.click(shell, "Switch On");
+		Ui.click(shell, "Cancel");
+		Ui.settle();
+		assertEquals("org.example.formatter", SettingsStore.WORKSPACE.ownFormatter());
+	}
+
+	@Test
+	void theShieldsSwitchIsNoSettingOfTheFormatter() throws Exception {
+		openPage(null);
+		Ui.click(shell, "Shield layouts from Correct Indentation, paste, moved lines and Rename");
+		Ui.click(shell, "Apply and Close");
+		assertFalse(Shield.isOn());
+		assertFalse(SettingsStore.WORKSPACE.values().toString().contains("shield"));
+		Shield.setOn(true);
 	}
 
 	@Test

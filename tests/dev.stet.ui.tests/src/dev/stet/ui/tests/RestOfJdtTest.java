@@ -10,15 +10,11 @@ import java.util.List;
 import java.util.Map;
 
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.core.ICompilationUnit;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.manipulation.JavaManipulation;
 import org.eclipse.jdt.core.refactoring.IJavaRefactorings;
-import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jdt.ui.actions.AddGetterSetterAction;
 import org.eclipse.jdt.ui.text.java.IJavaCompletionProposalComputer;
 import org.eclipse.jdt.ui.text.java.JavaContentAssistInvocationContext;
@@ -182,16 +178,7 @@ class RestOfJdtTest extends WorkbenchFixture {
 	@Test
 	void cleanUpKeepsLayouts() throws Exception {
 		IFile file = file("one", SLOPPY.replace("package p;\n", "package p;\n\nimport java.util.List;\n"));
-		InstanceScope.INSTANCE.getNode(JavaUI.ID_PLUGIN).putBoolean("cleanup.showwizard", false);
-		IEclipsePreferences profile = new ProjectScope(file.getProject()).getNode(JavaUI.ID_PLUGIN);
-		profile.put("cleanup_profile", "_test");
-		profile.putInt("cleanup_settings_version", 2);
-		profile.putBoolean("cleanup.format_source_code", true);
-		profile.putBoolean("cleanup.remove_unused_imports", true);
-		profile.flush();
-		selectInExplorer(unit(file));
-		Ui.execute("org.eclipse.jdt.ui.edit.text.java.clean.up");
-		Ui.await("the clean-up", () -> !onDisk(file).contains("import"));
+		cleanUp(file, "cleanup.format_source_code", "cleanup.remove_unused_imports");
 		assertEquals(TIDY, onDisk(file));
 	}
 

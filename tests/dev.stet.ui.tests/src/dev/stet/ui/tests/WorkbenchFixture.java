@@ -156,7 +156,10 @@ abstract class WorkbenchFixture {
 	}
 
 	static ITextEditor open(IFile file) throws CoreException {
-		ITextEditor editor = (ITextEditor) JavaUI.openInEditor(JavaCore.create(file));
+		return focus((ITextEditor) JavaUI.openInEditor(JavaCore.create(file)));
+	}
+
+	static ITextEditor focus(ITextEditor editor) {
 		Control text = editor.getAdapter(Control.class);
 		Ui.await("the focus", () -> {
 			text.getShell().forceActive();
@@ -183,7 +186,7 @@ abstract class WorkbenchFixture {
 		return changeByKey(editor, SWT.CTRL, 'z');
 	}
 
-	private static String changeByKey(ITextEditor editor, int... keys) {
+	static String changeByKey(ITextEditor editor, int... keys) {
 		String before = document(editor).get();
 		Ui.press(keys);
 		Ui.await("a change", () -> !document(editor).get().equals(before));
@@ -196,6 +199,20 @@ abstract class WorkbenchFixture {
 		node.putBoolean("sp_cleanup.format_source_code", true);
 		node.putBoolean("sp_cleanup.format_source_code_changes_only", editedLinesOnly);
 		node.flush();
+	}
+
+	/** Source > Clean Up, with these options on. Waits until the file has changed. */
+	static void cleanUp(IFile file, String... options) throws Exception {
+		String before = onDisk(file);
+		InstanceScope.INSTANCE.getNode(JavaUI.ID_PLUGIN).putBoolean("cleanup.showwizard", false);
+		IEclipsePreferences profile = new ProjectScope(file.getProject()).getNode(JavaUI.ID_PLUGIN);
+		profile.put("cleanup_profile", "_test");
+		profile.putInt("cleanup_settings_version", 2);
+		Stream.of(options).forEach(option -> profile.putBoolean(option, true));
+		profile.flush();
+		selectInExplorer(JavaCore.createCompilationUnitFrom(file));
+		Ui.execute("org.eclipse.jdt.ui.edit.text.java.clean.up");
+		Ui.await("the clean-up", () -> !onDisk(file).equals(before));
 	}
 
 	static IJavaCompletionProposalComputer templateComputer() throws CoreException {

@@ -38,7 +38,7 @@ public record Hanging(int pivot, int column) {
 	}
 
 	/** The token that the line's first one stands below, or its second after a leading operator. */
-	private static int pivotOf(Source source, int line, int first, int lineEnd, int shift) {
+	public static int pivotOf(Source source, int line, int first, int lineEnd, int shift) {
 		boolean led = source.kind(line) == Kind.SYMBOL && !source.endsLine(line) && source.isSpaced(line + 1);
 		for (int token = first + 1; token <= lineEnd && source.column(line) > source.indent(first); token++) {
 			boolean beginsItem = source.kind(token - 1) == Kind.OPENER || source.isAny(token - 1, BEFORE_ITEMS);

@@ -1,0 +1,208 @@
+package dev.stet.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ProjectScope;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.core.manipulation.SharedASTProviderCore;
+import org.eclipse.jdt.ui.JavaUI;
+import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.service.prefs.BackingStoreException;
+
+import dev.stet.core.workspace.SettingsStore;
+import dev.stet.ui.shield.Shield;
+
+/** Correct Indentation, paste and moved lines leave a layout its shape. */
+class ShieldTest extends WorkbenchFixture {
+
+	private static final String CHAIN = """
+				\t\tnew StringBuilder().append(1)
+				\t\t                   .append(2)
+				\t\t                   .append(3)
+				\t\t                   .reverse();
+				""";
+	private static final String TABLE = """
+				\t\tint[] grid = {
+				\t\t\t 1,  2,
+				\t\t\t30, 40,
+				\t\t};
+				""";
+	private static final String MARKED = "      // @formatter:off\n   int   odd;\n      // @formatter:on\n";
+	private static final String PLAIN = "\t\tint plain = 1;\n";
+
+	private static String inMethod(String statements) {
+		return "package p;\n\npublic class A {\n\tvoid run() {\n" + statements + "\t}\n}\n";
+	}
+
+	private static String deeper(String lines) {
+		return lines.replaceAll("(?m)^", "\t");
+	}
+
+	@AfterEach
+	void switchOn() throws BackingStoreException {
+		Shield.setOn(true);
+	}
+
+	@Test
+	void correctIndentationMovesALayoutAsOnePieceInOneUndoStep() throws Exception {
+		String text = inMethod(deeper(CHAIN + PLAIN) + MARKED + TABLE);
+		ITextEditor editor = open(file("one", text));
+		editor.selectAndReveal(0, text.length());
+		assertEquals(inMethod(CHAIN + PLAIN + MARKED + TABLE), changeByKey(editor, SWT.CTRL, 'i'));
+		assertEquals(text, undoByKey(editor));
+		editor.selectAndReveal(0, text.length());
+		Ui.execute(IJavaEditorActionDefinitionIds.INDENT);
+		assertEquals(inMethod(CHAIN + PLAIN + MARKED + TABLE), document(editor).get());
+	}
+
+	@ParameterizedTest
+	@ValueSource(booleans = { false, true })
+	void nothingIsShieldedWhereStetOrTheSwitchIsOff(boolean stetIsOn) throws Exception {
+		SettingsStore.WORKSPACE.setActive(stetIsOn);
+		Shield.setOn(!stetIsOn);
+		ITextEditor editor = open(file("one", inMethod(CHAIN)));
+		select(editor, CHAIN);
+		assertFalse(changeByKey(editor, SWT.CTRL, 'i').contains(CHAIN));
+	}
+
+	@Test
+	void aSyntaxErrorInAnotherMemberDoesNotLowerTheShield() throws Exception {
+		String text = inMethod(deeper(CHAIN)).replace("\tvoid", "\tint broken = ;\n\tvoid");
+		ITextEditor editor = open(file("one", text));
+		select(editor, deeper(CHAIN));
+		assertEquals(text.replace(deeper(CHAIN), CHAIN), changeByKey(editor, SWT.CTRL, 'i'));
+	}
+
+	@ParameterizedTest
+	@ValueSource(booleans = { false, true })
+	void onSaveItHoldsBesideOtherCleanUps(boolean formatsEditedLines) throws Exception {
+		String text = inMethod(deeper(TABLE + PLAIN) + MARKED + CHAIN);
+		IFile file = file("one",
+				text.replace("plain = 1", "plain = 0").replace("public", "import java.util.Set;\n\npublic"));
+		formatOnSave(file.getProject(), true);
+		IEclipsePreferences node = new ProjectScope(file.getProject()).getNode(JavaUI.ID_PLUGIN);
+		node.putBoolean("sp_cleanup.format_source_code", formatsEditedLines);
+		Stream.of("on_save_use_additional_actions", "correct_indentation", "organize_imports",
+				"make_variable_declarations_final", "make_local_variable_final")
+				.forEach(option -> node.putBoolean("sp_cleanup." + option, true));
+		node.flush();
+		ITextEditor editor = open(file);
+		document(editor).replace(document(editor).get().indexOf("0;"), 1, "1");
+		String edited = document(editor).get();
+		Ui.page().saveEditor(editor, false);
+		String saved = onDisk(file);
+		assertEquals(inMethod(TABLE + PLAIN + MARKED + CHAIN), saved.replace("final ", ""));
+		assertTrue(saved.contains("final int[] grid"), saved);
+		assertEquals(edited, undoByKey(editor));
+		document(editor).set(saved);
+		// JDT's clean-ups take the editor's tree, however stale.
+		Ui.await("the editor's tree",
+				() -> SharedASTProviderCore
+						.getAST(JavaCore.createCompilationUnitFrom(file), SharedASTProviderCore.WAIT_YES, null)
+						.getLength() == saved.length());
+		Ui.page().saveEditor(editor, false);
+		assertEquals(saved, onDisk(file));
+	}
+
+	@Test
+	void itHoldsInCleanUp() throws Exception {
+		IFile file = file("one", inMethod(deeper(TABLE + PLAIN) + MARKED + CHAIN));
+		cleanUp(file, "cleanup.correct_indentation");
+		assertEquals(inMethod(TABLE + PLAIN + MARKED + CHAIN), onDisk(file));
+	}
+
+	private static String paste(ITextEditor editor, String text, int offset) {
+		Clipboard clipboard = new Clipboard(Display.getCurrent());
+		clipboard.setContents(new Object[] { text }, new Transfer[] { TextTransfer.getInstance() });
+		editor.selectAndReveal(offset, 0);
+		String pasted = changeByKey(editor, SWT.CTRL, 'v');
+		clipboard.dispose();
+		return pasted;
+	}
+
+	@ParameterizedTest
+	@ValueSource(booleans = { false, true })
+	void aPastedLayoutMovesToItsNewDepthAsOnePiece(boolean withFirstIndentation) throws Exception {
+		String text = inMethod("\t\tif (true) {\n\t\t}\n");
+		ITextEditor editor = open(file("one", text));
+		String copied = TABLE + PLAIN + CHAIN;
+		assertEquals(inMethod("\t\tif (true) {\n" + deeper(copied) + "\t\t}\n"),
+				paste(editor, withFirstIndentation ? copied : copied.stripLeading(), text.indexOf("\t\t}")));
+		assertEquals(text, undoByKey(editor));
+	}
+
+	@Test
+	void aPastedRowTakesItsSiblingsColumn() throws Exception {
+		String text = inMethod(CHAIN);
+		ITextEditor editor = open(file("one", text));
+		String row = "\t\t                   .append(9)\n";
+		int last = text.indexOf("\t\t                   .reverse");
+		String wanted = text.substring(0, last) + row + text.substring(last);
+		assertEquals(wanted, paste(editor, "  .append(9)\n", last));
+		assertEquals(text, undoByKey(editor));
+		assertEquals(wanted, paste(editor, ".append(9)\n", text.indexOf(".reverse")));
+	}
+
+	@Test
+	void anyOtherPasteIsJdts() throws Exception {
+		String text = inMethod(CHAIN + "\t\tString s = \"\";\n");
+		List<String> results = new ArrayList<>();
+		for (boolean shielded : List.of(true, false)) {
+			Shield.setOn(shielded);
+			ITextEditor editor = open(file("p" + shielded, text));
+			paste(editor, "a\"b\nc", text.indexOf("\";"));
+			results.add(paste(editor, "if (true) {\nrun();\n}\n", text.indexOf("\t\tString s")));
+		}
+		assertEquals(results.get(1), results.get(0));
+		assertTrue(results.get(0).contains("\t\tif (true) {") && results.get(0).contains("a\\\"b"), results.get(0));
+	}
+
+	@Test
+	void aMovedRowKeepsItsColumn() throws Exception {
+		String text = inMethod(CHAIN);
+		ITextEditor editor = open(file("one", text));
+		select(editor, "append(2)");
+		assertEquals(text.replace("(2)", "(x)").replace("(3)", "(2)").replace("(x)", "(3)"),
+				changeByKey(editor, SWT.ALT, SWT.ARROW_DOWN));
+		changeByKey(editor, SWT.ALT, SWT.ARROW_DOWN);
+		changeByKey(editor, SWT.ALT, SWT.ARROW_UP);
+		assertEquals(text, changeByKey(editor, SWT.ALT, SWT.ARROW_UP));
+		Ui.press(SWT.ARROW_LEFT);
+		select(editor, "append(3)");
+		changeByKey(editor, SWT.ALT, SWT.ARROW_UP);
+		assertEquals(text, undoByKey(editor));
+	}
+
+	@Test
+	void ifShieldingFailsTheStockResultStandsAndTheCauseIsLogged() throws Exception {
+		IFile file = file("one", inMethod(deeper(PLAIN)));
+		new SettingsStore(file.getProject()).store(Map.of("columns.mode", "keep"));
+		Files.writeString(file.getProject().getLocation().toPath().resolve(".settings/dev.stet.prefs"),
+				"columns.mode=mend\n");
+		ITextEditor editor = open(file);
+		select(editor, "plain");
+		assertEquals(inMethod(PLAIN), changeByKey(editor, SWT.CTRL, 'i'));
+		assertTrue(logged.toString().contains("could not shield"), logged::toString);
+		logged.clear();
+	}
+}
