@@ -2,10 +2,13 @@ package dev.stet.cli;
 
 import java.io.BufferedReader;
 import java.io.Console;
+import java.io.File;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The standard streams.
@@ -39,6 +42,12 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean attach
 	}
 
 	boolean hasColour() {
-		return attached && System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
+		return attached && takesColour(System.getenv(), File.separatorChar == '\\');
+	}
+
+	/** The classic console of Windows prints the codes. The terminals there that take them say so in a variable. */
+	static boolean takesColour(Map<String, String> environment, boolean windows) {
+		return !environment.containsKey("NO_COLOR") && !"dumb".equals(environment.get("TERM")) && (!windows
+				|| Stream.of("WT_SESSION", "TERM", "TERM_PROGRAM", "ANSICON").anyMatch(environment::containsKey));
 	}
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
@@ -130,5 +131,12 @@ class CommandsTest extends CliFixture {
 		stet("--help").expect(0, "Examples:", "--stdin-path");
 		stet("format", "--help").expect(0, "Examples:");
 		stet("--version").expect(0, "JDT Core 3.");
+	}
+
+	@Test
+	void theClassicConsoleOfWindowsGetsNoColour() {
+		assertEquals(List.of(false, true, true, false),
+				List.of(Terminal.takesColour(Map.of(), true), Terminal.takesColour(Map.of("WT_SESSION", "1"), true),
+						Terminal.takesColour(Map.of(), false), Terminal.takesColour(Map.of("NO_COLOR", "1"), false)));
 	}
 }

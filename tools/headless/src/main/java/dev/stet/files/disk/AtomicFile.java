@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -11,9 +12,19 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file so that at every moment it is either the whole old one or the whole new one. */
 public final class AtomicFile {
+	private static final int MOST_TRIES = 6;
+	private static final int FIRST_PAUSE_MILLIS = 20;
+
+	/** A change on the disk. */
+	interface Step {
+		void take() throws IOException;
+	}
+
 	private AtomicFile() {
 	}
 
@@ -38,11 +49,27 @@ public final class AtomicFile {
 			if (!Arrays.equals(Files.readAllBytes(real), old)) {
 				throw new IOException("it was changed while being formatted");
 			}
-			Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
+			withPatience(() -> Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE));
 		} catch (IllegalStateException e) {
 			throw new IOException("interrupted", e);
 		} finally {
 			Files.deleteIfExists(temporary);
+		}
+	}
+
+	/** On Windows, a virus scanner or an editor denies the replacing of a file while it has it open. */
+	static void withPatience(Step step) throws IOException {
+		for (int tries = 1;; tries++) {
+			try {
+				step.take();
+				return;
+			} catch (FileSystemException e) {
+				if (tries == MOST_TRIES
+						|| !(e instanceof AccessDeniedException || e.getClass() == FileSystemException.class)) {
+					throw e;
+				}
+				LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(FIRST_PAUSE_MILLIS << tries - 1));
+			}
 		}
 	}
 
