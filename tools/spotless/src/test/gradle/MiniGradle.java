@@ -1,4 +1,5 @@
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import org.gradle.api.internal.StartParameterInternal;
 import org.gradle.api.logging.LogLevel;
@@ -38,7 +39,9 @@ public final class MiniGradle {
 		start.setGradleUserHomeDir(home);
 		start.setCurrentDir(dir);
 		start.setOffline(true);
-		start.setTaskNames(List.of(args).subList(2, args.length));
+		List<String> tasks = new ArrayList<>(List.of(args).subList(2, args.length));
+		start.setBuildCacheEnabled(tasks.remove("--build-cache"));
+		start.setTaskNames(tasks);
 		start.setShowStacktrace(
 				Boolean.getBoolean("trace") ? ShowStacktrace.ALWAYS : ShowStacktrace.INTERNAL_EXCEPTIONS);
 		start.setConfigurationCache(Option.Value.value(Boolean.getBoolean("cc")));

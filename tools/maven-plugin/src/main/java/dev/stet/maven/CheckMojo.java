@@ -1,7 +1,12 @@
 package dev.stet.maven;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
 
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -17,6 +22,12 @@ public final class CheckMojo extends StetMojo {
 	@Parameter(defaultValue = "${plugin.groupId}:${plugin.artifactId}:${plugin.version}", readonly = true)
 	private String coordinates = "stet";
 
+	@Parameter(defaultValue = "${session.userProperties}", readonly = true)
+	private Properties userProperties = new Properties();
+
+	@Parameter(defaultValue = "${session.request.activeProfiles}", readonly = true)
+	private List<String> profiles = new ArrayList<>();
+
 	@Override
 	void handle(SourceFile file, byte[] formatted) {
 		// Only the list of files is wanted.
@@ -30,8 +41,11 @@ public final class CheckMojo extends StetMojo {
 		}
 		changed.forEach(file -> getLog().error("Not formatted: " + Names.forMessage(file)));
 
-		throw new MojoFailureException(
-				changed.size() + " of " + total + " files are not formatted. To mend them, run: mvn " + coordinates
-						+ ":format" + namedExecution().map(id -> "@" + id).orElse("") + sinceArgument());
+		Map<String, String> properties = userProperties.stringPropertyNames().stream()
+				.collect(Collectors.toMap(key -> key, userProperties::getProperty));
+		throw new MojoFailureException(changed.size() + " of " + total + " files are not formatted. To mend them, run: "
+				+ new MendingCommand(File.separatorChar == '\\').of(
+						coordinates + ":format" + namedExecution().map(id -> "@" + id).orElse(""), properties,
+						profiles));
 	}
 }

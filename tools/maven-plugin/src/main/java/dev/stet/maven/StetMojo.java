@@ -74,9 +74,12 @@ abstract class StetMojo extends AbstractMojo {
 	@Parameter(property = "stet.encoding", defaultValue = "${project.build.sourceEncoding}")
 	private @Nullable String encoding;
 
-	/** A formatter profile to use in place of the project's: exported XML, .prefs or .epf. */
+	/**
+	 * A formatter profile to use in place of the project's: exported XML, .prefs or .epf, on disk or in a dependency of
+	 * the plug-in.
+	 */
 	@Parameter(property = "stet.profile")
-	private @Nullable File profile;
+	private @Nullable String profile;
 
 	/** Which profile, where the XML holds several. */
 	@Parameter(property = "stet.profileName")
@@ -157,25 +160,19 @@ abstract class StetMojo extends AbstractMojo {
 	}
 
 	private Configuration configuration() {
-		File file = profile;
+		String file = profile;
 		String name = encoding;
 		if (name != null && !Charset.isSupported(name)) {
 			throw new IllegalArgumentException("Unknown encoding '" + name + "'");
 		}
 		return new Configuration(
-				new Choices(file == null ? null : ProfileFile.read(file.toPath(), profileName), settings,
+				new Choices(file == null ? null : ProfileFile.read(ProfileLocation.of(file, project, buildDirectory.toPath()), profileName), settings,
 						name == null ? null : Charset.forName(name), source, CompilerLevel.of(project)),
 				getLog()::warn);
 	}
 
 	Optional<String> namedExecution() {
 		return Optional.of(execution).filter(id -> id.matches("[\\w.-]+") && !id.equals("default-cli"));
-	}
-
-	/** What a command has to repeat, to work on the same lines. */
-	String sinceArgument() {
-		String revision = since;
-		return revision == null || revision.isBlank() ? "" : " '-Dstet.since=" + revision.replace("'", "'\\''") + "'";
 	}
 
 	/** Generated sources are left out. */

@@ -18,10 +18,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.testing.Command;
 import dev.stet.testing.Repository;
 import dev.stet.testing.SampleProject;
+import dev.stet.testing.SharedProfile;
 
 /** Runs the installed Maven on the sample project. */
 class MavenIT {
@@ -89,6 +92,33 @@ class MavenIT {
 	private long formatted(String... arguments) throws IOException, InterruptedException {
 		return maven(Stream.concat(Stream.of("-X", "-N", "stet:check"), Stream.of(arguments)).toArray(String[]::new))
 				.output().lines().filter(line -> line.startsWith("[DEBUG] Formatting ")).count();
+	}
+
+	@Test
+	void theCommandThatMendsKeepsTheProperties() throws Exception {
+		Files.writeString(project.resolve("our team.prefs"),
+				"org.eclipse.jdt.core.formatter.tabulation.char=space\norg.eclipse.jdt.core.formatter.tabulation.size=3\n");
+		String command = maven("stet:check", "-Dstet.profile=our team.prefs").expect(1).output().split("run: ")[1]
+				.split(" -> ")[0];
+		Command.run(project, "bash", "-c", command).expect(0);
+		maven("stet:check", "-Dstet.profile=our team.prefs").expect(0);
+	}
+
+	@Test
+	void theBuiltInProfileIsNamed() throws Exception {
+		Files.delete(project.resolve(".settings/org.eclipse.jdt.core.prefs"));
+		maven("-N", "stet:check").expect(1, "built-in", "stet init");
+	}
+
+	@ParameterizedTest
+	@ValueSource(booleans = { false, true })
+	void aModuleFindsTheProfileThatItsParentNames(boolean inDependency) throws Exception {
+		SharedProfile.setUp(project, inDependency,
+				"""
+						<plugin><groupId>dev.stet</groupId><artifactId>stet-maven-plugin</artifactId><version>0.2.0</version>
+						<configuration><profile>config/team.prefs</profile></configuration><dependencies></dependencies></plugin>""");
+		maven("-f", "parent/module", "stet:format").expect(0);
+		SharedProfile.assertApplied(project);
 	}
 
 	@Test

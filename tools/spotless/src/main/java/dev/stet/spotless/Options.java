@@ -35,6 +35,15 @@ final class Options implements Serializable {
 		return copy;
 	}
 
+	/** The fingerprint of the settings stands for what the paths lead to. */
+	Options withoutPaths() {
+		Options copy = copy();
+		copy.jdt.clear();
+		copy.profile = null;
+		copy.root = null;
+		return copy;
+	}
+
 	List<Object> values() {
 		return List.of(settings, jdt, Optional.ofNullable(profile), Optional.ofNullable(profileName),
 				Optional.ofNullable(level), Optional.ofNullable(root));

@@ -11,8 +11,9 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.UUID;
 
 import org.eclipse.jdt.annotation.NonNull;
@@ -53,20 +54,25 @@ final class SettingsWatch {
 		if (root == null) {
 			return UUID.randomUUID().toString();
 		}
-		Set<Path> files = new TreeSet<>();
-		for (Path folder : settingsFolders(root.toPath())) {
-			FILES.forEach(name -> files.add(folder.resolve(name)));
+		// By names that are the same in every checkout.
+		Map<String, Path> files = new TreeMap<>();
+		Path top = root.toPath().toRealPath();
+		for (Path folder : settingsFolders(top)) {
+			FILES.forEach(
+					name -> files.put(top.relativize(folder.resolve(name)).toString().replace(File.separatorChar, '/'),
+							folder.resolve(name)));
 		}
 		File profile = options.profile;
 		if (profile != null) {
-			files.add(profile.toPath());
-			FILES.forEach(name -> files.add(profile.toPath().resolveSibling(name)));
+			files.put("profile " + profile.getName(), profile.toPath());
+			FILES.forEach(name -> files.put("beside the profile " + name, profile.toPath().resolveSibling(name)));
 		}
+		options.jdt.forEach(jar -> files.put("JDT " + jar.getName(), jar.toPath()));
 		ByteArrayOutputStream contents = new ByteArrayOutputStream();
-		for (Path file : files) {
-			if (Files.isRegularFile(file)) {
-				contents.writeBytes(file.toString().getBytes(StandardCharsets.UTF_8));
-				contents.writeBytes(Files.readAllBytes(file));
+		for (Map.Entry<String, Path> file : files.entrySet()) {
+			if (Files.isRegularFile(file.getValue())) {
+				contents.writeBytes(file.getKey().getBytes(StandardCharsets.UTF_8));
+				contents.writeBytes(Files.readAllBytes(file.getValue()));
 			}
 		}
 		return StetStep.class.getPackage().getImplementationVersion() + UUID.nameUUIDFromBytes(contents.toByteArray());
@@ -77,7 +83,7 @@ final class SettingsWatch {
 		for (Path above = root.getParent(); above != null; above = above.getParent()) {
 			folders.add(above.resolve(FOLDER));
 		}
-		Files.walkFileTree(root.toRealPath(), new SimpleFileVisitor<Path>() {
+		Files.walkFileTree(root, new SimpleFileVisitor<Path>() {
 			@Override
 			@NonNullByDefault({})
 			public FileVisitResult preVisitDirectory(@NonNull Path folder, BasicFileAttributes attributes) {

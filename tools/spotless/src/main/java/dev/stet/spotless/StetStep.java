@@ -23,7 +23,9 @@ public final class StetStep implements FormatterStep {
 	private static final long serialVersionUID = 1L;
 	private static final Pattern LINE = Pattern.compile(":(\\d+): ");
 
-	private final Options options;
+	private static final String GRADLE_SNAPSHOTS = "org.gradle.internal.snapshot.impl.";
+
+	private transient Options options;
 	private transient @Nullable IsolatedEngine engine;
 
 	private StetStep(Options options) {
@@ -113,12 +115,17 @@ public final class StetStep implements FormatterStep {
 
 	/** Builds tell whether a step has changed by serializing it just before it is to run, also one from a cache. */
 	private void writeObject(ObjectOutputStream out) throws IOException {
+		// What Gradle takes only to compare must be the same in every checkout, and so hold no path.
+		boolean compared = StackWalker.getInstance()
+				.walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith(GRADLE_SNAPSHOTS)));
 		out.defaultWriteObject();
+		out.writeObject(compared ? options.withoutPaths() : options);
 		out.writeUTF(SettingsWatch.fingerprint(options));
 	}
 
 	private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
 		in.defaultReadObject();
+		options = (Options) in.readObject();
 		in.readUTF();
 	}
 

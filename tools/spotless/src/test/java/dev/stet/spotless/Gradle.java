@@ -35,6 +35,8 @@ final class Gradle {
 		fetch(Stream.of("dev.gradleplugins:gradle-api:8.11.1"), "", "dependency:copy-dependencies",
 				"-DoutputDirectory=lib");
 		fetch(Stream.of("com.diffplug.spotless:spotless-plugin-gradle:8.12.0"), "", "dependency:resolve");
+		fetch(Stream.of("com.diffplug.spotless:com.diffplug.spotless.gradle.plugin:8.12.0"), "<type>pom</type>",
+				"dependency:resolve");
 		fetch(Stream.of("org.eclipse.jdt:org.eclipse.jdt.core:3.40.0", "org.eclipse.jdt:ecj:3.40.0"), ALONE,
 				"dependency:resolve");
 		Path extras = REPOSITORY

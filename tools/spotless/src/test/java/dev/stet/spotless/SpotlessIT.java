@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,13 +15,18 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.testing.Command;
 import dev.stet.testing.SampleProject;
+import dev.stet.testing.SharedProfile;
 
 /** The recipes of the manual, in real builds of the sample project. */
 class SpotlessIT {
 	private static final Path STAGED = Path.of("target/repository").toAbsolutePath();
+
+	private static final String FETCHED = "maven { url = uri('" + Gradle.REPOSITORY.toUri() + "') }";
 
 	@TempDir
 	Path project;
@@ -42,14 +49,56 @@ class SpotlessIT {
 
 	/** Only the repositories differ from the recipe, since this Gradle is offline. */
 	private void writeBuild(String more) throws IOException {
-		String fetched = "maven { url = uri('" + Gradle.REPOSITORY.toUri() + "') }";
-		Files.writeString(project.resolve("settings.gradle"), "include 'depot'\n");
-		Files.writeString(project.resolve("build.gradle"),
-				recipe("groovy", "buildscript")
-						.replaceFirst("uri\\('.*?'\\)",
-								"uri('" + STAGED.toUri() + "'); content { includeGroup 'dev.stet' }")
-						.replace("mavenCentral()", fetched) + "repositories { " + fetched
-						+ " }\nspotless { encoding 'ISO-8859-1'; java { target '**/src/**/*.java' } }\n" + more);
+		writeBuild(project, recipe("groovy", "plugins {"), more);
+	}
+
+	private static void writeBuild(Path folder, String script, String more) throws IOException {
+		Files.writeString(folder.resolve("settings.gradle"),
+				"pluginManagement { repositories { " + FETCHED + " } }\nrootProject.name = 'shop'\ninclude 'depot'\n");
+		Files.writeString(folder.resolve("build.gradle"), offline(script) + "repositories { " + FETCHED
+				+ " }\nspotless { encoding 'ISO-8859-1'; java { target '**/src/**/*.java' } }\n" + more);
+	}
+
+	private static String offline(String script) {
+		return script
+				.replaceFirst("uri\\('.*?'\\)", "uri('" + STAGED.toUri() + "'); content { includeGroup 'dev.stet' }")
+				.replace("mavenCentral()", FETCHED);
+	}
+
+	@Test
+	void theStepWorksFromAnAppliedScript() throws Exception {
+		Files.writeString(project.resolve("format.gradle"), offline(recipe("groovy", "SpotlessPlugin")));
+		writeBuild(project, "apply plugin: 'java'\napply from: 'format.gradle'\n", "");
+		Gradle.run(project, false, "spotlessApply").expect(0);
+		SampleProject.assertFormatted(project);
+	}
+
+	@Test
+	void theBuildCacheHitsInASecondCheckoutUntilASettingDiffers(@TempDir Path second, @TempDir Path cache)
+			throws Exception {
+		SampleProject.copyTo(second);
+		for (Path checkout : List.of(project, second)) {
+			Files.writeString(checkout.resolve("team.prefs"), "org.eclipse.jdt.core.formatter.tabulation.char=tab\n");
+			writeBuild(checkout,
+					recipe("groovy", "plugins {").replace("create()", "create().withProfile(file('team.prefs'))"), "");
+			Files.writeString(checkout.resolve("settings.gradle"),
+					"buildCache { local { directory = new File(new URI('" + cache.toUri() + "')) } }\n",
+					StandardOpenOption.APPEND);
+		}
+		Gradle.run(project, true, "--build-cache", "spotlessJava").expect(0);
+		Gradle.run(second, true, "--build-cache", "spotlessJava").expect(0, ":spotlessJava FROM-CACHE");
+		Files.writeString(second.resolve("team.prefs"), "org.eclipse.jdt.core.formatter.tabulation.char=space\n");
+		Gradle.run(second, true, "--build-cache", "spotlessJava").expect(0, "1 executed");
+	}
+
+	@ParameterizedTest
+	@ValueSource(booleans = { false, true })
+	void aModuleFindsTheProfileThatItsParentNames(boolean inDependency) throws Exception {
+		SharedProfile.setUp(project, inDependency, recipe("xml", "MavenStep").replace("MavenStep\"/>",
+				"MavenStep\"><profile>config/team.prefs</profile></nativeCmd>"));
+		Command.run(project, "mvn", "-B", "-Dmaven.repo.local=" + STAGED, "-f", "parent/module", "spotless:apply")
+				.expect(0);
+		SharedProfile.assertApplied(project);
 	}
 
 	@Test
