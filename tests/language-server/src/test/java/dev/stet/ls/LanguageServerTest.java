@@ -39,6 +39,8 @@ class LanguageServerTest {
 			""";
 	private static final String FIRST_TIDY = SLOPPY.replace("   first=1 ;", " first = 1;");
 	private static final String TIDY = FIRST_TIDY.replace("   second=2 ;", " second = 2;");
+	private static final String NEXT_LINE = "package p;\n\nclass A\n{\n    int[] a = {1, 2};\n\n    void b()\n    {\n        switch (a[0])\n        {\n            case 1:\n                b();\n        }\n    }\n}\n";
+	private static final Path JAR = SampleProject.ROOT.resolve("tools/cli/target/stet.jar");
 	private static final String OPTIONS = ".settings/org.eclipse.jdt.core.prefs";
 
 	@TempDir
@@ -46,12 +48,13 @@ class LanguageServerTest {
 	private static Server server;
 
 	@BeforeAll
-	static void start() throws IOException {
-		List<Path> folders = Stream.of("plain", "eclipse", "maven", "stock", "team").map(root::resolve).toList();
+	static void start() throws IOException, InterruptedException {
+		List<Path> folders = Stream.of("plain", "eclipse", "maven", "stock", "team", "init").map(root::resolve)
+				.toList();
 		for (Path folder : folders) {
 			write(folder.resolve("src/p/A.java"), SLOPPY);
 		}
-		for (String name : List.of("eclipse", "stock", "team")) {
+		for (String name : List.of("eclipse", "stock", "team", "init")) {
 			write(root.resolve(name + "/.project"), "<projectDescription><name>" + name + "</name><natures>"
 					+ "<nature>org.eclipse.jdt.core.javanature</nature></natures></projectDescription>");
 			write(root.resolve(name + "/.classpath"),
@@ -76,6 +79,8 @@ class LanguageServerTest {
 		write(root.resolve("team/" + OPTIONS),
 				Files.readString(SampleProject.ROOT.resolve("docs/editors.md")).split("```properties\n")[1]
 						.split("```")[0]);
+		write(root.resolve("init/src/p/A.java"), NEXT_LINE);
+		Command.run(root, Command.JAVA, "-jar", JAR, "init", "init").expect(0, "braces on the next line");
 		server = new Server(Files.createDirectories(root.resolve("home")), folders);
 	}
 
@@ -113,6 +118,15 @@ class LanguageServerTest {
 		assertEquals(1, server.shown.stream().filter(message -> message.contains(settings + ": rule.colums")).count(),
 				server.shown::toString);
 		Files.delete(settings);
+	}
+
+	@Test
+	void withWhatInitWroteItGivesTheCommandLinesBytes() throws Exception {
+		String crammed = NEXT_LINE.replaceAll("\n *\\{", " {").replaceAll("(?m)^ +", "");
+		Path file = Files.writeString(root.resolve("init/src/p/A.java"), crammed);
+		Command.run(root, Command.JAVA, "-jar", JAR, "format", file).expect(0);
+		assertEquals(NEXT_LINE, Files.readString(file));
+		assertEquals(NEXT_LINE, format("init", crammed, "formatting", Map.of()));
 	}
 
 	@Test

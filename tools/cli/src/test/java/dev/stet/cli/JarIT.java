@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.testing.Command;
+import dev.stet.testing.Repository;
 import dev.stet.testing.SampleProject;
 
 /** The packaged jar, in processes of its own. */
@@ -96,5 +97,21 @@ class JarIT extends CliFixture {
 	private Command shell(String script, Object... arguments) throws IOException, InterruptedException {
 		return Command.run(folder,
 				Stream.concat(Stream.of("bash", "-o", "pipefail", "-c", script), Stream.of(arguments)).toArray());
+	}
+
+	@Test
+	void theHookOfTheManualAcceptsWhatFormatSinceWrote() throws Exception {
+		String old = "class A {\n\tlong   old=1;\n\n\tint b = 2;\n}\n";
+		Path file = write("A b.java", old);
+		Repository.commitAll(folder);
+		String hook = Files.readString(SampleProject.ROOT.resolve("docs/builds.md")).split("```bash\n")[1]
+				.split("```")[0];
+		assertTrue(write(".git/hooks/pre-commit", hook).toFile().setExecutable(true));
+		String commit = "git add . && PATH=\"$0:$PATH\" git -c user.name=Test -c user.email=test@example.org commit -m Next";
+		Files.writeString(file, old.replace("b = 2", "b=22"));
+		shell(commit, SampleProject.ROOT).expect(1, "A b.java", "stet format --since HEAD");
+		stet("format", "--since", "HEAD", file).expect(0);
+		shell(commit, SampleProject.ROOT).expect(0);
+		assertEquals(old.replace("2;", "22;"), Files.readString(file));
 	}
 }
