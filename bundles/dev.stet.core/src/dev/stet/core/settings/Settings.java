@@ -6,13 +6,15 @@ import java.util.Set;
 /**
  * All of Stet's settings. {@link SettingsFormat} reads and checks them.
  *
+ * @param keepsGenerated     whether a file stays whose header says that it is generated
  * @param moves              whether detected regions follow the indentation around them
  * @param oneLinerStatements the most statements that a one-liner may hold
  * @param narrowestMargin    lines shorter than this were not filled up to a margin
  * @param directives         how the comments that other tools read begin, or a word in them
  */
-public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean spotlessTags, List<String> nextMarkers,
-		boolean moves, Columns columns, int oneLinerStatements, int narrowestMargin, List<String> directives) {
+public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean spotlessTags, boolean keepsGenerated,
+		List<String> nextMarkers, boolean moves, Columns columns, int oneLinerStatements, int narrowestMargin,
+		List<String> directives) {
 	/** By line: JBang, twice; preprocessors; IntelliJ and folding; Sonar, PMD and Checkstyle. */
 	private static final String DIRECTIVES = """
 			///usr/bin/env,//usr/bin/env,//DEPS,//JAVA,//JAVAC_OPTIONS,//JAVAAGENT,//COMPILE_OPTIONS,//RUNTIME_OPTIONS,//NATIVE_OPTIONS,\
@@ -30,7 +32,7 @@ public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean s
 	}
 
 	public static final Settings DEFAULTS = new Settings(Set.of(RuleId.values()), "@formatter:off", "@formatter:on",
-			true, List.of("NOFORMAT", "@noformat"), true,
+			true, false, List.of("NOFORMAT", "@noformat"), true,
 			new Columns(ColumnMode.KEEP, Set.of(ColumnKind.values()), 2, true, false), 2, 72,
 			List.of(DIRECTIVES.split(",")));
 
@@ -51,12 +53,12 @@ public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean s
 
 	/** With these tags and no others. */
 	public Settings withTags(String off, String on) {
-		return new Settings(rules, off, on, false, nextMarkers, moves, columns, oneLinerStatements, narrowestMargin,
-				directives);
+		return new Settings(rules, off, on, false, false, nextMarkers, moves, columns, oneLinerStatements,
+				narrowestMargin, directives);
 	}
 
 	public Settings withRules(Set<RuleId> only) {
-		return new Settings(only, offTag, onTag, spotlessTags, nextMarkers, moves, columns, oneLinerStatements,
-				narrowestMargin, directives);
+		return new Settings(only, offTag, onTag, spotlessTags, keepsGenerated, nextMarkers, moves, columns,
+				oneLinerStatements, narrowestMargin, directives);
 	}
 }

@@ -31,6 +31,7 @@ public final class SettingsFormat {
 	public static final String ONE_LINER_LENGTH = "one-liners.max-statements";
 	public static final String NARROWEST_MARGIN = "narrowest-margin";
 	public static final String SPOTLESS_TAGS    = "markers.spotless";
+	public static final String GENERATED        = "markers.generated";
 	public static final String DIRECTIVES       = "comments.directives";
 
 	/** The word in a list of directives that stands for all those that Stet ships. */
@@ -61,6 +62,7 @@ public final class SettingsFormat {
 		values.put(ONE_LINER_LENGTH, String.valueOf(settings.oneLinerStatements()));
 		values.put(NARROWEST_MARGIN, String.valueOf(settings.narrowestMargin()));
 		values.put(SPOTLESS_TAGS, String.valueOf(settings.spotlessTags()));
+		values.put(GENERATED, String.valueOf(settings.keepsGenerated()));
 		List<String> directives = new ArrayList<>(settings.directives());
 		if (directives.containsAll(Settings.DEFAULTS.directives())) {
 			directives.removeAll(Settings.DEFAULTS.directives());
@@ -71,12 +73,13 @@ public final class SettingsFormat {
 	}
 
 	/**
-	 * Leaves out the keys that Stet 0.1 would refuse, unless they matter, so that a team need not update all at once.
+	 * Leaves out the keys that an earlier Stet would refuse, unless they matter, so that a team need not update all at
+	 * once.
 	 */
 	public static Map<String, String> forStorage(Map<String, String> values) {
 		Map<String, String> stored = new LinkedHashMap<>(values);
 		Map<String, String> defaults = write(Settings.DEFAULTS);
-		List.of(SPOTLESS_TAGS, DIRECTIVES).forEach(key -> stored.remove(key, defaults.get(key)));
+		List.of(SPOTLESS_TAGS, GENERATED, DIRECTIVES).forEach(key -> stored.remove(key, defaults.get(key)));
 		return stored;
 	}
 
@@ -132,8 +135,8 @@ public final class SettingsFormat {
 		List<String> directives = split(text(DIRECTIVES)).stream()
 				.flatMap(form -> form.equals(SHIPPED) ? Settings.DEFAULTS.directives().stream() : Stream.of(form))
 				.toList();
-		return new Settings(rules, tag(OFF_TAG), tag(ON_TAG), flag(SPOTLESS_TAGS), nextMarkers, flag(MOVES), columns,
-				number(ONE_LINER_LENGTH, 0, 99), number(NARROWEST_MARGIN, 0, 999), directives);
+		return new Settings(rules, tag(OFF_TAG), tag(ON_TAG), flag(SPOTLESS_TAGS), flag(GENERATED), nextMarkers,
+				flag(MOVES), columns, number(ONE_LINER_LENGTH, 0, 99), number(NARROWEST_MARGIN, 0, 999), directives);
 	}
 
 	private String text(String key) {

@@ -113,6 +113,7 @@ final class SettingsForm {
 		span(flag(tab, RuleId.NEXT_MARKER.key()), 2);
 		span(flag(tab, SettingsFormat.SPOTLESS_TAGS), 2);
 		text(tab, SettingsFormat.NEXT_MARKERS);
+		span(flag(tab, SettingsFormat.GENERATED), 2);
 	}
 
 	private void addComments(Composite tab) {

@@ -52,7 +52,7 @@ class SettingsFormatTest {
 	void version1OpensWholeAndIsWrittenBack() {
 		Map<String, String> stored = new HashMap<>();
 		VERSION_1.lines().map(line -> line.split("=")).forEach(entry -> stored.put(entry[0], entry[1]));
-		Settings expected = new Settings(Set.of(RuleId.MARKERS, RuleId.COLUMNS), "stop", "go", true,
+		Settings expected = new Settings(Set.of(RuleId.MARKERS, RuleId.COLUMNS), "stop", "go", true, false,
 				List.of("skip", "leave"), false, new Settings.Columns(ColumnMode.REPAIR,
 						Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3, false, true),
 				1, 60, Settings.DEFAULTS.directives());

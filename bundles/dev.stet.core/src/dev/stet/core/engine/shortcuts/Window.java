@@ -38,7 +38,8 @@ final class Window {
 				watched.set(token, source.lastOnLine(token) + 1);
 			}
 		}
-		// A tag holds however far off it is.
+		// A tag or a header holds however far off it is.
+		watched.set(0, source.nextCode(-1));
 		finder.settings().forEach(settings -> TagScanner.scan(source, settings, finder.profile())
 				.forEach(tag -> watched.set(tag.token())));
 		Focus focus = new Focus(source, watched);

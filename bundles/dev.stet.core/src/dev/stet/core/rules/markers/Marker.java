@@ -48,7 +48,8 @@ public record Marker(List<Span> words, Span kept) {
 			return Optional.of(new Marker(List.of(word),
 					new Span(comment > first ? region.start() : after(source, word), region.end())));
 		}
-		List<TagScanner.Tag> tags = region.rule() != RuleId.MARKERS ? List.of()
+		List<TagScanner.Tag> tags = region.rule() != RuleId.MARKERS || region.reason().equals(MarkersRule.GENERATED)
+				? List.of()
 				: List.copyOf(all.subMap(region.start(), region.end()).values());
 		if (tags.isEmpty() || !tags.get(0).off()) {
 			return Optional.empty();

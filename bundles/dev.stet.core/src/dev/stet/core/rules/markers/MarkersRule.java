@@ -3,6 +3,7 @@ package dev.stet.core.rules.markers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 
 import dev.stet.core.rules.markers.TagScanner.Tag;
 import dev.stet.core.rules.shared.CommentWords;
@@ -12,11 +13,14 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.Tokens;
 
 /** Keeps everything from an off tag to the next on tag of its kind. Tags do not nest. */
 public final class MarkersRule implements Rule {
+	static final String GENERATED = "a generated file";
 	private static final String REASON = "between off and on tags";
 
 	@Override
@@ -32,6 +36,10 @@ public final class MarkersRule implements Rule {
 	@Override
 	public List<Region> find(Page page) {
 		Source source = page.source();
+		if (page.settings().keepsGenerated() && Kinds.isFile(page.kind()) && isGenerated(source)) {
+			return List.of(new Region(id(), GENERATED, source.start(0), source.text().length(),
+					List.of(new Part.Exact(0, source.count()))));
+		}
 		List<Region> regions = new ArrayList<>();
 		Tag open = null;
 		int openPairs = 0;
@@ -53,6 +61,13 @@ public final class MarkersRule implements Rule {
 					List.of(new Part.Exact(open.token(), source.count()))));
 		}
 		return regions;
+	}
+
+	/** Whether the comments at the top say that a tool wrote the file, and that nobody should edit it. */
+	public static boolean isGenerated(Tokens file) {
+		int code = file.nextCode(-1);
+		String header = code == 0 ? "" : file.text().substring(0, file.end(code - 1)).toLowerCase(Locale.ROOT);
+		return header.contains("generated") && (header.contains("do not edit") || header.contains("do not modify"));
 	}
 
 	private Region between(Source source, Tag off, Tag on) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
 import dev.stet.files.disk.FileError;
 import dev.stet.files.disk.Globs;
@@ -75,6 +76,11 @@ final class Init {
 					files(folder.measured()), 100 * folder.measured().shareChangedBy(options)));
 		}
 		Map<Path, String> texts = settings.texts(profile.stays() ? Map.of() : options, profile.name(), level);
+		if (folder.generated().shareChangedBy(options) > 0) {
+			say("That is without the generated files, which have another style and stay as they are with "
+					+ SettingsFormat.GENERATED + "=true.");
+			texts.putAll(settings.textsForGenerated());
+		}
 		if (!arguments.dryRun) {
 			texts.forEach(SettingsFolder::write);
 		}

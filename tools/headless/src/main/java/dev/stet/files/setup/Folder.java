@@ -30,7 +30,8 @@ import dev.stet.files.profiles.Configuration;
 public final class Folder {
 
 	/** Enough to show each common construct, and few enough for two hundred tries. */
-	private static final int CHARACTERS_TRIED = 240_000;
+	private static final int CHARACTERS_TRIED = 300_000;
+	private static final int LONGEST_TRIED = 15_000;
 	private static final int CHARACTERS_MEASURED = 800_000;
 	private static final int LARGEST_PROFILE = 1 << 20;
 	private static final Pattern EXPORTED = Pattern
@@ -42,6 +43,7 @@ public final class Folder {
 	private final List<Path> files;
 	private final Sample tried;
 	private final Sample measured;
+	private final Sample generated;
 
 	public Folder(Path path, Predicate<Path> excluded, Configuration configuration) {
 		this.path = path;
@@ -50,10 +52,12 @@ public final class Folder {
 				files.stream().filter(file -> SourceTree.name(file).endsWith(".java")).toList());
 		Collections.shuffle(sources, new Random(1));
 		Iterator<Path> turn = sources.iterator();
-		tried = Sample.of(turn, CHARACTERS_TRIED, configuration);
-		Sample others = Sample.of(turn, CHARACTERS_MEASURED, configuration);
-		measured = others.lines() >= tried.lines() ? others
-				: new Sample(Stream.concat(tried.files().stream(), others.files().stream()).toList());
+		Sample first = Sample.of(turn, CHARACTERS_TRIED, LONGEST_TRIED, configuration);
+		tried = first.only(false);
+		Sample others = Sample.of(turn, CHARACTERS_MEASURED, CHARACTERS_MEASURED / 10, configuration);
+		Sample both = new Sample(Stream.concat(first.files().stream(), others.files().stream()).toList());
+		measured = (others.lines() >= first.lines() ? others : both).only(false);
+		generated = both.only(true);
 	}
 
 	/** The files to work a profile out from. */
@@ -64,6 +68,11 @@ public final class Folder {
 	/** Other files, as far as there are any, to tell how well a profile fits. */
 	public Sample measured() {
 		return measured;
+	}
+
+	/** The files that a tool wrote, which are in neither of those. */
+	public Sample generated() {
+		return generated;
 	}
 
 	/** Copies of one profile count once. */

@@ -2,7 +2,6 @@ package dev.stet.files.setup;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -13,18 +12,18 @@ import java.util.stream.IntStream;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.rules.markers.MarkersRule;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
+import dev.stet.core.source.Source;
+import dev.stet.core.source.Tokens;
 import dev.stet.files.SourceFile;
 import dev.stet.files.disk.FileError;
 import dev.stet.files.profiles.Configuration;
 
 /** Some of a folder's sources, and how much a profile would change them. */
 public record Sample(List<Request> files) {
-
-	/** Of a longer file, so much would outweigh the others. */
-	private static final int LONGEST = 20_000;
 
 	/** Lines that formatting takes away, and lines that it brings. */
 	record Change(int lost, int gained) {
@@ -35,39 +34,46 @@ public record Sample(List<Request> files) {
 	}
 
 	/**
-	 * Takes files in turn until it has so many characters, and long ones only if there are no others. Files with an
-	 * error are passed over.
+	 * Takes files in turn until it has so many characters. Files with an error are passed over.
+	 *
+	 * @param longest a longer file is cut down, lest it outweigh the others
 	 */
-	static Sample of(Iterator<Path> paths, int characters, Configuration configuration) {
+	static Sample of(Iterator<Path> paths, int characters, int longest, Configuration configuration) {
 		List<Request> files = new ArrayList<>();
-		List<Path> spare = new ArrayList<>();
-		int room = characters;
-		while (paths.hasNext() && room > 0) {
-			Path path = paths.next();
-			if (path.toFile().length() > LONGEST) {
-				spare.add(path);
-			} else {
-				room -= add(path, configuration, files);
+		for (int room = characters; paths.hasNext() && room > 0;) {
+			try {
+				Request whole = SourceFile.read(paths.next(), configuration).parsed();
+				Request file = whole
+						.forAllOf(whole.text().length() > longest ? firstMembers(whole.text(), longest) : whole.text());
+				if (file.text().length() < 2 * longest
+						|| files.isEmpty() && !paths.hasNext() && file.text().length() < characters) {
+					files.add(file);
+					room -= file.text().length();
+				}
+			} catch (FileError broken) {
+				// Formatting will name it.
 			}
-		}
-		spare.sort(Comparator.comparingLong(path -> path.toFile().length()));
-		for (Path path : spare) {
-			room -= files.isEmpty() && path.toFile().length() < 2L * characters || path.toFile().length() < room
-					? add(path, configuration, files)
-					: 0;
 		}
 		return new Sample(files);
 	}
 
-	private static int add(Path path, Configuration configuration, List<Request> files) {
-		try {
-			Request request = SourceFile.read(path, configuration).parsed();
-			files.add(request);
-			return request.text().length();
-		} catch (FileError broken) {
-			// Formatting will name it.
-			return 0;
+	/** Ends a type after the member that passes the length. */
+	private static String firstMembers(String text, int length) {
+		Source source = new Source(text, 1);
+		for (int token = source.at(length); token < source.count() && token >= 0; token++) {
+			int type = source.enclosing(source.is(token, "}") ? source.partner(token) : token);
+			if (source.isAny(token, "}", ";") && source.endsLine(token) && source.is(type, "{")
+					&& source.enclosing(type) < 0 && !source.isAny(source.nextCode(token), ",", ";", ".")) {
+				return text.substring(0, source.end(token)) + "\n}\n";
+			}
 		}
+		return text;
+	}
+
+	/** Those that a tool wrote, or the others. */
+	public Sample only(boolean generated) {
+		return new Sample(
+				files.stream().filter(file -> MarkersRule.isGenerated(new Tokens(file.text())) == generated).toList());
 	}
 
 	int lines() {

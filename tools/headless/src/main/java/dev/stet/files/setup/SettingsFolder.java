@@ -75,6 +75,16 @@ public record SettingsFolder(Path folder) {
 		return texts;
 	}
 
+	/** The settings that leave generated files alone. None if the team has chosen Stet's settings already. */
+	public Map<Path, String> textsForGenerated() {
+		Map<Path, String> texts = new LinkedHashMap<>();
+		if (SettingsFile.nearest(folder).isEmpty()) {
+			merge(coreFile().resolveSibling(SettingsFile.NAME), Map.of(SettingsFormat.GENERATED, "true"), key -> false,
+					texts);
+		}
+		return texts;
+	}
+
 	/** All other lines stay as they are. */
 	private static void merge(Path file, Map<String, String> values, Predicate<String> obsolete,
 			Map<Path, String> texts) {
