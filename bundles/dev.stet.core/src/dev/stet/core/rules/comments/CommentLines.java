@@ -14,8 +14,9 @@ final class CommentLines {
 	record Line(int start, int end, int indent, boolean inBlockTags) {
 	}
 
-	/** No prose is filled to fewer characters. */
+	/** No prose is filled to fewer characters, unless it hangs so deep that the usual width leaves no more. */
 	private static final int NARROWEST = 60;
+	private static final int USUAL_WIDTH = 80 - " * ".length();
 	private static final int WORDS_IN_SENTENCE = 7;
 	private static final Line NONE = new Line(0, 0, 0, false);
 
@@ -125,7 +126,8 @@ final class CommentLines {
 		while (word < get(index + 1).end() && words.charAt(word) != end) {
 			word++;
 		}
-		return length(index) + 1 + word - get(index + 1).start() <= Math.max(NARROWEST, widest);
+		int room = Math.min(NARROWEST, USUAL_WIDTH - (indent(index) - base));
+		return length(index) + 1 + word - get(index + 1).start() <= Math.max(room, widest);
 	}
 
 	boolean endsSentence(int index) {
