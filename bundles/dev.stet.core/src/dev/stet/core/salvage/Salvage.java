@@ -3,8 +3,6 @@ package dev.stet.core.salvage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import dev.stet.core.engine.Engine;
@@ -52,42 +50,9 @@ public record Salvage(Engine engine, Source source, Request request) {
 		}
 	}
 
-	/**
-	 * Does some work on a file, or if a syntax error is in its way, on the file with the broken members blanked out.
-	 * Offsets stay.
-	 */
-	public static <T> T withIntactMembers(Engine engine, Request request, Function<Request, T> work) {
-		try {
-			return work.apply(request);
-		} catch (Refusal refusal) {
-			if (!refusal.isSyntaxError()) {
-				throw refusal;
-			}
-			return work.apply(
-					request.forAllOf(engine.scan(request, source -> new Salvage(engine, source, request).blanked())));
-		}
-	}
-
-	private String blanked() {
-		StringBuilder text = new StringBuilder(source.text());
-		for (Member member : hasOpenEnd() ? List.<Member>of()
-				: Members.of(source, alone -> engine.checkSyntax(request.forAllOf(alone)))) {
-			if (member.fault() != null) {
-				int start = source.start(member.first());
-				String written = source.text().substring(start, source.end(member.last()));
-				// The semicolon also ends an enum's constants.
-				text.replace(start, start + written.length(),
-						";" + written.substring(1).chars()
-								.mapToObj(c -> Lines.isBreak((char) c) || c == '\t' ? Character.toString(c) : " ")
-								.collect(Collectors.joining()));
-			}
-		}
-		return text.toString();
-	}
-
 	/** @throws Refusal the given one, if no member is to blame for it */
 	private Outcome format(Refusal cause) {
-		if (hasOpenEnd()) {
+		if (hasOpenEnd(source)) {
 			throw cause;
 		}
 		List<Member> members = Members.of(source, text -> {
@@ -124,7 +89,7 @@ public record Salvage(Engine engine, Source source, Request request) {
 	}
 
 	/** After an unclosed comment or text block, nobody can tell code from text. */
-	private boolean hasOpenEnd() {
+	static boolean hasOpenEnd(Source source) {
 		return IntStream.range(0, source.count()).anyMatch(token -> source.kind(token) == Kind.INVALID
 				&& (source.text(token).contains("\"\"\"") || source.text(token).startsWith("/*")));
 	}

@@ -17,7 +17,7 @@ import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.salvage.Salvage;
+import dev.stet.core.salvage.Blanking;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
@@ -65,7 +65,7 @@ final class Marks implements IDocumentListener {
 		try {
 			if (file.place().isActive()) {
 				Engine engine = file.engine();
-				Salvage.withIntactMembers(engine, request, intact -> Explanation.of(engine, intact))
+				Blanking.withIntactCode(engine, request, intact -> Explanation.of(engine, intact))
 										.forEach(region -> mark(region, request.text(), found));
 			}
 		} catch (Refusal halfTyped) {

@@ -13,7 +13,7 @@ import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.salvage.Salvage;
+import dev.stet.core.salvage.Blanking;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
@@ -34,7 +34,7 @@ record Layouts(String text, Profile profile, Optional<Findings> findings, List<P
 
 	static Layouts of(JavaFile file, String text) {
 		Engine engine = file.engine();
-		Optional<Findings> found = Salvage.withIntactMembers(engine, Request.ofFile(file.name(), text),
+		Optional<Findings> found = Blanking.withIntactCode(engine, Request.ofFile(file.name(), text),
 				intact -> engine.withFindings(intact, findings -> findings));
 		List<Piece> pieces = new ArrayList<>();
 		found.ifPresent(findings -> findings.regions().forEach(region -> add(findings, region, pieces)));

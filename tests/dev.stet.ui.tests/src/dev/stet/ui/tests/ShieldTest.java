@@ -85,9 +85,10 @@ class ShieldTest extends WorkbenchFixture {
 		assertFalse(changeByKey(editor, SWT.CTRL, 'i').contains(CHAIN));
 	}
 
-	@Test
-	void aSyntaxErrorInAnotherMemberDoesNotLowerTheShield() throws Exception {
-		String text = inMethod(deeper(CHAIN)).replace("\tvoid", "\tint broken = ;\n\tvoid");
+	@ParameterizedTest
+	@ValueSource(strings = { "\tint broken = \n;\n\tvoid run() {\n", "\tvoid run() {\n\t\tint halfTyped = 1 +;\n" })
+	void aSyntaxErrorNearbyDoesNotLowerTheShield(String head) throws Exception {
+		String text = inMethod(deeper(CHAIN)).replace("\tvoid run() {\n", head);
 		ITextEditor editor = open(file("one", text));
 		select(editor, deeper(CHAIN));
 		assertEquals(text.replace(deeper(CHAIN), CHAIN), changeByKey(editor, SWT.CTRL, 'i'));
