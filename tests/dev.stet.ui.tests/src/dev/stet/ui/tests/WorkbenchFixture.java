@@ -178,7 +178,9 @@ abstract class WorkbenchFixture {
 	}
 
 	static String formatByKey(ITextEditor editor) {
-		return changeByKey(editor, SWT.CTRL, SWT.SHIFT, 'f');
+		// On a busy machine, the focus may still be on its way from the editor before.
+		Ui.settle();
+		return changeByKey(focus(editor), SWT.CTRL, SWT.SHIFT, 'f');
 	}
 
 	static String undoByKey(ITextEditor editor) {
