@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Region;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.core.engine.request.Edit;
@@ -170,6 +172,15 @@ class PropertiesTest {
 						.format(request.with(Selection.of(slipped, line, Lines.endOfLine(slipped, line)))));
 			}
 		});
+	}
+
+	@Test
+	void aSelectionThatCutsAnIndentationLeavesNoBlanksOnTheLineAbove() {
+		String text = "class A {\n    int a;\n}\n";
+		int line = text.indexOf('\n') + 1;
+		IRegion[] cuts = { new Region(2, line - 1), new Region(line + 3, 2) };
+		String result = new Setup(Map.of()).format(Request.ofFile("A.java", text).with(new Selection(text, cuts)));
+		assertEquals("class A {", result.lines().findFirst().orElseThrow());
 	}
 
 	/** The lines that begin with code, by the number of that token. */

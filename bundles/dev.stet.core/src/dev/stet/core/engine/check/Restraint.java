@@ -70,7 +70,8 @@ public final class Restraint {
 	private String lines(int first, int next) {
 		String old = written.lines(first, next);
 		String proposed = selected.lines(first, next);
-		if (proposed.equals(old)) {
+		// The stock formatter pushes the unselected part of an indentation to the end of the line above.
+		if (proposed.equals(old) || proposed.stripTrailing().equals(old)) {
 			return old;
 		}
 		int from = first;
