@@ -71,7 +71,8 @@ public final class Anchor {
 		int shift = newColumn - source.indent(first);
 		if (leastDepth < 0 || leastDepth == Integer.MAX_VALUE && !holdsTextBlock || newColumn % unit != 0
 				|| shift == 0) {
-			return leastDepth < 0;
+			// Lines left of the first one are not where it is going if it moves right.
+			return leastDepth < 0 && shift <= 0;
 		} else if (source.indent(first) % unit != 0 && Math.abs(shift) < unit) {
 			return onLevelsOfFile && leastDepth >= shift || !hanging.exists() && !inLevels
 					&& Hanging.in(source, findings.syntax(), first, last, shift).exists();
