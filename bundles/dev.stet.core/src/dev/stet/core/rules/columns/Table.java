@@ -108,8 +108,27 @@ final class Table {
 		});
 		boolean movesAsOne = members.keySet().stream().mapToInt(row -> block.get(row).indent()).distinct().count() == 1;
 		if (!column.isRightAligned() && (repaired || !movesAsOne)) {
-			parts.add(new Part.Column(withContinuedComments(members.values()), repaired));
+			byStatement(members.values()).stream().filter(tokens -> tokens.size() > 1)
+					.forEach(tokens -> parts.add(new Part.Column(withContinuedComments(tokens), repaired)));
 		}
+	}
+
+	/**
+	 * A column that runs through the rows of a wrapped statement belongs to that statement. It meets the next one's by
+	 * chance, so neither may be padded to follow the other. Only comments are lined up across all kinds of rows.
+	 */
+	private Collection<List<Integer>> byStatement(Collection<Integer> tokens) {
+		Set<Clause> wrapped = new HashSet<>();
+		for (int token : tokens) {
+			Clause clause = page.syntax().clauseOf(token);
+			if (clause != null && !source.isComment(token) && source.line(token) > source.line(clause.first())) {
+				wrapped.add(clause);
+			}
+		}
+		return tokens.stream().collect(Collectors.groupingBy(token -> {
+			Clause clause = page.syntax().clauseOf(token);
+			return clause != null && wrapped.contains(clause) ? clause.first() : -1;
+		}, TreeMap::new, Collectors.toList())).values();
 	}
 
 	private boolean isWholeOnItsLine(Row row) {
