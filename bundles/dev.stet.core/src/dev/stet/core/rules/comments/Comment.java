@@ -2,6 +2,7 @@ package dev.stet.core.rules.comments;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.CommentWords;
@@ -34,6 +35,16 @@ final class Comment {
 				page.profile().tabWidth(), CommentRuns.isDoc(source, first, page.profile().readsMarkdown()));
 	}
 
+	private Comment(Comment written, CommentLines lines) {
+		page = written.page;
+		source = written.source;
+		first = written.first;
+		last = written.last;
+		ofLines = written.ofLines;
+		words = written.words;
+		this.lines = lines;
+	}
+
 	/**
 	 * Where the comment would begin if it stood right above its second line's star, as it will once it is formatted.
 	 */
@@ -53,19 +64,50 @@ final class Comment {
 				IntStream.rangeClosed(first, last).<Part>mapToObj(token -> Part.Shape.rigid(token, token)).toList());
 	}
 
+	/** Formatting lines the stars and slashes up, and the next run has to keep what this one does. */
 	void addRegionsTo(List<Region> regions) {
 		addBanners(regions);
 		List<Passage> passages = passages();
+		Optional<Comment> straight = passages.isEmpty() || isKeptWhole(passages) ? Optional.empty() : straightened();
+		if (straight.isEmpty()) {
+			add(passages, regions);
+			return;
+		}
+		List<Passage> lasting = straight.get().passages();
+		if (ofLines || passages.stream().allMatch(passage -> lasting.stream().anyMatch(passage::isWithin))) {
+			straight.get().add(lasting, regions);
+		} else {
+			// The crooked stars are the layout.
+			regions.add(whole(source, first, first, passages.get(0).reason()));
+		}
+	}
+
+	private Optional<Comment> straightened() {
+		boolean mayStayCrooked = ofLines
+				&& IntStream.rangeClosed(first, last).anyMatch(line -> source.column(line) == 0);
+		int column = openerColumn();
+		return mayStayCrooked ? Optional.empty()
+				: lines.straightened(source.text().substring(source.start(first), source.end(last)),
+						ofLines ? '/' : '*', ofLines ? column : column + 1, column)
+						.map(straight -> new Comment(this, straight));
+	}
+
+	/** Formatting the rest would give only those lines a star. */
+	private boolean isKeptWhole(List<Passage> passages) {
+		return !ofLines && (lines.count() == 1 || lacksStars()
+				|| !lines.isDoc() && IntStream.range(0, lines.count()).noneMatch(line -> isProse(line, passages)));
+	}
+
+	private void add(List<Passage> passages, List<Region> regions) {
+		if (!passages.isEmpty() && isKeptWhole(passages)) {
+			regions.add(whole(source, first, first, passages.get(0).reason()));
+			return;
+		}
 		for (Passage passage : passages) {
 			int start = words.start() + passage.start();
 			int end = words.endOfTextBefore(words.start() + passage.end());
 			if (ofLines) {
 				regions.add(whole(source, source.at(start), source.at(end - 1), passage.reason()));
-			} else if (lines.count() == 1 || lacksStars()
-					|| !lines.isDoc() && IntStream.range(0, lines.count()).noneMatch(line -> isProse(line, passages))) {
-				// Formatting the rest would give only those lines a star.
-				regions.add(whole(source, first, first, passage.reason()));
-				return;
 			} else {
 				regions.add(new Region(RuleId.DOC_COMMENTS, passage.reason(), start, end,
 						List.of(new Part.CommentText(first, words.endOfTextBefore(start), withSetOff(end),

@@ -3,6 +3,7 @@ package dev.stet.core.rules.comments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -46,6 +47,33 @@ final class CommentLines {
 					inBlockTags));
 			from = Lines.startOfNextLine(words, lineEnd);
 		}
+	}
+
+	private CommentLines(CommentLines written, int base, List<Line> lines) {
+		words = written.words;
+		tabWidth = written.tabWidth;
+		doc = written.doc;
+		this.base = base;
+		this.lines.addAll(lines);
+	}
+
+	/**
+	 * The lines as they are once all their stars or slashes begin in one column. Empty if they do so already.
+	 *
+	 * @param comment the words with their stars and slashes
+	 */
+	Optional<CommentLines> straightened(String comment, char mark, int markColumn, int openerColumn) {
+		List<Line> straight = new ArrayList<>(lines);
+		for (int i = 1; i < lines.size(); i++) {
+			Line line = lines.get(i);
+			int at = Lines.skipBlanks(comment, Lines.startOfLine(comment, line.start()));
+			if (length(i) > 0 && comment.charAt(at) == mark) {
+				straight.set(i, new Line(line.start(), line.end(),
+						Lines.advance(markColumn, words, at, line.start(), tabWidth), line.inBlockTags()));
+			}
+		}
+		return straight.equals(lines) ? Optional.empty()
+				: Optional.of(new CommentLines(this, openerColumn + "// ".length(), straight));
 	}
 
 	String words() {

@@ -31,7 +31,7 @@ public final class CommentsRule implements Rule {
 	public List<Region> find(Page page) {
 		Source source = page.source();
 		List<Region> regions = new ArrayList<>(Directives.find(page));
-		Header header = Header.of(source, page.kind());
+		Header header = Header.of(source, page.kind(), page.profile().readsMarkdown());
 		boolean formatsHeader = page.profile().flag("comment.format_header", false);
 		for (int token = 0; token < source.count() && Kinds.formatsComments(page.kind()); token++) {
 			if (!source.isComment(token)) {

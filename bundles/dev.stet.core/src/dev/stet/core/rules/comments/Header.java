@@ -14,7 +14,8 @@ import dev.stet.core.source.Source;
 record Header(int end, boolean unnoticed) {
 	private static final Pattern LEGAL = Pattern.compile("(?i)\\A/\\*{3}|copyright|licen[cs]e");
 
-	static Header of(Source source, int kind) {
+	/** @param markdown whether three slashes begin a doc comment */
+	static Header of(Source source, int kind, boolean markdown) {
 		if (!Kinds.isFile(kind)) {
 			return new Header(0, false);
 		}
@@ -35,7 +36,17 @@ record Header(int end, boolean unnoticed) {
 					&& LEGAL.matcher(source.text()).region(source.start(0), source.end(end - 1)).find();
 			end = licence ? end : doc;
 		}
-		return new Header(end, !ordinary);
+		return new Header(ordinary ? Math.min(end, startOfDoc(source, declaration, markdown)) : end, !ordinary);
+	}
+
+	/** A doc comment belongs to its type even if plain comments stand between them. */
+	private static int startOfDoc(Source source, int declaration, boolean markdown) {
+		for (int token = declaration - 1; source.isComment(token); token--) {
+			if (CommentRuns.isDoc(source, token, markdown)) {
+				return CommentRuns.start(source, token);
+			}
+		}
+		return declaration;
 	}
 
 	/** False in a module, a package's own file and a compact source file. */

@@ -95,13 +95,15 @@ record Outlines(CommentLines lines, int margin) {
 		int parent = first - 1;
 		int last = first == paragraph.first() ? parent : endOfDeeper(first, lines.indent(parent) + 1, false);
 		boolean stepped = lines.indent(first) >= lines.indent(parent) + LEAST_STEP;
+		// One line that is one column deeper is a typo. Several are not.
+		boolean steppedTogether = stepped || last > first;
 		if (last < first || !fit(parent, last) || lines.get(first).inBlockTags()) {
 			return;
 		} else if (lines.isIndented(first) && TASK.matcher(lines.text(parent)).matches()
 				|| stepped && (textColumn(parent, BULLET) == lines.indent(first)
 						|| textColumn(parent, LABEL) == lines.indent(first))) {
 			lines.keep(parent, last, "hanging item");
-		} else if (stepped && lines.endsEarly(parent, lines.length(first)) && lines.lastChar(parent) != '.'
+		} else if (steppedTogether && lines.endsEarly(parent, lines.length(first)) && lines.lastChar(parent) != '.'
 				&& nests(paragraph, parent, last)) {
 			lines.keep(parent, last, "outline");
 		}

@@ -24,6 +24,10 @@ record Passage(int start, int end, String reason) {
 		return merged;
 	}
 
+	boolean isWithin(Passage other) {
+		return start >= other.start() && end <= other.end();
+	}
+
 	/** The formatter would take the other half of an inline tag for prose. */
 	Passage withWholeInlineTags(String words) {
 		int from = start;
