@@ -4,8 +4,6 @@ import dev.stet.core.engine.plan.Plan;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.engine.stock.StockFaults;
-import dev.stet.core.rules.shared.Part;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 
@@ -14,8 +12,6 @@ import dev.stet.core.source.Source;
  * lays out their neighbours for the region as it stands. Bodies and the kept text of comments are hidden.
  */
 record Masking(Plan plan, Profile profile, String newLine, Sparing sparing) {
-
-	private static final int WIDEST_COMMENT = 10_000;
 
 	StandIn ofWholeText() {
 		Source source = plan.source();
@@ -58,47 +54,10 @@ record Masking(Plan plan, Profile profile, String newLine, Sparing sparing) {
 			if (hidden >= 0) {
 				token = hidden;
 			} else if (source.isComment(token)) {
-				maskComment(token, standIn);
+				new CommentMasks(plan, profile, newLine).mask(token, standIn);
 			} else if (plan.has(token, Plan.TOKEN) && plan.opensBody(token)) {
 				token = standIn.empty(token);
 			}
-		}
-	}
-
-	/** Too long to share a line with prose. */
-	private String longWord() {
-		return "x".repeat(Math.max(1, Math.min(profile.commentWidth(), WIDEST_COMMENT)));
-	}
-
-	private void maskComment(int token, StandIn standIn) {
-		Source source = plan.source();
-		int start = source.start(token);
-		if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.LINE_COMMENT) {
-			// Also hides NON-NLS tags, which the stock formatter would move to the lines it makes.
-			String slashes = profile.readsMarkdown() && source.text().startsWith("///", start) ? "///" : "//";
-			boolean amongComments = source.isComment(token - 1) || source.isComment(token + 1);
-			// A line comment draws the next one to its column, or onto its line.
-			boolean wouldBeJoined = amongComments && (!source.startsLine(token) || plan.has(token, Plan.MOVING_INDENT)
-					|| profile.flag("join_line_comments", false) && slashes.length() == 2 && source.column(token) > 0);
-			standIn.mask(start, source.end(token),
-					wouldBeJoined ? "/* x */" : slashes + " " + (amongComments ? longWord() : "x"));
-		} else if (plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)) {
-			standIn.mask(start, source.end(token), "/* x */");
-		} else if (plan.has(token, Plan.FIXED_TOKEN) && source.kind(token) == Kind.BLOCK_COMMENT
-				&& source.line(token) == source.endLine(token) && !plan.has(token, Plan.SPACES)) {
-			// The stock formatter measures a line without its padding, so the marker stands in for that width.
-			int width = source.endColumn(token) - source.column(token);
-			for (int next = token + 1; next < source.count() && plan.has(next, Plan.SPACES); next++) {
-				width += Math.max(0, source.column(next) - source.endColumn(next - 1) - 1);
-			}
-			standIn.mask(start, source.end(token), "/* " + "x".repeat(Math.max(1, width - "/*  */".length())) + " */");
-		}
-		for (Part.CommentText kept : plan.commentTexts(token)) {
-			boolean holdsGapAfter = Character.isWhitespace(source.text().charAt(kept.end() - 1));
-			// The tag keeps the word from clinging to an inline tag before it.
-
-			standIn.mask(kept.start(), kept.end(), newLine + (kept.isBlockTag(source) ? " * @since " : " * <p> ")
-					+ longWord() + (holdsGapAfter ? newLine + " * " : ""));
 		}
 	}
 }

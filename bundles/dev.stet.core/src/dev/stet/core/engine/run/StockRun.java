@@ -42,7 +42,7 @@ public final class StockRun {
 		this.request = request;
 		this.sparing = sparing;
 		source = plan.source();
-		profile = plan.findings().profile();
+		profile = CommentMasks.withUsableWidth(plan.findings().profile(), source);
 	}
 
 	public Plan plan() {

@@ -22,6 +22,8 @@ import dev.stet.core.source.Source;
 
 /** Every way round a fault of the stock formatter, each with the fault that calls for it. */
 public final class StockFaults {
+	private static final String CLEAR_DOC_LINES = "comment.clear_blank_lines_in_javadoc_comment";
+
 	private StockFaults() {
 	}
 
@@ -141,5 +143,18 @@ public final class StockFaults {
 			}
 			edits.add(new Edit(gap, edit.end(), edit.text().substring(words.length())));
 		}
+	}
+
+	/** Some JDTs treat Markdown as any other doc comment, although an empty line parts its paragraphs. */
+	public static boolean removesEmptyMarkdownLines(Profile profile) {
+		return profile.flag(CLEAR_DOC_LINES, false) && MarkdownProbe.REMOVES_EMPTY_LINES;
+	}
+
+	/** Asks the running JDT once, and only if it matters. */
+	private static final class MarkdownProbe {
+		private static final String SAMPLE = "/// a\n///\n/// b\nclass A {\n}\n";
+		static final boolean REMOVES_EMPTY_LINES = !Stock
+				.jdt(new Profile(Profile.builtInOptions()).with(CLEAR_DOC_LINES, true), Request.ofFile("A.java", SAMPLE))
+				.isEmpty();
 	}
 }
