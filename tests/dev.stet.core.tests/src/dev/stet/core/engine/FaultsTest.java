@@ -88,7 +88,8 @@ class FaultsTest {
 	}
 
 	@ParameterizedTest
-	@CsvSource(value = { "'- -', --, 2", "'int   a', inta, 2", "'int  ', // int, 2", "'\tx', '\t x', 3" })
+	@CsvSource(value = { "'- -', --, 2", "'int   a', inta, 2", "'int  ', // int, 2", "'\tx', '\t x', 3",
+			"'\tx', '\tx\\', 3" })
 	void editsThatWouldChangeTheCode(String from, String to, int line) {
 		Stock damaging = (profile, request) -> !request.text().contains(from) ? List.of()
 				: List.of(new Edit(request.text().indexOf(from), request.text().indexOf(from) + from.length(), to));

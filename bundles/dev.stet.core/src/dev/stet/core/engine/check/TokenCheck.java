@@ -1,6 +1,7 @@
 package dev.stet.core.engine.check;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.source.Kind;
@@ -10,6 +11,8 @@ import dev.stet.core.source.Tokens;
 
 /** The last guard: a result must have the very code tokens of its source. */
 public final class TokenCheck {
+	private static final Pattern ESCAPE = Pattern.compile("\\\\.", Pattern.DOTALL);
+
 	private TokenCheck() {
 	}
 
@@ -45,9 +48,10 @@ public final class TokenCheck {
 				&& value(before.text(old)).equals(value(after.text(now)));
 	}
 
-	/** The compiler's steps, short of the escapes. */
+	/** The compiler's steps. Of the escapes, only the one that joins two lines is a matter of layout. */
 	private static String value(String textBlock) {
 		String lines = textBlock.replace("\r\n", "\n").replace('\r', '\n');
-		return lines.substring(lines.indexOf('\n') + 1).stripIndent();
+		return ESCAPE.matcher(lines.substring(lines.indexOf('\n') + 1).stripIndent())
+				.replaceAll(escape -> escape.group().endsWith("\n") ? "" : "$0");
 	}
 }

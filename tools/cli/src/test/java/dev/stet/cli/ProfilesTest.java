@@ -124,4 +124,12 @@ class ProfilesTest extends CliFixture {
 		stet("format", "--profile", write("notes.prefs", "colour=red"), "-").expect(2, "holds no settings");
 		stet("format", "--profile", write("p.prefs", SPACES + "=spaces"), "-").expect(2, SPACES, "'spaces'");
 	}
+
+	@Test
+	void aProfileMayMoveTheQuotesOfATextBlock() throws IOException {
+		Path profile = write("team.prefs", "org.eclipse.jdt.core.formatter.put_text_block_quotes_on_new_line=true");
+		input = "class A {\n\tString a = \"\"\"\n\t\t\tone\\\\\n\t\t\ttwo\"\"\";\n\tint b=1;\n}\n";
+		stet("format", "--keep", "none", "--profile", profile, "-").expect(0, "two\\\n", "b = 1");
+		stet("format", "--profile", profile, "-").expect(0, "two\"\"\"", "b = 1");
+	}
 }
