@@ -20,6 +20,7 @@ import dev.stet.files.disk.SourceTree;
 import dev.stet.files.profiles.Choices;
 import dev.stet.files.profiles.Configuration;
 import dev.stet.files.profiles.ProfileFile;
+import dev.stet.files.setup.BuildLevel;
 import dev.stet.files.setup.Folder;
 import dev.stet.files.setup.Inference;
 import dev.stet.files.setup.Sample;
@@ -66,16 +67,19 @@ final class Init {
 	int execute() {
 		Folder folder = new Folder(path, new Globs(arguments.excludes)::matches, configuration);
 		String chosen = choices.level();
-		String level = chosen != null ? chosen : settings.sourceLevel().orElseGet(folder::sourceLevel);
+		Optional<String> stated = chosen != null ? Optional.of(chosen)
+				: settings.sourceLevel().or(() -> BuildLevel.of(path, terminal::warn));
+		String level = stated.orElseGet(() -> configuration.level(path.toAbsolutePath().normalize()).value());
 		Chosen profile = choose(folder, level);
 		Map<String, String> options = new HashMap<>(profile.options());
 		options.put(JavaCore.COMPILER_SOURCE, level);
-		say("Source level: " + level);
+		say("Source level: " + level + (stated.isPresent() ? ""
+				: ". The build does not state one, so none is written. You can give it with --source."));
 		if (!folder.measured().files().isEmpty()) {
 			say(String.format(Locale.ROOT, "In a sample of %s, format would still change %.1f%% of the lines.",
 					files(folder.measured()), 100 * folder.measured().shareChangedBy(options)));
 		}
-		Map<Path, String> texts = settings.texts(profile.stays() ? Map.of() : options, profile.name(), level);
+		Map<Path, String> texts = settings.texts(profile.stays() ? Map.of() : options, profile.name(), stated);
 		if (folder.generated().shareChangedBy(options) > 0) {
 			say("That is without the generated files, which have another style and stay as they are with "
 					+ SettingsFormat.GENERATED + "=true.");

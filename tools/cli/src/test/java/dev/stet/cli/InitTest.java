@@ -4,13 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A team's first command. */
 class InitTest extends CliFixture {
@@ -132,5 +137,58 @@ class InitTest extends CliFixture {
 		stet("check", folder).expect(0);
 		stet("check", "--lines", "3:9", parser).expect(0);
 		stet("check", write("B.java", "// Do not edit by hand.\n" + NEXT_LINE)).expect(1);
+	}
+
+	private static String compiler(String configuration) {
+		return plugin("maven-compiler-plugin", configuration);
+	}
+
+	private static String plugin(String name, String configuration) {
+		return "<plugin><artifactId>%s</artifactId><configuration>%s</configuration></plugin>".formatted(name,
+				configuration);
+	}
+
+	private static Arguments maven(String level, String properties, String plugins) {
+		return arguments(level, "pom.xml", """
+				<project xmlns="http://maven.apache.org/POM/4.0.0"><parent><artifactId>top</artifactId></parent>
+				<properties>%s</properties><build><plugins>%s</plugins></build></project>""".formatted(properties,
+				plugins));
+	}
+
+	static List<Arguments> builds() {
+		String javadoc = plugin("maven-javadoc-plugin", "<source>8</source>");
+		return List.of(
+				maven("21", "", javadoc + compiler("<release>21</release>")),
+				maven("", "<!-- <maven.compiler.release>11</maven.compiler.release> -->", javadoc),
+				maven("17", "", compiler("<release>${jdk}</release>")),
+				maven("11", "<jdk>11</jdk>", compiler("<source>${jdk}</source>")),
+				maven("21", "<maven.compiler.release>21</maven.compiler.release>", compiler("<source>8</source>")),
+				maven("1.8", "<maven.compiler.source>1.8</maven.compiler.source>", ""),
+				maven("", "<java.version>11</java.version>", compiler("<release>${unknown}</release>")),
+				maven("", "<jdk>${jdk}</jdk>", compiler("<release>${jdk}</release>")),
+				maven("", "", compiler("<release>99</release>")),
+				arguments("21", "pom.xml", "<project><parent><artifactId>spring-boot-starter-parent</artifactId></parent>"
+						+ "<properties><java.version>21</java.version></properties></project>"),
+				arguments("", "pom.xml", "<project><source>8</source>"),
+				arguments("11", "build.gradle",
+						"java.toolchain.languageVersion = JavaLanguageVersion.of(21)\ncompileJava { options.release = 11 }"),
+				arguments("17", "build.gradle.kts", "tasks.compileJava { options.release.set(17) }"),
+				arguments("21", "build.gradle.kts",
+						"// sourceCompatibility = 8\njava { toolchain { languageVersion.set(JavaLanguageVersion.of(21)) } }"),
+				arguments("1.8", "build.gradle", "sourceCompatibility = JavaVersion.VERSION_1_8\r\n"),
+				arguments("", "build.gradle", "options.release = wanted\nsourceCompatibility = '11'"),
+				arguments("", "build.gradle", "compileJava.options.release = 8\ncompileTestJava.options.release = 17"));
+	}
+
+	@ParameterizedTest
+	@MethodSource("builds")
+	void theCompilersKeysAreWrittenOnlyFromWhatTheBuildStates(String level, String name, String build)
+			throws IOException {
+		write("pom.xml", "<project><artifactId>top</artifactId><properties><jdk>17</jdk></properties></project>");
+		write("module/A.java", SPACED);
+		stet("init", "--profile", write("team.xml", exported("tabulation.char", "space")),
+				write("module/" + name, build).getParent()).expect(0, level.isEmpty() ? "--source" : "level: " + level);
+		assertEquals(level.isEmpty() ? List.of() : List.of(level, level, level), read("module/" + CORE).lines()
+				.filter(line -> line.contains(".compiler.")).map(line -> line.split("=")[1]).toList());
 	}
 }

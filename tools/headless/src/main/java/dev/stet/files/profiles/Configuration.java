@@ -154,7 +154,7 @@ public final class Configuration {
 		});
 	}
 
-	private Found<String> level(Path place) {
+	public Found<String> level(Path place) {
 		String chosen = choices.level();
 		String ofBuild = choices.buildLevel();
 		return chosen != null ? new Found<>(chosen, CHOSEN)

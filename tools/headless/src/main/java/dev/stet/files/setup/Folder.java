@@ -9,20 +9,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-import org.eclipse.jdt.core.JavaCore;
-
-import dev.stet.core.source.Excerpt;
-import dev.stet.core.source.Parser;
-import dev.stet.core.source.Profile;
-import dev.stet.core.source.Source;
 import dev.stet.files.disk.SourceTree;
 import dev.stet.files.profiles.Configuration;
 
@@ -36,17 +28,13 @@ public final class Folder {
 	private static final int LARGEST_PROFILE = 1 << 20;
 	private static final Pattern EXPORTED = Pattern
 			.compile("<profile\\s[^>]*CodeFormatterProfile|<setting\\s+id=.org\\.eclipse\\.jdt\\.core\\.formatter\\.");
-	private static final Pattern LEVEL_OF_BUILD = Pattern.compile(
-			"(?:<(?:maven\\.compiler\\.(?:release|source)|release|source|java\\.version)>|sourceCompatibility\\W+(?:JavaVersion\\.VERSION_)?|JavaLanguageVersion\\.of\\()\\s*(?:1[._])?(\\d{1,2})\\b");
 
-	private final Path path;
 	private final List<Path> files;
 	private final Sample tried;
 	private final Sample measured;
 	private final Sample generated;
 
 	public Folder(Path path, Predicate<Path> excluded, Configuration configuration) {
-		this.path = path;
 		files = SourceTree.list(List.of(path), List.of(".java", ".xml"), excluded);
 		List<Path> sources = new ArrayList<>(
 				files.stream().filter(file -> SourceTree.name(file).endsWith(".java")).toList());
@@ -86,28 +74,7 @@ public final class Folder {
 				}).toList();
 	}
 
-	/** The one that its build names, or else the first long-term release that its code parses at. */
-	public String sourceLevel() {
-		for (String name : List.of("pom.xml", "build.gradle", "build.gradle.kts")) {
-			Matcher named = LEVEL_OF_BUILD.matcher(peek(path.resolve(name)));
-			if (named.find()) {
-				int level = Math.min(Integer.parseInt(named.group(1)),
-						Integer.parseInt(JavaCore.latestSupportedJavaVersion()));
-				return level <= Integer.parseInt(JavaCore.VERSION_1_8.substring(2)) ? JavaCore.VERSION_1_8
-						: String.valueOf(level);
-			}
-		}
-		return Stream.of(JavaCore.VERSION_17, JavaCore.VERSION_21).filter(this::parsesAt).findFirst()
-				.orElse(JavaCore.latestSupportedJavaVersion());
-	}
-
-	private boolean parsesAt(String level) {
-		Profile profile = new Profile(Map.of(JavaCore.COMPILER_SOURCE, level));
-		return measured.files().stream().allMatch(file -> Parser
-				.parse(Excerpt.of(new Source(file.text(), 1)), file.kind(), profile).level().equals(level));
-	}
-
-	private static String peek(Path file) {
+	static String peek(Path file) {
 		try {
 			return Files.isRegularFile(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
 		} catch (IOException unreadable) {

@@ -57,14 +57,15 @@ public record SettingsFolder(Path folder) {
 	 * The new text of each file that has to change.
 	 *
 	 * @param profile its options; none to leave the profile that is there
+	 * @param level   none to leave the compiler's keys as they are
 	 */
-	public Map<Path, String> texts(Map<String, String> profile, String name, String level) {
+	public Map<Path, String> texts(Map<String, String> profile, String name, Optional<String> level) {
 		Map<String, String> core = PreferenceFile.select(profile, ProfileFile.FORMATTER_KEYS, false);
 		core.put(JavaCore.JAVA_FORMATTER, StetFormatter.ID);
 		Map<String, String> stored = PreferenceFile.readIfPresent(coreFile());
 		// The compiler refuses levels that disagree.
-		LEVELS.stream().filter(key -> !stored.containsKey(key) || !sourceLevel().orElse("").equals(level))
-				.forEach(key -> core.put(key, level));
+		level.ifPresent(known -> LEVELS.stream().filter(key -> !stored.containsKey(key) || !sourceLevel().equals(level))
+				.forEach(key -> core.put(key, known)));
 		Map<Path, String> texts = new LinkedHashMap<>();
 		merge(coreFile(), core, key -> !profile.isEmpty() && key.startsWith(ProfileFile.FORMATTER_KEYS), texts);
 		if (!profile.isEmpty()) {
