@@ -1,7 +1,7 @@
 - id: stet-check
   name: Stet
   description: Fails if Stet would change a line of Java that differs from the last commit
-  entry: stet check
+  entry: tools/pre-commit/hook check
   args: [--since, HEAD]
   language: script
   types: [java]
@@ -9,7 +9,7 @@
 - id: stet-format
   name: Stet
   description: Formats the lines of Java that differ from the last commit
-  entry: stet format
+  entry: tools/pre-commit/hook format
   args: [--since, HEAD]
   language: script
   types: [java]

@@ -4,8 +4,7 @@ has_package() {
   case $1 in
     default-jdk-headless) command -v "${JAVA_HOME:+$JAVA_HOME/bin/}javac" >/dev/null ;;
     maven) command -v mvn >/dev/null ;;
-    git | npm) command -v "$1" >/dev/null ;;
-    xvfb | xauth) [ -n "${DISPLAY:-}" ] || is_installed "$1" ;;
+    git | npm | pre-commit) command -v "$1" >/dev/null ;;
     *) is_installed "$1" || is_installed "$1t64" ;;
   esac
 }

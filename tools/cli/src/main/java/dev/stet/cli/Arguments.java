@@ -1,7 +1,9 @@
 package dev.stet.cli;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -9,21 +11,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 
 import org.eclipse.jdt.annotation.Nullable;
-
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.eclipse.jdt.core.JavaCore;
 
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.LineRange;
 import dev.stet.files.profiles.Choices;
 import dev.stet.files.profiles.ProfileFile;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** What the user typed. */
 @Command(name = "stet", mixinStandardHelpOptions = true, sortOptions = false, versionProvider = Arguments.Version.class,
@@ -167,7 +173,21 @@ final class Arguments {
 			try (InputStream in = Arguments.class.getResourceAsStream("version.properties")) {
 				versions.load(in);
 			}
-			return new String[] { "Stet " + versions.get("stet") + " with JDT Core " + versions.get("jdt") };
+			return new String[] { "Stet " + versions.get("stet") + " with JDT Core "
+					+ jdtOnClassPath().orElse(versions.getProperty("jdt")) };
+		}
+
+		/** Empty if the JDT that runs is the one in Stet's own jar, which has lost its manifest. */
+		private static Optional<String> jdtOnClassPath() throws IOException {
+			String name = "JavaCore.class";
+			String place = String.valueOf(JavaCore.class.getResource(name));
+			String manifest = place.replace(JavaCore.PLUGIN_ID.replace('.', '/') + "/" + name, JarFile.MANIFEST_NAME);
+			try (InputStream in = URI.create(manifest).toURL().openStream()) {
+				return Optional.ofNullable(new Manifest(in).getMainAttributes().getValue("Bundle-Version"))
+						.map(version -> version.replaceFirst("\\.v.*", ""));
+			} catch (FileNotFoundException noManifest) {
+				return Optional.empty();
+			}
 		}
 	}
 }

@@ -3,12 +3,18 @@ package dev.stet.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 
+import org.eclipse.jdt.core.JavaCore;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.testing.Command;
@@ -113,5 +119,48 @@ class JarIT extends CliFixture {
 		stet("format", "--since", "HEAD", file).expect(0);
 		shell(commit, SampleProject.ROOT).expect(0);
 		assertEquals(old.replace("2;", "22;"), Files.readString(file));
+	}
+
+	/** The real tool, with the project's own hooks as local ones, so that it need not clone and build Stet. */
+	private Command preCommit(String arguments) throws IOException, InterruptedException {
+		String hooks = Files.readString(SampleProject.ROOT.resolve(".pre-commit-hooks.yaml"))
+				.replaceAll("entry: (.*)", "entry: '\"" + SampleProject.ROOT + "\"/$1'");
+		write(".git/hooks.yaml", "repos:\n- repo: local\n  hooks:\n" + hooks.indent(2));
+		return shell("PRE_COMMIT_HOME=$PWD/.git/cache pre-commit run --config .git/hooks.yaml " + arguments);
+	}
+
+	@Test
+	void thePreCommitHooksFailOnABadCommitHoweverTheyAreRun() throws Exception {
+		String old = "class A {\n\tlong   old=1;\n\n\tint b = 2;\n}\n";
+		Path file = write("A b.java", old);
+		Repository.commitAll(folder);
+		Files.writeString(file, old.replace("b = 2", "b = 3"));
+		Repository.git(folder, "add", ".");
+		preCommit("stet-check").expect(0, "Passed");
+		Repository.commitAll(folder);
+		preCommit("stet-check --from-ref HEAD~ --to-ref HEAD").expect(0, "Passed");
+		preCommit("stet-check --all-files").expect(1, "A b.java");
+
+		Files.writeString(file, old.replace("b = 2", "b=4"));
+		Repository.git(folder, "add", ".");
+		preCommit("stet-check").expect(1, "A b.java");
+		Repository.commitAll(folder);
+		preCommit("stet-check --from-ref HEAD~ --to-ref HEAD").expect(1, "A b.java");
+		preCommit("stet-format --from-ref HEAD~ --to-ref HEAD").expect(1, "files were modified");
+		assertEquals(old.replace("b = 2", "b = 4"), Files.readString(file));
+	}
+
+	@Test
+	void theVersionIsThatOfTheJdtThatRuns() throws Exception {
+		Path other = folder.resolve("other-jdt.jar");
+		Manifest manifest = new Manifest(
+				new ByteArrayInputStream("Manifest-Version: 1.0\nBundle-Version: 3.41.7.v2025\n".getBytes()));
+		try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(other), manifest)) {
+			jar.putNextEntry(new ZipEntry("org/eclipse/jdt/core/JavaCore.class"));
+			JavaCore.class.getResourceAsStream("JavaCore.class").transferTo(jar);
+		}
+		Command.run(folder, Command.JAVA, "-cp", other + File.pathSeparator + JAR, Main.class.getName(), "--version")
+				.expect(0, "JDT Core 3.41.7" + System.lineSeparator());
+		assertEquals(stet("--version").output(), Command.run(folder, Command.JAVA, "-jar", JAR, "--version").output());
 	}
 }
