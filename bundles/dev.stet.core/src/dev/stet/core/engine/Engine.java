@@ -12,6 +12,7 @@ import dev.stet.core.engine.check.StockOutput;
 import dev.stet.core.engine.check.TokenCheck;
 import dev.stet.core.engine.find.Finder;
 import dev.stet.core.engine.find.Findings;
+import dev.stet.core.engine.plan.Finishing;
 import dev.stet.core.engine.plan.Plan;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
@@ -70,7 +71,7 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 				this::stages);
 		return request.isWhole() ? ofWhole.get()
 				: Restraint.apply(source,
-						stages(findings, request.with(request.selection().withWholeTextBlocks(source))), ofWhole);
+						stages(findings, request.with(Finishing.widen(findings, request.selection()))), ofWhole);
 	}
 
 	/** Plans, runs the stock formatter, weaves and checks, until a further pass would change nothing. */

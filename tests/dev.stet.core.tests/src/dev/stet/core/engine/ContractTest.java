@@ -154,9 +154,10 @@ class ContractTest {
 	}
 
 	@Test
-	void aSelectionThatCutsARegionLeavesItWhole() {
-		assertEquals(MISPLACED.replace("int   near", "int near"), formatBetween(MISPLACED, "    30", "\n\n\tlong"));
-		assertEquals(MISPLACED.replace("int   far", "int far"), formatBetween(MISPLACED, "\tint   far", "  2,"));
+	void aSelectionThatCutsARegionMovesItWhole() {
+		String moved = MISPLACED.replace("\n    ", "\n\t  ").replace("\n  ", "\n\t");
+		assertEquals(moved.replace("int   near", "int near"), formatBetween(MISPLACED, "    30", "\n\n\tlong"));
+		assertEquals(moved.replace("int   far", "int far"), formatBetween(MISPLACED, "\tint   far", "  2,"));
 	}
 
 	@ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
@@ -27,6 +28,7 @@ import dev.stet.core.source.Refusal;
 
 /** The promises, over generated sources, profiles, settings, selections and line ends. */
 class PropertiesTest {
+	private static final int ROWS_OF_A_COLUMN = 6;
 	private static final Pattern REMARK = Pattern.compile("remark\\d+x");
 	private static final Pattern MARKED = Pattern.compile("@formatter:off.*?@formatter:on|// NOFORMAT.*?;",
 			Pattern.DOTALL);
@@ -126,10 +128,32 @@ class PropertiesTest {
 				int end = RandomCase.TOKEN.matcher(sample.text()).results().mapToInt(MatchResult::end)
 						.filter(offset -> offset > edit.end()).findFirst().orElse(sample.text().length());
 				int start = before == null ? 0 : Lines.startOfLine(sample.text(), before.start());
-				assertTrue(request.selection().overlaps(start - 1, Lines.endOfLine(sample.text(), end) + 1),
-						edit::toString);
+				int[] reach = withWhatBelongsToIt(sample, start, Lines.endOfLine(sample.text(), end));
+				assertTrue(request.selection().overlaps(reach[0] - 1, reach[1] + 1), edit::toString);
 			}
 		});
+	}
+
+	/** Widens two offsets to the statements and blocks that they meet, and from a padded row to its neighbours. */
+	private static int[] withWhatBelongsToIt(RandomCase sample, int start, int end) {
+		String text = sample.text();
+		int[] reach = { start, end };
+		for (int i = 0; i < ROWS_OF_A_COLUMN && text.substring(start, end).matches("(?s).*\\S(  |\t| \t).*"); i++) {
+			reach[0] = Lines.startOfLine(text, Math.max(0, reach[0] - sample.whole().lineSeparator().length()));
+			reach[1] = Lines.endOfLine(text, Lines.startOfNextLine(text, reach[1]));
+		}
+		List<int[]> units = sample.setup().engine().withFindings(sample.whole(), findings -> Stream
+				.concat(findings.regions().stream().map(region -> new int[] { region.start(), region.end() }),
+						findings.syntax().clauses().stream().map(clause -> new int[] {
+								findings.source().start(clause.first()), findings.source().end(clause.last()) }))
+				.toList()).orElseThrow();
+		for (int round = 0; round < 2; round++) {
+			for (int[] unit : units.stream().filter(one -> one[0] <= reach[1] && one[1] >= reach[0]).toList()) {
+				reach[0] = Math.min(reach[0], unit[0]);
+				reach[1] = Math.max(reach[1], unit[1]);
+			}
+		}
+		return reach;
 	}
 
 	@Test

@@ -61,10 +61,10 @@ class SureSignsTest {
 	}
 
 	@Test
-	void aSelectionMendsOnlyItsOwnRows() {
+	void aSelectionMendsEveryRowOfItsStatement() {
 		String text = file(STACK.replace("plums", "plums,\n\t\t\t\t  sloes").replace("pears", " pears"));
 		int row = text.indexOf("\t\t\t\t pears");
-		assertEquals(text.replace(" pears", "pears"), Setup.DEFAULT
+		assertEquals(text.replace(" pears", "pears").replace("  sloes", "sloes"), Setup.DEFAULT
 				.format(Request.ofFile("A.java", text).with(Selection.of(text, row, text.indexOf('\n', row)))));
 	}
 }

@@ -2,7 +2,10 @@ package dev.stet.core.engine.request;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
@@ -50,28 +53,34 @@ public final class Selection {
 		return of(text, 0, text.length());
 	}
 
+	/** The same with more stretches, in any order. Those that overlap or meet become one. */
+	public Selection with(String text, List<IRegion> more) {
+		if (more.isEmpty()) {
+			return this;
+		}
+		List<IRegion> merged = new ArrayList<>();
+		int end = -1;
+		for (IRegion region : Stream.concat(Stream.of(given), more.stream())
+				.sorted(Comparator.comparingInt(IRegion::getOffset)).toList()) {
+			int start = region.getOffset() <= end ? merged.remove(merged.size() - 1).getOffset() : region.getOffset();
+			end = Math.max(end, region.getOffset() + region.getLength());
+			merged.add(new Region(start, end - start));
+		}
+		return new Selection(text, merged.toArray(IRegion[]::new));
+	}
+
 	/** Indenting only some lines of a text block would change its value. */
 	public Selection withWholeTextBlocks(Tokens tokens) {
-		List<IRegion> widened = new ArrayList<>();
-		int previousEnd = 0;
-		for (IRegion region : given) {
-			int start = region.getOffset();
-			int end = start + region.getLength();
-			int first = tokens.at(start);
-			int last = tokens.at(end);
-			start = first >= 0 && tokens.kind(first) == Kind.TEXT_BLOCK && start < tokens.end(first)
-					? tokens.start(first)
-					: start;
-			end = last >= 0 && tokens.kind(last) == Kind.TEXT_BLOCK && end > tokens.start(last)
-					? Math.max(end, tokens.end(last))
-					: end;
-			if (start < previousEnd) {
-				start = widened.remove(widened.size() - 1).getOffset();
+		List<IRegion> blocks = new ArrayList<>();
+		for (int bound : Stream.of(given)
+				.flatMapToInt(region -> IntStream.of(region.getOffset(), region.getOffset() + region.getLength()))
+				.toArray()) {
+			int token = tokens.at(bound - 1);
+			if (token >= 0 && tokens.kind(token) == Kind.TEXT_BLOCK && bound < tokens.end(token)) {
+				blocks.add(new Region(tokens.start(token), tokens.end(token) - tokens.start(token)));
 			}
-			previousEnd = Math.max(previousEnd, end);
-			widened.add(new Region(start, previousEnd - start));
 		}
-		return new Selection(tokens.text(), widened.toArray(IRegion[]::new));
+		return with(tokens.text(), blocks);
 	}
 
 	public IRegion[] regions() {

@@ -12,6 +12,7 @@ import org.eclipse.jface.text.Region;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
+import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 
@@ -49,11 +50,14 @@ public final class StandIn {
 		return standIn;
 	}
 
-	/** Masks all between two brackets, and returns the closing one. */
+	/**
+	 * Masks all between two brackets, and returns the closing one. That keeps its indentation, a guide for the next
+	 * line.
+	 */
 	public int empty(int opener) {
 		int closer = source.partner(opener);
-		mask(source.end(opener), source.start(closer),
-				source.line(opener) < source.line(closer) ? FORCED_BREAK + newLine : "");
+		String lineBreak = FORCED_BREAK + newLine + Lines.indentation(source.text(), source.start(closer));
+		mask(source.end(opener), source.start(closer), source.line(opener) < source.line(closer) ? lineBreak : "");
 		disregardIndentation(source.start(closer));
 		return closer;
 	}

@@ -46,6 +46,11 @@ public record Region(RuleId rule, String reason, int start, int end, List<Part> 
 						start, end, Stream.concat(parts.stream(), rows.stream()).toList(), footing);
 	}
 
+	/** Whether its rows are several statements that make sense only together. */
+	public boolean isBlock() {
+		return rule == RuleId.COLUMNS;
+	}
+
 	public boolean needsNeighbours() {
 		return footing == Footing.NEIGHBOURS;
 	}
