@@ -14,6 +14,21 @@ fetch_list() {
   touch "$cache/$1.fetched"
 }
 
+# Prints the path of the command line's jar at a git revision, and builds it the first time.
+jar_of_revision() {
+  local commit jar
+  commit=$(git rev-parse --verify --end-of-options "$1^{commit}") || return
+  jar=$cache/revisions/$commit.jar
+  if [ ! -f "$jar" ]; then
+    local tree
+    tree=$(mktemp -d)
+    mkdir -p "$cache/revisions"
+    git archive "$commit" | tar -x -C "$tree" && "$tree/stet" --version >&2 && mv "$tree/tools/cli/target/stet.jar" "$jar"
+    rm -rf "$tree"
+  fi
+  [ -f "$jar" ] && echo "$jar"
+}
+
 # run_class CLASS ARGUMENT...
 run_class() {
   mvn -B -q -f tools/pom.xml -pl benchmark -am -Dmaven.test.skip package >&2

@@ -7,7 +7,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -40,6 +45,16 @@ public final class Corpus {
 		} catch (IOException e) {
 			throw new UncheckedIOException(e);
 		}
+		return sources;
+	}
+
+	/** So many of the texts in some jars or folders, by their names. */
+	public static Map<String, String> sample(List<Path> places, int size, Random random) {
+		Map<String, String> sources = new TreeMap<>();
+		places.forEach(place -> sources.putAll(Files.isDirectory(place) ? readAll(place) : read(place)));
+		List<String> names = new ArrayList<>(sources.keySet());
+		Collections.shuffle(names, random);
+		sources.keySet().retainAll(Set.copyOf(names.subList(0, Math.min(size, names.size()))));
 		return sources;
 	}
 }

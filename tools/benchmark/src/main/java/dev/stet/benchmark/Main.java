@@ -35,6 +35,8 @@ public final class Main {
 		}
 	}
 
+	private static final Path FIXTURES = Path.of("tests/dev.stet.core.tests/fixtures");
+
 	private Main() {
 	}
 
@@ -75,6 +77,9 @@ public final class Main {
 		}
 		if (filter.matcher("command line").find()) {
 			CommandLines.compare(jars, Path.of(args[2]), Path.of(args[1]));
+		}
+		if (filter.matcher("worst case").find() && !WorstCase.report(jars, FIXTURES)) {
+			System.exit(1);
 		}
 	}
 

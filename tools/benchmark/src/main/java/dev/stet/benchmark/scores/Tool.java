@@ -29,6 +29,10 @@ enum Tool {
 		for (Map<String, String> some : List.of(Texts.indentation(text), changes)) {
 			some.forEach((name, value) -> options.put(JavaCore.PLUGIN_ID + ".formatter." + name, value));
 		}
+		return formatWith(text, options);
+	}
+
+	String formatWith(String text, Map<String, String> options) {
 		CodeFormatter formatter = this == STET ? new StetFormatter()
 				: ToolFactory.createCodeFormatter(options, ToolFactory.M_FORMAT_EXISTING);
 		formatter.setOptions(options);

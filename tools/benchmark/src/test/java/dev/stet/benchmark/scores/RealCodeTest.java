@@ -66,6 +66,37 @@ class RealCodeTest {
 	}
 
 	@Test
+	void aSecondRunChangesNoCommentWhoseStarsWereCrooked() {
+		forAll(sample -> {
+			Random random = sample.random();
+			String once = sample.stet(changeLines(sample.text(), line -> random.nextBoolean(),
+					line -> line.matches("\\s+(\\*|//) .*") ? "    " + line : line));
+			String stock = sample.stock(sample.text());
+			return stock.equals(sample.stock(stock)) && same(once, sample.stet(once));
+		});
+	}
+
+	@Test
+	void formattingOneRowOfAMisplacedStatementFinishesIt() {
+		forAll(sample -> {
+			String clean = sample.stet(Fences.in(sample.text()).text());
+			Source source = new Source(clean, 1);
+			List<Region> kept = Explanation.of(sample.engine(Settings.DEFAULTS), sample.whole(clean)).stream()
+					.filter(region -> region.isSure() && source.startsLine(source.at(region.start()))).toList();
+			for (Region region : kept.subList(0, Math.min(STRIDE, kept.size()))) {
+				int first = source.lineAt(region.start());
+				int last = source.lineAt(region.end());
+				String text = changeLines(clean, line -> line >= first && line <= last,
+						line -> line.isBlank() ? line : line.replaceFirst("^\\s", "$0$0"));
+				if (clean.equals(sample.stet(text))) {
+					same(clean, sample.stet(sample.lines(text, line -> line == last)));
+				}
+			}
+			return !kept.isEmpty();
+		});
+	}
+
+	@Test
 	void whatTheStockFormatterWroteStays() {
 		forAll(sample -> {
 			String stock = sample.stock(sample.text());
@@ -140,7 +171,7 @@ class RealCodeTest {
 	void inOldCodeSelectedLinesFollowTheirNeighboursAsTheStockFormattersDo() {
 		forAll(sample -> {
 			String clean = sample.stock(Fences.in(sample.text()).text());
-			String level = ToolFactory.createCodeFormatter(sample.team().options).createIndentationString(2);
+			String level = ToolFactory.createCodeFormatter(sample.team().options()).createIndentationString(2);
 			Set<Integer> chosen = plainStatements(sample, clean);
 			String old = changeLines(changeLines(clean, line -> true, line -> line.isBlank() ? line : level + line),
 					chosen::contains, line -> " " + line);
@@ -173,7 +204,7 @@ class RealCodeTest {
 
 	/** A snippet shows neither the habits of its file, nor its siblings, nor a tag above it. */
 	private static boolean restsOnItsFile(Sample sample, Request snippet) {
-		Profile profile = new Profile(sample.team().options);
+		Profile profile = new Profile(sample.team().options());
 		int start = sample.text().indexOf(snippet.text());
 		Predicate<Region> doubtful = region -> region.needsNeighbours() || !region.rule().isMarked()
 				&& region.rule() != RuleId.DOC_COMMENTS

@@ -80,7 +80,7 @@ record Sample(String name, String text, Team team) {
 	}
 
 	Engine engine(Settings settings) {
-		return new Engine(new Profile(team.options), List.of(settings));
+		return new Engine(new Profile(team.options()), List.of(settings));
 	}
 
 	String stet(Request request) {
@@ -101,7 +101,7 @@ record Sample(String name, String text, Team team) {
 	String stock(Request request) {
 		Document document = new Document(request.text());
 		try {
-			ToolFactory.createCodeFormatter(team.options, ToolFactory.M_FORMAT_EXISTING).format(request.kind(),
+			ToolFactory.createCodeFormatter(team.options(), ToolFactory.M_FORMAT_EXISTING).format(request.kind(),
 					request.text(), request.selection().regions(), request.indentationLevel(), request.lineSeparator())
 					.apply(document, TextEdit.NONE);
 		} catch (BadLocationException e) {

@@ -1,13 +1,11 @@
 package dev.stet.benchmark.scores;
 
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-
 import java.util.Map;
 
 import dev.stet.core.source.Profile;
 
 /** Model-written profiles that differ from the built-in one as those of real teams do. */
-enum Team {
+public enum Team {
 	BUILT_IN(""),
 	NEXT_LINE("""
 			tabulation.char=space brace_position_for_type_declaration=next_line brace_position_for_block=next_line
@@ -45,12 +43,26 @@ enum Team {
 			keep_lambda_body_block_on_one_line=one_line_if_single_item alignment_for_enum_constants=49
 			alignment_for_arguments_in_annotation=16""");
 
-	final Map<String, String> options = Profile.builtInOptions();
+	private final Map<String, String> options;
 
 	Team(String changes) {
+		options = Map.copyOf(builtInWith(changes));
+	}
+
+	public Map<String, String> options() {
+		return options;
+	}
+
+	/** @param changes options without JDT's prefix, as {@code lineSplit=80 tabulation.size=2} */
+	public static Map<String, String> builtInWith(String changes) {
+		Map<String, String> options = Profile.builtInOptions();
 		for (String change : changes.isEmpty() ? new String[0] : changes.split("\\s+")) {
 			String key = "org.eclipse.jdt.core.formatter." + change.split("=")[0];
-			assertNotNull(options.put(key, change.split("=")[1]), key);
+			if (!options.containsKey(key)) {
+				throw new IllegalArgumentException("JDT has no option " + key);
+			}
+			options.put(key, change.split("=")[1]);
 		}
+		return options;
 	}
 }
