@@ -16,8 +16,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 
-/** A notification in the corner of the screen. It takes no focus, and one with buttons stays until it is answered. */
+/** A notification in the corner of the window. It takes no focus, and one with buttons stays until it is answered. */
 final class Notice {
 	/** A button, which also closes the notice. */
 	record Answer(String label, Runnable action) {
@@ -35,7 +37,7 @@ final class Notice {
 	}
 
 	static NotificationPopup show(String title, String message, Answer... answers) {
-		NotificationPopup.Builder builder = NotificationPopup.forDisplay(Display.getCurrent()).title(title, true)
+		NotificationPopup.Builder builder = builder().title(title, true)
 				.content(parent -> content(parent, message, answers));
 		NotificationPopup popup = (answers.length > 0 ? builder.delay(0) : builder).build();
 		popup.open();
@@ -48,6 +50,14 @@ final class Notice {
 		stack(display);
 		yieldToDialogs(shell);
 		return popup;
+	}
+
+	/** A window manager gives the keyboard to a new window that has no parent. */
+	private static NotificationPopup.Builder builder() {
+		IWorkbench workbench = PlatformUI.getWorkbench();
+		return Stream.concat(Stream.ofNullable(workbench.getActiveWorkbenchWindow()), Stream.of(workbench.getWorkbenchWindows()))
+				.findFirst().map(window -> NotificationPopup.forShell(window.getShell()))
+				.orElseGet(() -> NotificationPopup.forDisplay(Display.getCurrent()));
 	}
 
 	/** Puts each notice above the earlier ones. */

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.core.StetFormatter;
@@ -97,5 +98,19 @@ class RemindersTest extends WorkbenchFixture {
 		Reminders.offerOnce();
 		Ui.click(awaitNotice("Format with Stet"), "Switch On");
 		assertTrue(SettingsStore.WORKSPACE.isActive());
+	}
+
+	@Test
+	void typingGoesOnWhileANoticeOpensAndCloses() throws Exception {
+		IFile file = file("team", SLOPPY);
+		ITextEditor editor = open(file);
+		editor.selectAndReveal(SLOPPY.length(), 0);
+		new SettingsStore(file.getProject()).setActive(false);
+		Shell notice = awaitNotice(WARNING);
+		assertEquals(SLOPPY + "a", changeByKey(editor, 'a'));
+		// A window manager gives the focus to any new window that has no parent.
+		assertEquals(editor.getSite().getShell(), notice.getParent());
+		notice.close();
+		assertEquals(SLOPPY + "ab", changeByKey(editor, 'b'));
 	}
 }

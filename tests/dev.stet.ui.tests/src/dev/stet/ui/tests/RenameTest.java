@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -14,6 +15,7 @@ import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
 import org.eclipse.jdt.ui.refactoring.RenameSupport;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -101,7 +103,8 @@ class RenameTest extends WorkbenchFixture {
 		ITextEditor editor = open(declaring);
 		editor.selectAndReveal(DECLARING.indexOf("a  = first"), 1);
 		Ui.execute(IJavaEditorActionDefinitionIds.RENAME_ELEMENT);
-		Ui.settle();
+		Ui.await("JDT's hint below the name",
+				() -> Stream.of(editor.getSite().getShell().getShells()).anyMatch(Shell::isVisible));
 		"one".chars().forEach(Ui::press);
 		Ui.press(SWT.CR);
 		String renamed = DECLARING.replace("int a  =", "int one =").replace("int bb =", "int bb  =").replace("= a;",

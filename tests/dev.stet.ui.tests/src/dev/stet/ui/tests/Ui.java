@@ -51,24 +51,9 @@ final class Ui {
 		}
 	}
 
-	/** Real key events, through the window system. */
+	/** Presses the keys together, and handles what follows. */
 	static void press(int... keys) {
-		for (int key : keys) {
-			post(SWT.KeyDown, key);
-		}
-		for (int i = keys.length - 1; i >= 0; i--) {
-			post(SWT.KeyUp, keys[i]);
-		}
-	}
-
-	private static void post(int type, int key) {
-		Event event = new Event();
-		event.type = type;
-		event.keyCode = key;
-		event.character = key < 128 ? (char) key : 0;
-		if (!Display.getCurrent().post(event)) {
-			throw new AssertionError("The display takes no key events");
-		}
+		Keyboard.press(keys);
 		settle();
 	}
 

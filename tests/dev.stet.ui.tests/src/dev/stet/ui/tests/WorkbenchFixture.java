@@ -178,9 +178,7 @@ abstract class WorkbenchFixture {
 	}
 
 	static String formatByKey(ITextEditor editor) {
-		// On a busy machine, the focus may still be on its way from the editor before.
-		Ui.settle();
-		return changeByKey(focus(editor), SWT.CTRL, SWT.SHIFT, 'f');
+		return changeByKey(editor, SWT.CTRL, SWT.SHIFT, 'f');
 	}
 
 	static String undoByKey(ITextEditor editor) {
