@@ -77,8 +77,7 @@ record Layouts(String text, Profile profile, Optional<Findings> findings, List<P
 
 	/** A layout that has both lines among its rows. */
 	Optional<Piece> withRows(int first, int last) {
-		return pieces.stream().filter(piece -> (piece.fixed() ? piece.first() <= first && last <= piece.last()
-				: piece.rows().get(first) && piece.rows().get(last) && piece.first() <= first && last <= piece.last()))
-				.findFirst();
+		return pieces.stream().filter(piece -> piece.first() <= first && last <= piece.last())
+				.filter(piece -> piece.fixed() || piece.rows().get(first) && piece.rows().get(last)).findFirst();
 	}
 }

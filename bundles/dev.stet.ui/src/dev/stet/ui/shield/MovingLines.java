@@ -3,13 +3,10 @@ package dev.stet.ui.shield;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.text.TextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.ui.editor.JavaFile;
 
 /** Keeps the columns of the lines that are moved up or down within a layout. */
@@ -33,31 +30,25 @@ final class MovingLines {
 		}
 		IDocument document = file.get().document();
 		String text = document.get();
-		int top = Math.max(0, selection.getStartLine() + Math.min(0, step));
-		int bottom = selection.getEndLine() + Math.max(0, step);
+		// A selection looks its lines up in the document when it is asked, so ask before the move.
+		int first = selection.getStartLine();
+		int last = selection.getEndLine();
+		int top = Math.max(0, first + Math.min(0, step));
+		int bottom = last + Math.max(0, step);
 		piece = piece
 				.filter(known -> text.equals(moved) && known.first() <= top && bottom <= known.last()
 						&& known.rows().get(top) && known.rows().get(bottom))
 				.or(() -> Shield.layoutsOf(file.get()).flatMap(layouts -> layouts.withRows(top, bottom)));
 		stock.run();
 		if (piece.isPresent() && !document.get().equals(text)) {
-			Shield.attempt(() -> restore(new TextLines(text), document, selection, step));
+			TextLines before = new TextLines(text);
+			TextLines after = new TextLines(document.get());
+			// The action leaves its Undo step open for the next move, so these edits are part of it.
+			Shield.attempt(() -> Shield.apply(editor, document,
+					IntStream.rangeClosed(first, last)
+							.filter(line -> !before.indentation(line).equals(after.indentation(line + step)))
+							.mapToObj(line -> after.indent(line + step, before.indentation(line))).toList()));
 		}
 		moved = piece.isPresent() ? document.get() : "";
-	}
-
-	/** The action leaves its Undo step open for the next move, so these edits are part of it. */
-	private boolean restore(TextLines before, IDocument document, ITextSelection selection, int step)
-			throws BadLocationException {
-		TextLines after = new TextLines(document.get());
-		int first = selection.getStartLine();
-		int last = selection.getEndLine();
-		Edit.toTextEdit(IntStream.rangeClosed(first, last)
-				.filter(line -> !before.indentation(line).equals(after.indentation(line + step)))
-				.mapToObj(line -> after.indent(line + step, before.indentation(line))).toList()).apply(document);
-		int start = document.getLineOffset(first + step);
-		editor.getSelectionProvider().setSelection(new TextSelection(start,
-				document.getLineOffset(last + step) + document.getLineLength(last + step) - start));
-		return true;
 	}
 }

@@ -49,7 +49,7 @@ final class Paste {
 				+ (Lines.skipBlanks(text, asked.end()) == Lines.endOfLine(text, asked.end()) ? 1 : 0);
 		int first = firstWritten();
 		Layouts layouts = Layouts.of(file, text);
-		return layouts.withRows(Math.max(0, above), below).filter(piece -> !(lines.words(above).endsWith("{")
+		return layouts.withRows(above, below).filter(piece -> !(lines.words(above).endsWith("{")
 				&& lines.words(below).startsWith("}") && piece.first() < above)).flatMap(piece -> {
 					// A sibling begins as the row does; a first line and a closing bracket are none.
 					List<Integer> rows = IntStream.of(above, below)

@@ -12,6 +12,7 @@ import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension3;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.ui.editor.JavaFile;
@@ -26,7 +27,7 @@ record Pasting(ITextEditor editor, SourceViewer viewer, CutText cut) implements 
 	@NonNullByDefault({})
 	public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
 		if (!command.doit || command.text == null || command.text.length() < 2 || command.text.isBlank()
-				|| !Shield.isOn()) {
+				|| !Shield.isOn() || !isSmartPaste()) {
 			return;
 		}
 		Edit asked = new Edit(command.offset, command.offset + command.length, command.text);
@@ -40,6 +41,14 @@ record Pasting(ITextEditor editor, SourceViewer viewer, CutText cut) implements 
 		command.text = edit.text();
 		// The viewer then inserts the text as it is.
 		command.doit = shielded.isEmpty();
+	}
+
+	/** Whether JDT would indent a paste. Where it would not, the user wants the text as it is. */
+	private boolean isSmartPaste() {
+		boolean smartInsert = editor instanceof ITextEditorExtension3 modes
+				&& modes.getInsertMode() == ITextEditorExtension3.SMART_INSERT;
+		return smartInsert && !viewer.getTextWidget().getBlockSelection()
+				&& PreferenceConstants.getPreferenceStore().getBoolean(PreferenceConstants.EDITOR_SMART_PASTE);
 	}
 
 	/** What the editor's own strategies make of the command. */

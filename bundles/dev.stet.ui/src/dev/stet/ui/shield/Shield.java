@@ -1,5 +1,6 @@
 package dev.stet.ui.shield;
 
+import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.core.commands.ExecutionException;
@@ -8,8 +9,15 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.osgi.service.prefs.BackingStoreException;
 
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
 import dev.stet.ui.Reminders;
 import dev.stet.ui.editor.JavaFile;
@@ -50,6 +58,22 @@ public final class Shield {
 			}
 			return Optional.empty();
 		}
+	}
+
+	/** Changes indentation, and leaves the same lines selected in the same direction. */
+	static boolean apply(ITextEditor editor, IDocument document, List<Edit> edits) throws BadLocationException {
+		if (edits.isEmpty() || !(editor.getAdapter(ITextOperationTarget.class) instanceof ITextViewer viewer)) {
+			return false;
+		}
+		Point range = viewer.getSelectedRange();
+		boolean backwards = viewer.getTextWidget().getCaretOffset() < viewer.getTextWidget().getSelection().y;
+		boolean fromLineStart = range.y > 0 && Lines.startOfLine(document.get(), range.x) == range.x;
+		int start = fromLineStart ? Edit.move(range.x - 1, edits) + 1 : Edit.move(range.x, edits);
+		boolean toLineStart = range.y > 0 && Lines.startOfLine(document.get(), range.x + range.y) == range.x + range.y;
+		int end = toLineStart ? Edit.move(range.x + range.y - 1, edits) + 1 : Edit.move(range.x + range.y, edits);
+		Edit.toTextEdit(edits).apply(document);
+		viewer.setSelectedRange(backwards ? end : start, backwards ? start - end : end - start);
+		return true;
 	}
 
 	/** Empty where Stet is not the formatter, or shielding is off. */

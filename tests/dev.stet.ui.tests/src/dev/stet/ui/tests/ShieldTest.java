@@ -16,13 +16,18 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.manipulation.SharedASTProviderCore;
 import org.eclipse.jdt.ui.JavaUI;
+import org.eclipse.jdt.ui.PreferenceConstants;
 import org.eclipse.jdt.ui.actions.IJavaEditorActionDefinitionIds;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.ITextEditorExtension3;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +170,12 @@ class ShieldTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void aPasteAboveALayoutOnTheFirstLine() throws Exception {
+		String text = MARKED.replace("int   odd;", "class   A {}");
+		assertEquals("package p;\n" + text, paste(open(file("one", text)), "package p;\n", 0));
+	}
+
+	@Test
 	void anyOtherPasteIsJdts() throws Exception {
 		String text = inMethod(CHAIN + "\t\tString s = \"\";\n");
 		List<String> results = new ArrayList<>();
@@ -192,6 +203,51 @@ class ShieldTest extends WorkbenchFixture {
 		select(editor, "append(3)");
 		changeByKey(editor, SWT.ALT, SWT.ARROW_UP);
 		assertEquals(text, undoByKey(editor));
+	}
+
+	@Test
+	void aRowThatIsMovedAgainAndAgainMovesAlone() throws Exception {
+		String rows = "\t\tint a   = 1;\n\t\tint bb  = 2;\n\t\tint ccc = 3;\n";
+		String moved = "\t\tint d   = 40000;\n";
+		String text = inMethod(rows + moved);
+		ITextEditor editor = open(file("one", text));
+		editor.selectAndReveal(text.indexOf("0;") + 2, 0);
+		for (int press = 0; press < 3; press++) {
+			changeByKey(editor, SWT.ALT, SWT.ARROW_UP);
+			assertEquals(moved, ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
+		}
+		assertEquals(inMethod(moved + rows), document(editor).get());
+	}
+
+	@Test
+	void redoAfterACorrectionThatChangedNothingChangesNothing() throws Exception {
+		String text = inMethod(CHAIN);
+		ITextEditor editor = open(file("one", text));
+		select(editor, CHAIN);
+		Ui.execute(IJavaEditorActionDefinitionIds.INDENT);
+		for (String action : List.of(ITextEditorActionConstants.REDO, ITextEditorActionConstants.UNDO,
+				ITextEditorActionConstants.REDO)) {
+			editor.getAction(action).run();
+			assertEquals(text, document(editor).get());
+		}
+	}
+
+	@ParameterizedTest
+	@ValueSource(booleans = { false, true })
+	void aPasteIsNotIndentedWithoutSmartPasteOrSmartInsert(boolean smartPaste) throws Exception {
+		String text = inMethod(CHAIN);
+		ITextEditor editor = open(file("one", text));
+		IPreferenceStore store = PreferenceConstants.getPreferenceStore();
+		store.setValue(PreferenceConstants.EDITOR_SMART_PASTE, smartPaste);
+		((ITextEditorExtension3) editor)
+				.setInsertMode(smartPaste ? ITextEditorExtension3.INSERT : ITextEditorExtension3.SMART_INSERT);
+		int last = text.indexOf("\t\t                   .reverse");
+		try {
+			assertEquals(text.substring(0, last) + "  .append(9)\n" + text.substring(last),
+					paste(editor, "  .append(9)\n", last));
+		} finally {
+			store.setToDefault(PreferenceConstants.EDITOR_SMART_PASTE);
+		}
 	}
 
 	@Test
