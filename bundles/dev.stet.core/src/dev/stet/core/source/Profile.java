@@ -21,6 +21,10 @@ public final class Profile {
 	private static final List<String> INDENTATION_KEYS = List.of(DefaultCodeFormatterConstants.FORMATTER_TAB_CHAR,
 			DefaultCodeFormatterConstants.FORMATTER_TAB_SIZE, DefaultCodeFormatterConstants.FORMATTER_INDENTATION_SIZE);
 
+	private static final List<String> CHAIN_WRAPPING = List.of("selector_in_method_invocation");
+	private static final List<String> BRACKET_WRAPPING = List.of("arguments_in_method_invocation",
+			"arguments_in_allocation_expression", "parameters_in_method_declaration",
+			"parameters_in_constructor_declaration", "expressions_in_array_initializer", "logical_operator");
 	/** Soft, since its stock formatter holds on to the last text that it formatted. */
 	private static final AtomicReference<SoftReference<@Nullable Profile>> LATEST = new AtomicReference<>(
 			new SoftReference<>(null));
@@ -208,6 +212,13 @@ public final class Profile {
 
 	public boolean wrapsAssignments() {
 		return wraps("alignment_for_assignment");
+	}
+
+	/** Whether the stock formatter puts rows below a dot, or else below the first item in brackets. */
+	public boolean indentsOnColumn(boolean belowDot) {
+		return (belowDot ? CHAIN_WRAPPING : BRACKET_WRAPPING).stream()
+				.anyMatch(option -> DefaultCodeFormatterConstants.getIndentStyle(
+						text("alignment_for_" + option, "0")) == DefaultCodeFormatterConstants.INDENT_ON_COLUMN);
 	}
 
 	private boolean wraps(String option) {

@@ -98,6 +98,9 @@ abstract class SeriesRule implements Rule {
 		if (isMine && !whole.isSure() && all.stream().noneMatch(other -> SureSigns.of(page.source(), other).isSure())) {
 			whole = page.withDoubts(new ClauseBreaks(page, clause, all).judge(), clause);
 		}
+		if (!whole.keeps() && reads(main) && (all.size() != 1 || !all.get(0).isBareOperation())) {
+			whole = SureSigns.ofHanging(page, clause);
+		}
 		return whole.keeps() ? Optional.of(region(page, clause, null, whole)) : Optional.empty();
 	}
 

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Kind;
@@ -15,7 +17,7 @@ import dev.stet.core.source.Source;
 
 /**
  * The signs that a series of any sort was laid out on purpose, whatever else is true. They read its tokens and line
- * breaks alone: no column, no margin and no habit.
+ * breaks, and no margin.
  */
 final class SureSigns {
 	/** Two rows are as often chance. */
@@ -71,6 +73,12 @@ final class SureSigns {
 			}
 		}
 		return new Verdict();
+	}
+
+	/** The only sure sign that looks at columns. It holds for two rows too, and for rows that look filled. */
+	static Verdict ofHanging(Page page, Clause clause) {
+		return new Verdict().noteIf(Pivots.in(page, clause.first(), clause.last()).entrySet().stream()
+				.anyMatch(row -> Pivots.isSure(page, row.getKey(), row.getValue())), Evidence.HANGING);
 	}
 
 	private boolean isStack() {

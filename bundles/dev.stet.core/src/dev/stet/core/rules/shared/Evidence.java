@@ -6,6 +6,7 @@ public enum Evidence {
 	LIKE_GROUPS(Weight.SURE, "three or more rows of like groups"),
 	FRAMED(Weight.SURE, "even rows between brackets on lines of their own"),
 	SEAMS(Weight.SURE, "breaks at the seams of the text"),
+	HANGING(Weight.SURE, "a row below a bracket's first item or below a dot"),
 	ONE_COLUMN(Weight.SIGN, "rows in one column"),
 	CHOSEN_BREAK(Weight.SIGN, "a break that no margin forced"),
 	CHOSEN_OPENING(Weight.SIGN, "a break after the bracket that no margin forced"),

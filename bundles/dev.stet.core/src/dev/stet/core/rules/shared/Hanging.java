@@ -41,7 +41,7 @@ public record Hanging(int pivot, int column) {
 	public static int pivotOf(Source source, int line, int first, int lineEnd, int shift) {
 		boolean led = source.kind(line) == Kind.SYMBOL && !source.endsLine(line) && source.isSpaced(line + 1);
 		for (int token = first + 1; token <= lineEnd && source.column(line) > source.indent(first); token++) {
-			boolean beginsItem = source.kind(token - 1) == Kind.OPENER || source.isAny(token - 1, BEFORE_ITEMS);
+			boolean beginsItem = beginsItem(source, token);
 			if (source.column(token) + shift == source.column(line)
 					? beginsItem || source.kind(token) != Kind.WORD && source.is(line, source.text(token))
 							|| source.partner(line) == token || led && source.is(token, "=")
@@ -50,6 +50,11 @@ public record Hanging(int pivot, int column) {
 			}
 		}
 		return -1;
+	}
+
+	/** Whether the token is the first of an argument, a value or the like. */
+	public static boolean beginsItem(Source source, int token) {
+		return source.kind(token - 1) == Kind.OPENER || source.isAny(token - 1, BEFORE_ITEMS);
 	}
 
 	/** A case's row together with the statements that stand below its first one, if any do. */

@@ -34,8 +34,10 @@ public record Region(RuleId rule, String reason, int start, int end, List<Part> 
 	}
 
 	public Region restingOn(Verdict verdict) {
-		return new Region(rule, reason, start, end, parts, verdict.isSure() ? Footing.SURE
-				: verdict.restsOn(Evidence.SIBLINGS) ? Footing.NEIGHBOURS : Footing.PLACE);
+		// Rows hang only as long as their columns are right.
+		boolean holdsAnywhere = verdict.isSure() && !verdict.restsOn(Evidence.HANGING);
+		return new Region(rule, reason, start, end, parts,
+				holdsAnywhere ? Footing.SURE : verdict.restsOn(Evidence.SIBLINGS) ? Footing.NEIGHBOURS : Footing.PLACE);
 	}
 
 	/** The same region, with some of its rows put right. */
