@@ -45,11 +45,11 @@ public final class TokenCheck {
 			return true;
 		}
 		return before.kind(old) == Kind.TEXT_BLOCK && after.kind(now) == Kind.TEXT_BLOCK
-				&& value(before.text(old)).equals(value(after.text(now)));
+				&& valueOf(before.text(old)).equals(valueOf(after.text(now)));
 	}
 
 	/** The compiler's steps. Of the escapes, only the one that joins two lines is a matter of layout. */
-	private static String value(String textBlock) {
+	public static String valueOf(String textBlock) {
 		String lines = textBlock.replace("\r\n", "\n").replace('\r', '\n');
 		return ESCAPE.matcher(lines.substring(lines.indexOf('\n') + 1).stripIndent())
 				.replaceAll(escape -> escape.group().endsWith("\n") ? "" : "$0");

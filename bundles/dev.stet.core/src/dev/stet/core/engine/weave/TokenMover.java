@@ -3,11 +3,23 @@ package dev.stet.core.engine.weave;
 import java.util.function.UnaryOperator;
 
 import dev.stet.core.rules.shared.Part;
+import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 
 /** Writes the lines of kept comments and text blocks at their new indentation. */
-final class TokenMover {
+public final class TokenMover {
 	private TokenMover() {
+	}
+
+	/** The text of a token, with its later lines indented as the operator says. */
+	public static String move(String token, Kind kind, UnaryOperator<String> move) {
+		StringBuilder out = new StringBuilder();
+		if (kind == Kind.TEXT_BLOCK) {
+			moveTextBlock(token, move, out);
+		} else {
+			moveComment(token, move, out);
+		}
+		return out.toString();
 	}
 
 	static void moveComment(String comment, UnaryOperator<String> move, StringBuilder out) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
@@ -33,6 +34,14 @@ public final class ColumnsRule implements Rule {
 
 	@Override
 	public List<Region> find(Page page) {
+		List<Region> regions = new ArrayList<>();
+		forEachTable(page, (table, further) -> regions.add(table.region(further)));
+		regions.addAll(StatementRows.find(page));
+		return regions;
+	}
+
+	/** Gives each table with the further rows that share one of its columns. */
+	static void forEachTable(Page page, BiConsumer<Table, List<Row>> action) {
 		List<Table> tables = new ArrayList<>();
 		// Marked code says nothing about its neighbours, however it is padded.
 		for (List<Row> block : blocks(page.source(), page.settings().columns(), page.marked())) {
@@ -50,10 +59,7 @@ public final class ColumnsRule implements Rule {
 		}
 		BitSet taken = new BitSet();
 		tables.forEach(table -> table.rows().forEach(row -> taken.set(row.first())));
-		List<Region> regions = new ArrayList<>();
-		tables.forEach(table -> regions.add(table.region(new FurtherRows(page, table, taken).find())));
-		regions.addAll(StatementRows.find(page));
-		return regions;
+		tables.forEach(table -> action.accept(table, new FurtherRows(page, table, taken).find()));
 	}
 
 	/** The runs of unmarked code rows that hold any padding. */

@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Blemishes;
+import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
 
@@ -86,6 +87,15 @@ record Row(Source source, int first, int last) {
 	/** The token in that slot, or -1. */
 	int tokenIn(Slot slot) {
 		return slots().getOrDefault(slot, -1);
+	}
+
+	/** Whether it is built so much like another row that the two could share a column of this role. */
+	boolean resembles(Row other, Role role) {
+		boolean otherCall = role == Role.ARGUMENT && endsWith(";") && other.endsWith(";")
+				&& !source.is(first, source.text(other.first()));
+		boolean methodAndField = role.kind() == ColumnKind.DECLARATIONS && endsWith("}") != other.endsWith("}");
+		return indent() == other.indent() && !otherCall && !methodAndField
+				&& (role == Role.COMMENT || endsWith("{") == other.endsWith("{"));
 	}
 
 	boolean isCrammed() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.settings.ColumnKind;
@@ -67,6 +68,11 @@ final class SharedColumn {
 		return columns;
 	}
 
+	/** The tokens that begin above and below this one, whether they count as a column or not. */
+	static SharedColumn through(List<Row> block, int row, int token) {
+		return new SharedColumn(block, row, token, false);
+	}
+
 	/** A tab that is typed for the space inside a block's braces meets the next row's at a tab stop by itself. */
 	private static boolean isTabInBraces(Source source, int token) {
 		int closer = source.is(token - 1, "{") ? source.partner(token - 1) : source.is(token, "}") ? token : -1;
@@ -75,13 +81,29 @@ final class SharedColumn {
 
 	/** The further columns that this one's rows share without needing any padding for it. */
 	List<SharedColumn> unpaddedCompanions(Page page) {
+		return companions(page, token -> token > seed).stream()
+				.filter(other -> other.tokenByRow.values().stream().noneMatch(source::isPadded)).toList();
+	}
+
+	/**
+	 * All that they share on both sides, if no row is out of line. Names and types on the left are equally long by
+	 * chance.
+	 */
+	List<SharedColumn> fullCompanions(Page page) {
+		return companions(page, token -> token > seed || Role.of(source, token).kind() != ColumnKind.DECLARATIONS)
+				.stream().filter(other -> other.strays().subMap(tokenByRow.firstKey(), true, tokenByRow.lastKey(), true)
+						.isEmpty())
+				.toList();
+	}
+
+	private List<SharedColumn> companions(Page page, IntPredicate wanted) {
 		List<SharedColumn> companions = new ArrayList<>();
 		block.get(seedRow).slots().forEach((slot, token) -> {
 			if (slot.role().isCommonlyAligned() && (slot.depth() == 0 || slot.role() == Role.COMMENT)
 					&& source.isSpaced(token) && page.settings().columns().kinds().contains(slot.role().kind())
-					&& token > seed) {
+					&& wanted.test(token)) {
 				SharedColumn other = new SharedColumn(block, seedRow, token, false);
-				if (other.tokenByRow.size() > 1 && other.tokenByRow.values().stream().noneMatch(source::isPadded)) {
+				if (other.tokenByRow.size() > 1) {
 					companions.add(other);
 				}
 			}
@@ -97,7 +119,7 @@ final class SharedColumn {
 	}
 
 	private int number(int token) {
-		return source.is(token, "-") && !source.endsLine(token) ? token + 1 : token;
+		return Lineup.endOfCell(source, token);
 	}
 
 	private void grow(int direction) {
@@ -225,11 +247,6 @@ final class SharedColumn {
 	}
 
 	private boolean resemblesSeed(Row row) {
-		Row seeded = block.get(seedRow);
-		boolean otherCall = role == Role.ARGUMENT && row.endsWith(";") && seeded.endsWith(";")
-				&& !source.is(row.first(), source.text(seeded.first()));
-		boolean methodAndField = role.kind() == ColumnKind.DECLARATIONS && row.endsWith("}") != seeded.endsWith("}");
-		return row.indent() == seeded.indent() && !otherCall && !methodAndField
-				&& (role == Role.COMMENT || row.endsWith("{") == seeded.endsWith("{"));
+		return row.resembles(block.get(seedRow), role);
 	}
 }

@@ -66,6 +66,19 @@ final class Table {
 		return allRows.stream().map(block::get).toList();
 	}
 
+	/** From left to right, with those that have too little padding to count by themselves. */
+	List<Lineup> lineups(List<Row> further) {
+		Set<Integer> seen = new HashSet<>();
+		Stream<SharedColumn> weak = Stream.concat(columns.stream().flatMap(column -> column.fullCompanions(page).stream()),
+				Stream.concat(rows().stream(), further.stream().filter(block::contains)).flatMap(row -> row.paddedTokens().filter(token -> !seen.contains(token) && !hasColumnAt(token))
+						.mapToObj(token -> SharedColumn.through(block, block.indexOf(row), token))));
+		return Stream.concat(columns.stream(), weak).filter(column -> seen.addAll(column.tokenByRow().values()))
+				.sorted(Comparator.comparingInt(SharedColumn::position))
+				.map(column -> new Lineup(source, Stream.concat(column.tokenByRow().values().stream(),
+						further.stream().flatMap(row -> row.paddedTokens().filter(column::wouldHold).boxed())).sorted().toList(), column.isRightAligned()))
+				.toList();
+	}
+
 	boolean hasColumnAt(int token) {
 		return columns.stream().anyMatch(column -> column.wouldHold(token));
 	}

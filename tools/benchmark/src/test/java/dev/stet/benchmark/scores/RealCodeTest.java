@@ -36,6 +36,7 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.shortcuts.ShortCut;
 import dev.stet.core.explain.Explanation;
+import dev.stet.core.restore.Restorer;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
@@ -93,6 +94,21 @@ class RealCodeTest {
 				}
 			}
 			return !kept.isEmpty();
+		});
+	}
+
+	@Test
+	void afterLongerNamesOnlyBlanksAreRestoredAndOnlyOnce() {
+		forAll(sample -> {
+			String clean = sample.stet(Fences.in(sample.text()).text());
+			String edited = Texts.TOKEN.matcher(clean)
+					.replaceAll(token -> token.group().matches("[a-z]+[A-Z]\\w*")
+							? "$0" + "x".repeat(token.group().length() % 3)
+							: "$0");
+			Restorer restorer = new Restorer(sample.engine(Settings.DEFAULTS), clean);
+			String once = Edit.apply(edited, restorer.lineUp(sample.whole(edited)).edits());
+			same(edited.replaceAll("[ \t]", ""), once.replaceAll("[ \t]", ""));
+			return same(once, Edit.apply(once, restorer.lineUp(sample.whole(once)).edits()));
 		});
 	}
 
