@@ -33,19 +33,20 @@ import picocli.CommandLine.Parameters;
 
 /** What the user typed. */
 @Command(name = "stet", mixinStandardHelpOptions = true, sortOptions = false, versionProvider = Arguments.Version.class,
-		customSynopsis = "stet init|format|check|diff|explain|untag|settings [OPTION]... PATH...",
+		customSynopsis = "stet init|format|check|diff|explain|restore|untag|settings [OPTION]... PATH...",
 		description = {
 			"The Eclipse Java formatter, except that it leaves deliberate layouts alone.",
 			"Each setting comes from the nearest .settings folder above a file that has it.%n",
 		},
 		footer = {
-			"%nExit code: 0; 1 when check finds a file to change; 2 on any error.",
+			"%nExit code: 0; 1 when check or restore --check finds a file to change; 2 on any error.",
 			"%nExamples:",
 			"  stet init .",
 				"  stet format src",
 			"  stet check --exclude '**/generated/**' .",
 			"  stet diff --profile team.xml --set columns.mode=repair src",
 			"  stet format --since origin/main .",
+			"  stet restore --check --since origin/main .",
 			"  stet untag --diff src",
 			"  stet explain src/Tables.java",
 			"  stet format --stdin-path src/Tables.java - < src/Tables.java",
@@ -53,7 +54,7 @@ import picocli.CommandLine.Parameters;
 final class Arguments {
 	/** The commands. */
 	enum Action {
-		FORMAT, CHECK, DIFF, EXPLAIN, UNTAG, SETTINGS, INIT
+		FORMAT, CHECK, DIFF, EXPLAIN, RESTORE, UNTAG, SETTINGS, INIT
 	}
 
 	@Parameters(index = "0", paramLabel = "COMMAND", description = {
@@ -63,6 +64,8 @@ final class Arguments {
 		"check    list the files that format would change",
 		"diff     show those changes as a patch",
 		"explain  list the kept regions, with rule and reason",
+		"restore  line up the layouts that edits have broken, and bring",
+		"         back those that another formatter has flattened",
 		"untag    remove the tags that Stet has made needless;",
 		"         whoever formats without Stet loses the protection",
 		"settings show what is in force for one file, and from where",
@@ -91,12 +94,17 @@ final class Arguments {
 	@Option(names = "--lines", paramLabel = "A:B", description = "Format only these lines of one file. Repeatable.")
 	List<String> lines = new ArrayList<>();
 
-	@Option(names = "--since", paramLabel = "REF", description = "Only the lines that differ from this git revision.")
+	@Option(names = "--since", paramLabel = "REF", description = "Only the lines that differ from this git revision. "
+			+ "With restore: the revision that has the layouts.")
 	@Nullable
 	String since;
 
-	@Option(names = { "--diff", "--dry-run" }, description = "With untag or init: show the result, and write nothing.")
+	@Option(names = { "--diff",
+			"--dry-run" }, description = "With restore, untag or init: show the result, and write nothing.")
 	boolean dryRun;
+
+	@Option(names = "--check", description = "With restore: list the broken layouts, and write nothing.")
+	boolean checkOnly;
 
 	@Option(names = "--force", description = "With init: replace the profile that the folder has.")
 	boolean force;
@@ -120,6 +128,12 @@ final class Arguments {
 
 	@Option(names = "--stack-trace", description = "Print the stack trace of each error.")
 	boolean stackTrace;
+
+	/** Whether the command changes the files. */
+	boolean writes() {
+		boolean edits = action == Action.FORMAT || action == Action.UNTAG || action == Action.RESTORE;
+		return edits && !dryRun && !checkOnly;
+	}
 
 	Choices choices() {
 		Map<String, String> overrides = new LinkedHashMap<>();

@@ -55,9 +55,9 @@ final class Init {
 		if (arguments.paths.size() > 1 || !Files.isDirectory(path)) {
 			throw new IllegalArgumentException("init needs exactly one folder, and "
 					+ Names.printable(String.join(" ", arguments.paths)) + " is none");
-		} else if (arguments.since != null || arguments.keep != null || !arguments.lines.isEmpty()
-				|| !arguments.settings.isEmpty()) {
-			throw new IllegalArgumentException("--since, --lines, --keep and --set do not apply to init");
+		} else if (arguments.since != null || arguments.checkOnly || arguments.keep != null
+				|| !arguments.lines.isEmpty() || !arguments.settings.isEmpty()) {
+			throw new IllegalArgumentException("--since, --check, --lines, --keep and --set do not apply to init");
 		}
 		settings = new SettingsFolder(path);
 		choices = arguments.choices();

@@ -78,8 +78,7 @@ final class Report {
 			return Main.ERROR;
 		}
 		String meaning = switch (arguments.action) {
-		case FORMAT -> " changed";
-		case CHECK, DIFF -> " would change";
+		case FORMAT, CHECK, DIFF, RESTORE -> arguments.writes() ? " changed" : " would change";
 		case EXPLAIN, SETTINGS, INIT -> " with kept regions";
 		case UNTAG ->
 			(arguments.dryRun ? " would change, %s tags would go" : " changed, %s tags removed").formatted(removed)
@@ -89,7 +88,7 @@ final class Report {
 			terminal.err().println(total + (total == 1 ? " file: " : " files: ") + notable + meaning
 					+ (failures > 0 ? ", " + failures + " failed" : ""));
 		}
-		return failures > 0 ? Main.ERROR
-				: arguments.action == Action.CHECK && notable > 0 ? Main.WOULD_CHANGE : Main.OK;
+		boolean checks = arguments.action == Action.CHECK || arguments.checkOnly;
+		return failures > 0 ? Main.ERROR : checks && notable > 0 ? Main.WOULD_CHANGE : Main.OK;
 	}
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.cli.Arguments.Action;
+import dev.stet.core.restore.Restoration;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.untag.Untagging;
 import dev.stet.files.Batch;
@@ -61,9 +62,14 @@ final class Run {
 		boolean formats = action == Action.FORMAT || action == Action.CHECK || action == Action.DIFF;
 		require(!piped || arguments.paths.size() == 1, "- cannot be combined with other paths");
 		require(lines.isEmpty() || formats, "--lines does not apply to " + SettingsFormat.word(action));
-		require(since == null || formats, "--since does not apply to " + SettingsFormat.word(action));
+		require(since != null || action != Action.RESTORE,
+				"restore needs --since REF, the revision that has the layouts");
+		require(since == null || formats || action == Action.RESTORE,
+				"--since does not apply to " + SettingsFormat.word(action));
 		require(since == null || lines.isEmpty(), "--since cannot be combined with --lines");
-		require(!arguments.dryRun || action == Action.UNTAG, "--diff applies to untag and init only");
+		require(!arguments.dryRun || action == Action.UNTAG || action == Action.RESTORE,
+				"--diff applies to restore, untag and init only");
+		require(!arguments.checkOnly || action == Action.RESTORE, "--check applies to restore only");
 		require(!arguments.force, "--force applies to init only");
 		require(arguments.jobs > 0, "--jobs must be 1 or more");
 		Globs excludes = new Globs(arguments.excludes);
@@ -98,18 +104,24 @@ final class Run {
 			return new Outcome(!regions.isEmpty(), asLines(regions));
 		} else if (action == Action.UNTAG && !excluded) {
 			Untagging untagging = file.untag();
-			Outcome outcome = deliver(file, file.bytesAfter(untagging));
+			Outcome outcome = deliver(file, file.bytesAfter(untagging.edits()));
 			return new Outcome(outcome.notable(), outcome.output(), untagging.removed(), untagging.needed());
+		} else if (action == Action.RESTORE && !excluded && changes != null) {
+			Restoration restoration = changes.restore(file);
+			Outcome outcome = deliver(file, file.bytesAfter(restoration.edits()));
+			return arguments.checkOnly && !arguments.dryRun
+					? new Outcome(outcome.notable(), asLines(file.describe(restoration)))
+					: outcome;
 		}
 		return deliver(file, excluded ? file.bytes() : changes != null ? changes.format(file) : file.format(lines));
 	}
 
 	private Outcome deliver(SourceFile file, byte[] result) {
 		boolean differs = !Arrays.equals(result, file.bytes());
-		if (differs && action != Action.UNTAG) {
+		if (differs && action != Action.UNTAG && action != Action.RESTORE) {
 			changing.add(file.path());
 		}
-		boolean writes = action == Action.FORMAT || action == Action.UNTAG && !arguments.dryRun;
+		boolean writes = arguments.writes();
 		if (writes && piped) {
 			return new Outcome(differs, result);
 		} else if (!differs) {

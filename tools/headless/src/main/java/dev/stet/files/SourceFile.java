@@ -24,6 +24,8 @@ import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.explain.Explanation;
+import dev.stet.core.restore.Restoration;
+import dev.stet.core.restore.Restorer;
 import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
 import dev.stet.core.source.Lines;
@@ -142,8 +144,24 @@ public final class SourceFile {
 		return run(MixedLineEnds.unify(text), request -> Untagging.of(engine, request, marker -> true));
 	}
 
-	public byte[] bytesAfter(Untagging untagging) {
-		return encoding.encode(MixedLineEnds.apply(text, untagging.edits()));
+	/** @param earlier the lines of an earlier version */
+	public Restoration restore(List<String> earlier) {
+		return run(MixedLineEnds.unify(text),
+				request -> new Restorer(engine, String.join("\n", earlier) + "\n").restore(request));
+	}
+
+	/** One line for each broken layout: {@code file:line rule cause}. */
+	public List<String> describe(Restoration restoration) {
+		return restoration.layouts().stream()
+				.map(layout -> "%s:%s %s %s".formatted(Names.forMessage(path), layout.line(), layout.rule().id(),
+						layout.flattened() ? "another formatter has flattened this layout"
+								: "an edit has put these rows out of line"))
+				.toList();
+	}
+
+	/** @param edits of the text with plain line ends */
+	public byte[] bytesAfter(List<Edit> edits) {
+		return encoding.encode(MixedLineEnds.apply(text, edits));
 	}
 
 	/** The lines of this or an earlier version of the file, whatever their ends. */

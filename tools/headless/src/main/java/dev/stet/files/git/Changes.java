@@ -14,6 +14,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
 
+import dev.stet.core.restore.Restoration;
 import dev.stet.files.LineRange;
 import dev.stet.files.SourceFile;
 import dev.stet.files.disk.FileError;
@@ -57,10 +58,19 @@ public final class Changes {
 				: !Files.isSymbolicLink(file) && !revision.hasLost(real)).isPresent();
 	}
 
+	/** Restores the layouts that a file had at the revision. A new file had none. */
+	public Restoration restore(SourceFile file) {
+		return file.restore(oldLines(file).orElse(List.of()));
+	}
+
+	private Optional<List<String>> oldLines(SourceFile file) {
+		Path real = real(file.path());
+		return revisionOf(real).flatMap(revision -> revision.oldLines(real, file));
+	}
+
 	/** Formats the changed lines of a file, or all of a new one. */
 	public byte[] format(SourceFile file) {
-		Path real = real(file.path());
-		Optional<List<String>> old = revisionOf(real).flatMap(revision -> revision.oldLines(real, file));
+		Optional<List<String>> old = oldLines(file);
 		if (old.isEmpty()) {
 			return file.format(List.of());
 		}
