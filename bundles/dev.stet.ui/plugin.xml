@@ -60,17 +60,8 @@
   </extension>
 
   <extension point="org.eclipse.jdt.ui.cleanUps">
-    <cleanUp id="dev.stet.ui.indentation" class="dev.stet.ui.shield.IndentationCleanUp"
+    <cleanUp id="dev.stet.ui.indentation" class="dev.stet.ui.shield.LayoutCleanUp"
         runAfter="org.eclipse.jdt.ui.cleanup.format"/>
-  </extension>
-  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
-    <renameParticipant id="dev.stet.ui.rename" name="%stet" class="dev.stet.ui.shield.RenameShield">
-      <enablement>
-        <with variable="element">
-          <instanceof value="org.eclipse.jdt.core.IJavaElement"/>
-        </with>
-      </enablement>
-    </renameParticipant>
   </extension>
 
   <extension point="org.eclipse.jdt.ui.quickAssistProcessors">
@@ -85,6 +76,8 @@
     <command id="dev.stet.ui.removeNeedlessTag" name="%untag" description="%untag.description"
         categoryId="dev.stet.ui.commands" defaultHandler="dev.stet.ui.editor.AssistHandler"/>
     <command id="dev.stet.ui.alignInColumns" name="%align" description="%align.description"
+        categoryId="dev.stet.ui.commands" defaultHandler="dev.stet.ui.editor.AssistHandler"/>
+    <command id="dev.stet.ui.lineUpRows" name="%lineUp" description="%lineUp.description"
         categoryId="dev.stet.ui.commands" defaultHandler="dev.stet.ui.editor.AssistHandler"/>
   </extension>
 </plugin>

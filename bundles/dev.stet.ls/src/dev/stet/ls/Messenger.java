@@ -3,14 +3,19 @@ package dev.stet.ls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.source.Lines;
+import dev.stet.core.workspace.Baseline;
+import dev.stet.core.workspace.SavedFiles;
 import dev.stet.core.workspace.Workbench;
 
 /** The server as the formatter's workbench. A client may format on every keystroke, so messages are rationed. */
@@ -18,11 +23,18 @@ final class Messenger implements Workbench {
 	private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(1);
 
 	private final Set<String> told = new HashSet<>();
+	private final SavedFiles saved = new SavedFiles();
 	private long quietUntil = System.nanoTime();
 
 	@Override
 	public List<IResource> focus() {
 		return List.of();
+	}
+
+	/** A range is formatted while the user types, and then nothing else may move. */
+	@Override
+	public Optional<Baseline> baselineOf(Request request, Supplier<Optional<IFile>> file) {
+		return request.isWhole() ? file.get().flatMap(saved::baselineOf) : Optional.empty();
 	}
 
 	/** While the user types, the error moves and changes with every line. */

@@ -2,6 +2,7 @@ package dev.stet.ui;
 
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.progress.UIJob;
@@ -11,6 +12,7 @@ import dev.stet.core.workspace.SettingsStore;
 import dev.stet.core.workspace.Workbench;
 import dev.stet.ui.editor.MarkedEditors;
 import dev.stet.ui.shield.EditorShields;
+import dev.stet.ui.shield.RefactoringShield;
 
 /** Starts following the workbench's windows, editors and settings. */
 public final class Startup implements IStartup {
@@ -25,17 +27,19 @@ public final class Startup implements IStartup {
 
 	private static void start() {
 		MarkedEditors editors = new MarkedEditors();
-		WorkbenchService service = new WorkbenchService(editors);
+		EditorShields shields = new EditorShields();
+		WorkbenchService service = new WorkbenchService(editors, shields);
 		FrameworkUtil.getBundle(Startup.class).getBundleContext().registerService(Workbench.class, service, null);
 		Reminders reminders = new Reminders();
-		EditorShields shields = new EditorShields();
 		new WindowWatcher(service::noteFocus, () -> {
 			editors.synchronize();
 			shields.synchronize();
 			reminders.check(editors.projects());
 		}).start();
 
-		// An import or a checkout changes many settings in a row, and one look at the end will do.
+		RefactoringCore.getUndoManager().addListener(new RefactoringShield());
+
+// An import or a checkout changes many settings in a row, and one look at the end will do.
 		UIJob settingsChanged = UIJob.create(Messages.get("settings.job"), monitor -> {
 			editors.refresh();
 			reminders.noticeDroppedChoices();

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,11 +27,15 @@ import dev.stet.core.engine.Limits;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.workspace.Baseline;
 import dev.stet.core.workspace.DeclaredNames;
 import dev.stet.core.workspace.Place;
+import dev.stet.core.workspace.SavedFiles;
 import dev.stet.core.workspace.Workbench;
 import dev.stet.ui.editor.JavaFile;
 import dev.stet.ui.editor.MarkedEditors;
+import dev.stet.ui.shield.EditorShields;
+import dev.stet.ui.shield.Shield;
 
 /** Tells the formatter what the user is working on, and the user what the formatter has to say. */
 public final class WorkbenchService implements Workbench {
@@ -38,11 +44,14 @@ public final class WorkbenchService implements Workbench {
 	private final Set<String> alerted = new HashSet<>();
 	private final StatusNote note = new StatusNote();
 	private final MarkedEditors editors;
+	private final EditorShields shields;
+	private final SavedFiles saved = new SavedFiles();
 	/** The latest message on each open file. Used on the UI thread. */
 	private final Map<IDocument, String> messages = new WeakHashMap<>();
 	private Optional<JavaFile> notedFile = Optional.empty();
 
-	WorkbenchService(MarkedEditors editors) {
+	WorkbenchService(MarkedEditors editors, EditorShields shields) {
+		this.shields = shields;
 		this.editors = editors;
 	}
 
@@ -79,6 +88,21 @@ public final class WorkbenchService implements Workbench {
 	@Override
 	public List<Place> editorsWith(String text) {
 		return editors.holding(text).stream().map(JavaFile::place).toList();
+	}
+
+	/** A text that is in no editor is a clean-up's copy of a saved file. */
+	@Override
+	public Optional<Baseline> baselineOf(Request request, Supplier<Optional<IFile>> file) {
+		if (!Shield.isOn()) {
+			return Optional.empty();
+		}
+		List<JavaFile> open = editors.holding(request.text());
+		return open.isEmpty() ? file.get().flatMap(saved::baselineOf) : shields.baselineOf(open);
+	}
+
+	@Override
+	public boolean shapesAccessors() {
+		return Shield.isOn();
 	}
 
 	@Override

@@ -49,13 +49,13 @@ public record Restorer(Engine engine, String earlier) {
 				.orElse(List.of());
 	}
 
-	/** Then nothing was edited, and there is no need to parse. */
+	/** Then the text was at most formatted, which also adds and removes the stars and slashes of comments. */
 	private boolean hasSameWords(String text) {
-		return Arrays.equals(withoutSpace(earlier), withoutSpace(text));
+		return Arrays.equals(words(earlier), words(text));
 	}
 
-	private static int[] withoutSpace(String text) {
-		return text.chars().filter(c -> !Character.isWhitespace(c)).toArray();
+	private static int[] words(String text) {
+		return text.chars().filter(c -> !Character.isWhitespace(c) && c != '*' && c != '/').toArray();
 	}
 
 	private Restoration restore(Request request, boolean unflattens) {

@@ -3,8 +3,13 @@ package dev.stet.core.workspace;
 import java.util.List;
 import java.util.Optional;
 
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jdt.core.ICompilationUnit;
+import org.eclipse.jdt.core.JavaCore;
+import org.eclipse.jdt.core.JavaModelException;
+import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.TextEdit;
 import org.osgi.framework.Bundle;
@@ -13,8 +18,11 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 
 import dev.stet.core.engine.Engine;
+import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.salvage.Outcome;
+import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
@@ -34,9 +42,44 @@ final class EclipseHost extends Host {
 				() -> workbench().map(workbench -> workbench.editorsWith(request.text())).orElse(List.of()));
 	}
 
+	/** Lines up what was edited, and then formats. */
 	@Override
-	protected boolean isThorough() {
-		return true;
+	protected Outcome format(Engine engine, Request request) {
+		Optional<Baseline> baseline = workbench()
+				.filter(unused -> Kinds.isFile(request.kind()) && !engine.finder().settings().isEmpty())
+				.flatMap(workbench -> workbench.baselineOf(request,
+						finder(engine.finder().profile(), request)::onlyFile));
+		List<Edit> linedUp = baseline
+				.map(earlier -> earlier.lineUp(engine, request))
+				.orElse(List.of());
+		// Here it is worth a whole parse to name every syntax error.
+		Outcome outcome = Salvage.formatWhatItCan(engine, request.after(linedUp), true);
+		List<Edit> edits = SmallEdits.inTurn(request.text(), linedUp, outcome.edits());
+		if (request.isWhole()) {
+			baseline.ifPresent(earlier -> earlier.noteFormatted(request.text(), Edit.apply(request.text(), edits)));
+		}
+		return new Outcome(withAccessorShaped(engine.finder().profile(), request, edits), outcome.skipped());
+	}
+
+	/** JDT formats each getter and setter that it generates as a snippet. */
+	private static List<Edit> withAccessorShaped(Profile profile, Request request, List<Edit> edits) {
+		Optional<Workbench> workbench = workbench().filter(Workbench::shapesAccessors);
+		if ((request.kind() & CodeFormatter.K_CLASS_BODY_DECLARATIONS) == 0 || workbench.isEmpty()) {
+			return edits;
+		}
+		return SmallEdits.inTurn(request.text(), edits,
+				Accessors.join(Edit.apply(request.text(), edits), profile, () -> textInFocus(workbench.get())));
+	}
+
+	private static String textInFocus(Workbench workbench) {
+		List<IResource> focus = workbench.focus();
+		try {
+			return focus.size() == 1 && JavaCore.create(focus.get(0)) instanceof ICompilationUnit unit
+					? unit.getSource()
+					: "";
+		} catch (JavaModelException gone) {
+			return "";
+		}
 	}
 
 	/**
@@ -75,7 +118,7 @@ final class EclipseHost extends Host {
 		return workbench().map(workbench -> workbench.adapt(request, edits)).orElse(edits);
 	}
 
-	private static Optional<Workbench> workbench() {
+	static Optional<Workbench> workbench() {
 		Bundle bundle = FrameworkUtil.getBundle(EclipseHost.class);
 		BundleContext context = bundle == null ? null : bundle.getBundleContext();
 		ServiceReference<Workbench> reference = context == null ? null : context.getServiceReference(Workbench.class);

@@ -27,7 +27,7 @@ public abstract class Host {
 	public final @Nullable TextEdit format(Profile profile, Request request) {
 		try {
 			Engine engine = request.canHoldLayout() ? engine(profile, request) : new Engine(profile, List.of());
-			Outcome outcome = Salvage.formatWhatItCan(engine, request, isThorough());
+			Outcome outcome = format(engine, request);
 			report(request, outcome.skipped());
 			return Edit.toTextEdit(adapt(request, outcome.edits()));
 		} catch (InvalidSetting e) {
@@ -68,11 +68,8 @@ public abstract class Host {
 	/** One with the settings that apply to the text here. */
 	protected abstract Engine engine(Profile profile, Request request);
 
-	/**
-	 * Whether it is worth a whole parse to name every syntax error, also one that the stock formatter would step round.
-	 */
-	protected boolean isThorough() {
-		return false;
+	protected Outcome format(Engine engine, Request request) {
+		return Salvage.formatWhatItCan(engine, request, false);
 	}
 
 	protected List<Edit> adapt(Request request, List<Edit> edits) {

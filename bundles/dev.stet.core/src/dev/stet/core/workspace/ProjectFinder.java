@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -89,6 +90,13 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 				restoreFirstColumn ? whole.withFirstColumnOf(new SettingsStore(likeliest.project()).jdtOptions())
 						: whole,
 				settings);
+	}
+
+	/** The file of the text, if only one can be meant. */
+	Optional<IFile> onlyFile() {
+		List<Candidate> files = files(ProjectIndex.INSTANCE.entries());
+		return files.size() == 1 && files.get(0).resource() instanceof IFile file ? Optional.of(file)
+				: Optional.empty();
 	}
 
 	boolean isInAnEditor() {

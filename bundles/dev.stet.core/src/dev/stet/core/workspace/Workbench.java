@@ -1,7 +1,10 @@
 package dev.stet.core.workspace;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 
 import dev.stet.core.engine.request.Edit;
@@ -15,6 +18,18 @@ public interface Workbench {
 	/** The files whose editors hold this very text. */
 	default List<Place> editorsWith(String text) {
 		return List.of();
+	}
+
+	/**
+	 * What a file's text is compared with before it is formatted. Empty if nothing is to be lined up.
+	 *
+	 * @param file gives the text's file, if only one can be meant
+	 */
+	Optional<Baseline> baselineOf(Request request, Supplier<Optional<IFile>> file);
+
+	/** Whether generated getters and setters are to be written like those of their class. */
+	default boolean shapesAccessors() {
+		return false;
 	}
 
 	/** Shows a message in passing. */

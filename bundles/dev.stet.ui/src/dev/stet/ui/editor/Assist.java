@@ -16,6 +16,7 @@ enum Assist {
 	KEEP_AS_WRITTEN("keepAsWritten", AssistSite::keepAsWritten),
 	FORMAT_ANYWAY("formatAnyway", AssistSite::formatAnyway),
 	ALIGN_IN_COLUMNS("alignInColumns", AssistSite::alignInColumns),
+	LINE_UP_ROWS("lineUpRows", AssistSite::lineUpRows),
 	REMOVE_NEEDLESS_TAG("removeNeedlessTag", AssistSite::removeNeedlessTag);
 
 	private final String id;

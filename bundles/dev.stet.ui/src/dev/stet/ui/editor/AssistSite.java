@@ -13,6 +13,8 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.weave.Padding;
 import dev.stet.core.explain.Explanation;
+import dev.stet.core.restore.Restorer;
+import dev.stet.core.restore.Straightening;
 import dev.stet.core.rules.columns.Alignment;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
@@ -125,7 +127,18 @@ final class AssistSite {
 						.edits();
 	}
 
+	/** A single row joins the columns around it, as it would if it were new. */
 	List<Edit> alignInColumns() {
-		return Padding.align(text, Alignment.columns(source, start, end), source::start, file.profile().tabWidth());
+		if (Lines.endOfLine(text, start) < end) {
+			return Padding.align(text, Alignment.columns(source, start, end), source::start, file.profile().tabWidth());
+		}
+		String without = text.substring(0, start) + text.substring(Lines.startOfNextLine(text, end));
+		return new Restorer(file.engine(settings), without).lineUp(request.with(Selection.of(text, start, end)))
+				.edits();
+	}
+
+	List<Edit> lineUpRows() {
+		return file.engine(settings).withFindings(request, findings -> Straightening.at(findings, start))
+				.orElse(List.of());
 	}
 }

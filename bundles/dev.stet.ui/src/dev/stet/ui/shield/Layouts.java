@@ -3,9 +3,7 @@ package dev.stet.ui.shield;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 import dev.stet.core.engine.Engine;
@@ -20,16 +18,15 @@ import dev.stet.core.source.Source;
 import dev.stet.ui.editor.JavaFile;
 
 /** The layouts of a text, as the lines that move as one piece. */
-record Layouts(String text, Profile profile, Optional<Findings> findings, List<Piece> pieces) {
+record Layouts(Profile profile, List<Piece> pieces) {
 
 	/**
 	 * Lines are counted from 0.
 	 *
 	 * @param fixed  whether it is marked or pinned
 	 * @param rows   its lines, without those of the bodies in it
-	 * @param models for a row that has slipped, the line that shows its column
 	 */
-	record Piece(int first, int last, boolean fixed, BitSet rows, Map<Integer, Integer> models) {
+	record Piece(int first, int last, boolean fixed, BitSet rows) {
 	}
 
 	static Layouts of(JavaFile file, String text) {
@@ -39,7 +36,7 @@ record Layouts(String text, Profile profile, Optional<Findings> findings, List<P
 		List<Piece> pieces = new ArrayList<>();
 		found.ifPresent(findings -> findings.regions().forEach(region -> add(findings, region, pieces)));
 		pieces.sort(Comparator.comparingInt(Piece::first).thenComparingInt(piece -> -piece.last()));
-		return new Layouts(text, engine.finder().profile(), found, pieces);
+		return new Layouts(engine.finder().profile(), pieces);
 	}
 
 	private static void add(Findings findings, Region region, List<Piece> pieces) {
@@ -63,16 +60,10 @@ record Layouts(String text, Profile profile, Optional<Findings> findings, List<P
 				&& source.start(token) < end; token = findings.syntax().next(token)) {
 			rows.set(source.line(token));
 		}
-		Map<Integer, Integer> models = new HashMap<>();
-		for (Part part : region.parts()) {
-			if (part instanceof Part.Mend mend && mend.model() >= 0) {
-				models.put(source.line(mend.token()), source.line(mend.model()));
-			}
-		}
 		boolean fixed = region.rule().isMarked() || findings.pinned() && region.isDetectedCode();
 		// A tag that trails other code does not hold that code's indentation.
 		boolean trails = region.rule().isMarked() && !source.startsLine(first);
-		return new Piece(source.line(first) + (trails ? 1 : 0), source.lineAt(end - 1), fixed, rows, models);
+		return new Piece(source.line(first) + (trails ? 1 : 0), source.lineAt(end - 1), fixed, rows);
 	}
 
 	/** A layout that has both lines among its rows. */

@@ -36,10 +36,10 @@ final class Paste {
 
 	/** Empty if it is JDT's business. */
 	Optional<Edit> shielded(Supplier<Edit> byJdt) {
-		boolean endsLine = pasted.words(pasted.getRangeCount() - 1).isEmpty()
+		boolean endsLine = pasted.words(pasted.count() - 1).isEmpty()
 				|| Lines.skipBlanks(text, asked.end()) == Lines.endOfLine(text, asked.end());
 		Optional<Edit> row = endsLine && (beginsLine || pasted.words(0).isEmpty()) ? asRows() : Optional.empty();
-		return row.isPresent() || pasted.getRangeCount() == 1 ? row : asLayouts(byJdt);
+		return row.isPresent() || pasted.count() == 1 ? row : asLayouts(byJdt);
 	}
 
 	private Optional<Edit> asRows() {
@@ -64,16 +64,16 @@ final class Paste {
 
 	private Edit moved(int first, String column, Indenter indenter) {
 		String base = first == 0 ? origin() : pasted.indentation(first);
-		List<Edit> edits = IntStream.range(first == 0 && !beginsLine ? 1 : first, pasted.getRangeCount())
+		List<Edit> edits = IntStream.range(first == 0 && !beginsLine ? 1 : first, pasted.count())
 				.filter(line -> !pasted.words(line).isEmpty())
 				// A comment in the first column belongs there.
-				.filter(line -> line == first || !asked.text().startsWith("//", pasted.start(line)))
+				.filter(line -> line == first || !asked.text().startsWith("//", pasted.starts()[line]))
 				.mapToObj(line -> pasted.indent(line,
 						line == first ? column : indenter.move(pasted.indentation(line), base, column, false)))
 				.toList();
 		String rows = Edit.apply(asked.text(), edits);
 		// The line that is pushed down keeps its indentation.
-		boolean pushes = beginsLine && pasted.getRangeCount() > 1 && pasted.words(pasted.getRangeCount() - 1).isEmpty()
+		boolean pushes = beginsLine && pasted.count() > 1 && pasted.words(pasted.count() - 1).isEmpty()
 				&& asked.start() > lineStart;
 		return new Edit(beginsLine ? lineStart : asked.start(), asked.end(), pushes
 				? rows.substring(0, Lines.startOfLine(rows, rows.length())) + text.substring(lineStart, asked.start())
@@ -117,7 +117,7 @@ final class Paste {
 		String verbatim = Edit.apply(text, List.of(new Edit(lineStart, asked.end(),
 				head + (beginsLine ? asked.text().substring(pasted.indentation(0).length()) : asked.text()))));
 		int first = new TextLines(text).lineAt(asked.start());
-		int last = first + pasted.getRangeCount() - (pasted.words(pasted.getRangeCount() - 1).isEmpty() ? 2 : 1);
+		int last = first + pasted.count() - (pasted.words(pasted.count() - 1).isEmpty() ? 2 : 1);
 		Layouts layouts = Layouts.of(file, verbatim);
 		if (layouts.pieces().stream()
 				.noneMatch(piece -> piece.first() >= first && piece.last() <= last && piece.last() > piece.first())) {
@@ -128,7 +128,7 @@ final class Paste {
 	}
 
 	private int firstWritten() {
-		return IntStream.range(0, pasted.getRangeCount()).filter(line -> !pasted.words(line).isEmpty()).findFirst()
+		return IntStream.range(0, pasted.count()).filter(line -> !pasted.words(line).isEmpty()).findFirst()
 				.orElseThrow();
 	}
 }

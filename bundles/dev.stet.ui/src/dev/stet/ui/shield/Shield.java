@@ -2,6 +2,7 @@ package dev.stet.ui.shield;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
@@ -67,18 +68,19 @@ public final class Shield {
 		}
 		Point range = viewer.getSelectedRange();
 		boolean backwards = viewer.getTextWidget().getCaretOffset() < viewer.getTextWidget().getSelection().y;
-		boolean fromLineStart = range.y > 0 && Lines.startOfLine(document.get(), range.x) == range.x;
-		int start = fromLineStart ? Edit.move(range.x - 1, edits) + 1 : Edit.move(range.x, edits);
-		boolean toLineStart = range.y > 0 && Lines.startOfLine(document.get(), range.x + range.y) == range.x + range.y;
-		int end = toLineStart ? Edit.move(range.x + range.y - 1, edits) + 1 : Edit.move(range.x + range.y, edits);
+		// A selection's end at the start of a line stays there.
+		IntUnaryOperator move = offset -> range.y > 0 && Lines.startOfLine(document.get(), offset) == offset
+				? Edit.move(offset - 1, edits) + 1
+				: Edit.move(offset, edits);
+		int start = move.applyAsInt(range.x);
+		int end = move.applyAsInt(range.x + range.y);
 		Edit.toTextEdit(edits).apply(document);
 		viewer.setSelectedRange(backwards ? end : start, backwards ? start - end : end - start);
 		return true;
 	}
 
 	/** Empty where Stet is not the formatter, or shielding is off. */
-	static Optional<Layouts> layoutsOf(JavaFile file) {
-		return isOn() && file.place().isActive() ? attempt(() -> Layouts.of(file, file.document().get()))
-				: Optional.empty();
+	static Optional<JavaFile> fileIn(ITextEditor editor) {
+		return JavaFile.in(editor).filter(file -> isOn() && file.place().isActive());
 	}
 }

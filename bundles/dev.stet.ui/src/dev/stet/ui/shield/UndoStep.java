@@ -31,10 +31,6 @@ record UndoStep(ITextEditor editor, IDocument document, List<Edit> changes) impl
 		return step;
 	}
 
-	boolean isEmpty() {
-		return changes.isEmpty();
-	}
-
 	/** The action has closed its step, so that is undone and made again with the edits. Redo then gives both. */
 	boolean add(List<Edit> edits) throws BadLocationException, ExecutionException {
 		IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(document);

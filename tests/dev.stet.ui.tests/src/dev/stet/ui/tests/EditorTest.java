@@ -9,14 +9,11 @@ import java.util.Map;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.workspace.SettingsStore;
 
@@ -94,25 +91,29 @@ class EditorTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void alignInColumnsTakesOneRowIntoItsBlock() throws Exception {
+		String crooked = TIDY.replace("\"a\";\n", "\"a\";\n\tlong columns = 2;\n");
+		assertAssist("alignInColumns", crooked, "columns", crooked.replace("rows  =", "rows    =")
+				.replace("title =", "title   =").replace("long columns", "long   columns"));
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "int n = order.stream()|                   .filter(ripe)|                  .count();",
+			"int sum = Math.max(first,|          second,|          third);" })
+	void lineUpRowsPutsThemBelowTheirDotOrItem(String rows) throws Exception {
+		String crooked = "package p;\n\nclass A {\n\t" + rows.replace("|", "\n\t") + "\n}\n";
+		int column = rows.contains("(first") ? rows.indexOf("first") : rows.indexOf('.');
+		assertAssist("lineUpRows", crooked, rows.split("\\|")[1].strip(),
+				crooked.replaceAll("\t +", "\t" + " ".repeat(column)));
+	}
+
+	@Test
 	void theQuickAssistKeyOffersThem() throws Exception {
 		ITextEditor editor = open(file("one", TIDY));
 		editor.selectAndReveal(TIDY.indexOf("return"), 0);
-		Ui.press(SWT.CTRL, '1');
-		Ui.await("the proposals", () -> proposals().stream().map(TableItem::getText).toList()
-				.containsAll(List.of("Keep as written", "Format anyway")));
-		TableItem chosen = proposals().stream().filter(item -> item.getText().equals("Format anyway")).findFirst()
-				.orElseThrow();
-		chosen.getParent().setSelection(chosen);
-		chosen.getParent().notifyListeners(SWT.DefaultSelection, new Event());
+		Ui.quickFix("Format anyway");
 		Ui.await("the assist", () -> document(editor).get().contains("{\n\t\treturn rows;"));
 		assertEquals(TIDY, undoByKey(editor));
-	}
-
-	private static List<TableItem> proposals() {
-		return List.of(Display.getCurrent().getShells()).stream()
-				.filter(shell -> shell.getParent() != null && shell.isVisible())
-				.flatMap(shell -> Ui.all(shell, Table.class).stream())
-				.flatMap(table -> List.of(table.getItems()).stream()).toList();
 	}
 
 	private static ITextEditor assertAssist(String command, String before, String selected, String after)

@@ -100,7 +100,7 @@ class PageTest extends WorkbenchFixture {
 	@Test
 	void theShieldsSwitchIsNoSettingOfTheFormatter() throws Exception {
 		openPage(null);
-		Ui.click(shell, "Shield layouts from Correct Indentation, paste, moved lines and Rename");
+		Ui.click(shell, "Keep layouts lined up after edits, refactorings, paste and moved lines");
 		Ui.click(shell, "Apply and Close");
 		assertFalse(Shield.isOn());
 		assertFalse(SettingsStore.WORKSPACE.values().toString().contains("shield"));

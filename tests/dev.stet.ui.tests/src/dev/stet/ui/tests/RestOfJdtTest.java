@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +30,6 @@ import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.text.templates.TemplatePersistenceData;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -72,18 +69,11 @@ class RestOfJdtTest extends WorkbenchFixture {
 	void gettersAndSetters() throws Exception {
 		assertSameAsStock("\tpublic int getSize() {\n\t\treturn size;\n\t}", file -> {
 			ITextEditor editor = open(file);
-			confirmDialog("Generate");
+			Ui.confirmDialog("Generate");
 			new AddGetterSetterAction(editor.getSite())
 					.run(new StructuredSelection(unit(file).getType("A").getField("size")));
 			return document(editor).get();
 		});
-	}
-
-	private static void confirmDialog(String button) {
-		Display.getCurrent().timerExec(100,
-				() -> Arrays.stream(Display.getCurrent().getShells())
-						.filter(shell -> shell.isVisible() && shell.getText().startsWith(button)).findFirst()
-						.ifPresentOrElse((Shell shell) -> Ui.click(shell, button), () -> confirmDialog(button)));
 	}
 
 	@Test

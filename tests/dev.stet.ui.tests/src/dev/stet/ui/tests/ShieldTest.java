@@ -34,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.service.prefs.BackingStoreException;
 
+import dev.stet.core.source.Lines;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.shield.Shield;
 
@@ -203,6 +204,46 @@ class ShieldTest extends WorkbenchFixture {
 		select(editor, "append(3)");
 		changeByKey(editor, SWT.ALT, SWT.ARROW_UP);
 		assertEquals(text, undoByKey(editor));
+	}
+
+	@Test
+	void aWholeStatementIsMovedAndCopiedAsOnePiece() throws Exception {
+		String text = inMethod(CHAIN + "\t\tif (true) {\n" + deeper(TABLE) + "\t\t}\n");
+		ITextEditor editor = open(file("one", text));
+		select(editor, CHAIN);
+		assertEquals(inMethod("\t\tif (true) {\n" + deeper(CHAIN + TABLE) + "\t\t}\n"),
+				changeByKey(editor, SWT.ALT, SWT.ARROW_DOWN));
+		TABLE.lines().forEach(line -> changeByKey(editor, SWT.ALT, SWT.ARROW_DOWN));
+		String moved = inMethod("\t\tif (true) {\n" + deeper(TABLE + CHAIN) + "\t\t}\n");
+		assertEquals(moved, document(editor).get());
+		for (int arrow : List.of(SWT.ARROW_UP, SWT.ARROW_DOWN)) {
+			select(editor, deeper(CHAIN));
+			assertEquals(moved.replace(deeper(CHAIN), deeper(CHAIN + CHAIN)),
+					changeByKey(editor, SWT.CTRL, SWT.ALT, arrow));
+			assertEquals(moved, undoByKey(editor));
+		}
+	}
+
+	@Test
+	void tabKeepsTheColumnOfARow() throws Exception {
+		String text = inMethod(CHAIN);
+		ITextEditor editor = open(file("one", text));
+		editor.selectAndReveal(text.indexOf("\t\t    "), 0);
+		EditorAction.TAB.runIn(editor);
+		assertEquals(text, document(editor).get());
+		assertEquals(text.replace(".append(2)", "x.append(2)"), changeByKey(editor, 'x'));
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { CHAIN, "\t\tint[] grid = {\n\t\t\t1, 2,\n\t\t\t3, 4,\n\t\t};\n" })
+	void enterAfterTheFirstLineGoesToTheColumnOfTheRows(String layout) throws Exception {
+		String text = inMethod(layout);
+		ITextEditor editor = open(file("one", text));
+		int end = Lines.endOfLine(text, text.indexOf(layout));
+		editor.selectAndReveal(end, 0);
+		changeByKey(editor, SWT.CR);
+		assertEquals(text.substring(0, end) + "\n" + Lines.indentation(text, end + 1) + "x" + text.substring(end),
+				changeByKey(editor, 'x'));
 	}
 
 	@Test

@@ -1,6 +1,7 @@
 package dev.stet.ui.tests;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -11,6 +12,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -86,5 +90,30 @@ final class Ui {
 		}
 		button.setSelection((button.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0 && !button.getSelection());
 		button.notifyListeners(SWT.Selection, new Event());
+	}
+
+	/** Clicks a button in the next dialog whose title begins with its label. */
+	static void confirmDialog(String button) {
+		Display.getCurrent().timerExec(100,
+				() -> Arrays.stream(Display.getCurrent().getShells())
+						.filter(shell -> shell.isVisible() && shell.getText().startsWith(button)).findFirst()
+						.ifPresentOrElse((Shell shell) -> click(shell, button), () -> confirmDialog(button)));
+	}
+
+	/** Presses Ctrl+1, and chooses the first proposal that begins with the label. */
+	static void quickFix(String label) {
+		press(SWT.CTRL, '1');
+		await("the proposal " + label, () -> proposals().stream().anyMatch(item -> item.getText().startsWith(label)));
+		TableItem chosen = proposals().stream().filter(item -> item.getText().startsWith(label)).findFirst()
+				.orElseThrow();
+		chosen.getParent().setSelection(chosen);
+		chosen.getParent().notifyListeners(SWT.DefaultSelection, new Event());
+	}
+
+	private static List<TableItem> proposals() {
+		return List.of(Display.getCurrent().getShells()).stream()
+				.filter(shell -> shell.getParent() != null && shell.isVisible())
+				.flatMap(shell -> Ui.all(shell, Table.class).stream())
+				.flatMap(table -> List.of(table.getItems()).stream()).toList();
 	}
 }

@@ -43,6 +43,28 @@ public final class SmallEdits {
 		return small.edits;
 	}
 
+	/**
+	 * The edits of a text that do what two lists do, one after the other. Those of the second keep their shape where
+	 * they can.
+	 */
+	public static List<Edit> inTurn(String text, List<Edit> first, List<Edit> second) {
+		if (first.isEmpty() || second.isEmpty()) {
+			return first.isEmpty() ? second : first;
+		}
+		List<Edit> shiftedBack = new ArrayList<>();
+		int next = 0;
+		int growth = 0;
+		for (Edit edit : second) {
+			while (next < first.size() && first.get(next).end() + growth + first.get(next).growth() <= edit.start()) {
+				growth += first.get(next++).growth();
+			}
+			if (next == first.size() || edit.end() - growth <= first.get(next).start()) {
+				shiftedBack.add(new Edit(edit.start() - growth, edit.end() - growth, edit.text()));
+			}
+		}
+		return between(new Tokens(text), new Tokens(Edit.apply(Edit.apply(text, first), second)), shiftedBack);
+	}
+
 	/** Walks word by word through what lies between two code tokens. */
 	private void compare(int oldStart, int oldEnd, int newStart, int newEnd) {
 		int old = oldStart;

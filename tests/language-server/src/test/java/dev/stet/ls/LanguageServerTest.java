@@ -106,6 +106,13 @@ class LanguageServerTest {
 
 	@ParameterizedTest
 	@ValueSource(strings = { "plain", "eclipse", "maven" })
+	void whatWasEditedSinceTheSaveIsLinedUp(String folder) throws IOException {
+		assertEquals(TIDY.replace("title", "titles").replace("rows  =", "rows   ="),
+				format(folder, SLOPPY.replace("title", "titles"), "formatting", Map.of()));
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "plain", "eclipse", "maven" })
 	void itIsOnAndFollowsTheSettingsFileAtOnce(String folder) throws IOException {
 		assertEquals(TIDY, format(folder, SLOPPY, "formatting", Map.of()));
 		Path settings = root.resolve(folder + "/.settings/dev.stet.prefs");

@@ -3,6 +3,7 @@ package dev.stet.ui.shield;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -17,27 +18,36 @@ import org.eclipse.jdt.ui.cleanup.ICleanUp;
 import org.eclipse.jdt.ui.cleanup.ICleanUpFix;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 
+import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.restore.Restorer;
+import dev.stet.core.workspace.Baseline;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
 import dev.stet.ui.editor.JavaFile;
 
-/**
- * Runs after "Correct indentation", on save and in Clean Up, and restores the layouts that it noted before the first
- * clean-up.
- */
+/** Runs after the other clean-ups, on save and in Clean Up, and restores the layouts that it noted before the first. */
 @NonNullByDefault({})
-public final class IndentationCleanUp implements ICleanUp {
+public final class LayoutCleanUp implements ICleanUp {
+
+	/** The save actions that need no shield. A save with no others is spared the tree that this one asks for. */
+	private static final Set<String> HARMLESS = Set.of("cleanup.format_source_code",
+			"cleanup.format_source_code_changes_only", "cleanup.organize_imports");
 
 	private final Map<ICompilationUnit, String> noted = new HashMap<>();
 	private boolean needed;
+	private boolean indents;
+	private boolean formats;
 
 	@Override
 	public void setOptions(CleanUpOptions options) {
+		needed = Shield.isOn()
+				&& options.getKeys().stream().anyMatch(key -> options.isEnabled(key) && !HARMLESS.contains(key));
+		formats = options.isEnabled("cleanup.format_source_code");
 		// JDT skips the correction when it formats all lines.
-		needed = options.isEnabled("cleanup.correct_indentation") && Shield.isOn()
-				&& (!options.isEnabled("cleanup.format_source_code")
-						|| options.isEnabled("cleanup.format_source_code_changes_only"));
+		indents = options.isEnabled("cleanup.correct_indentation")
+				&& (!formats || options.isEnabled("cleanup.format_source_code_changes_only"));
 		noted.clear();
 	}
 
@@ -57,7 +67,12 @@ public final class IndentationCleanUp implements ICleanUp {
 	public RefactoringStatus checkPreConditions(IJavaProject project, ICompilationUnit[] units,
 			IProgressMonitor monitor) throws CoreException {
 		for (int i = 0; needed && i < units.length && new SettingsStore(project.getProject()).isActive(); i++) {
-			noted.putIfAbsent(units[i].getPrimary(), units[i].getSource());
+			ICompilationUnit unit = units[i].getPrimary();
+			JavaFile file = JavaFile.of(unit.getResource(), units[i].getSource());
+			// The formatter lines up what was typed, and that is no indentation to take back.
+			Shield.attempt(() -> noted.computeIfAbsent(unit,
+					unused -> indents && formats ? Baseline.linedUp(file.engine(), file.request())
+							: file.request().text()));
 		}
 		return new RefactoringStatus();
 	}
@@ -68,16 +83,20 @@ public final class IndentationCleanUp implements ICleanUp {
 		if (!noted.containsKey(unit.getPrimary())) {
 			return null;
 		}
-		String before = noted.get(unit.getPrimary());
-		List<Edit> edits = Shield.attempt(() -> before.equals(unit.getSource()) ? List.<Edit>of()
-				: new Restoring(Layouts.of(JavaFile.of(unit.getPrimary().getResource(), before), before),
-						unit.getSource()).edits())
-				.orElse(List.of());
+		List<Edit> edits = Shield.attempt(() -> edits(JavaFile.of(unit.getPrimary().getResource(), unit.getSource()),
+				noted.get(unit.getPrimary()))).orElse(List.of());
 		return edits.isEmpty() ? null : monitor -> {
 			CompilationUnitChange change = new CompilationUnitChange(Messages.get("shield.change"), unit);
 			change.setEdit(Edit.toTextEdit(edits));
 			return change;
 		};
+	}
+
+	private List<Edit> edits(JavaFile file, String before) {
+		Restorer restorer = new Restorer(file.engine(), before);
+		Request request = file.request();
+		List<Edit> indented = indents ? restorer.undoIndenting(request) : List.of();
+		return SmallEdits.inTurn(request.text(), indented, restorer.lineUp(request.after(indented)).edits());
 	}
 
 	@Override
