@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -107,6 +109,8 @@ abstract class WorkbenchFixture {
 		Ui.page().closeAllEditors(false);
 		closeNotices();
 		ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
+		// The Undo steps of the deleted projects must not reach the next test.
+		OperationHistoryFactory.getOperationHistory().dispose(IOperationHistory.GLOBAL_UNDO_CONTEXT, true, true, false);
 		SettingsStore.WORKSPACE.store(Map.of());
 		Platform.removeLogListener(logListener);
 		assertEquals(List.of(), logged);
