@@ -23,6 +23,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.core.IClasspathEntry;
@@ -67,6 +68,8 @@ abstract class WorkbenchFixture {
 	static final String TIDY = SLOPPY.replace("long   first=1 ;", "long first = 1;").replace("long   second=2 ;",
 			"long second = 2;");
 
+	private static final String ENCODING_JOBS = ResourcesPlugin.PI_RESOURCES + "charsetJobFamily";
+
 	final List<String> logged = new CopyOnWriteArrayList<>();
 	private final ILogListener logListener = (status, plugin) -> {
 		String trace = status.getException() == null ? "" : List.of(status.getException().getStackTrace()).toString();
@@ -109,7 +112,8 @@ abstract class WorkbenchFixture {
 		Ui.page().closeAllEditors(false);
 		closeNotices();
 		ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
-		// The Undo steps of the deleted projects must not reach the next test.
+		// Eclipse would drop the steps of the deleted projects at some later time. A save at that time loses its step
+		// too.
 		OperationHistoryFactory.getOperationHistory().dispose(IOperationHistory.GLOBAL_UNDO_CONTEXT, true, true, false);
 		SettingsStore.WORKSPACE.store(Map.of());
 		Platform.removeLogListener(logListener);
@@ -163,7 +167,19 @@ abstract class WorkbenchFixture {
 		return focus((ITextEditor) JavaUI.openInEditor(JavaCore.create(file)));
 	}
 
+	/**
+	 * Eclipse announces a new project's encoding half a second later, from a job. An open editor then reads its file
+	 * again, and so drops an edit that was made in that moment.
+	 */
+	private static void awaitEncodings() {
+		Ui.await("the encodings to be announced", () -> {
+			Job.getJobManager().wakeUp(ENCODING_JOBS);
+			return Job.getJobManager().find(ENCODING_JOBS).length == 0;
+		});
+	}
+
 	static ITextEditor focus(ITextEditor editor) {
+		awaitEncodings();
 		Control text = editor.getAdapter(Control.class);
 		Ui.await("the focus", () -> {
 			text.getShell().forceActive();
