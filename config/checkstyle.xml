@@ -10,7 +10,7 @@
   <module name="SuppressionSingleFilter">
     <!-- JDT's migration of profiles and Gradle's launcher have no public API. -->
     <property name="checks" value="IllegalImport"/>
-    <property name="files" value="(Migration|MiniGradle)\.java"/>
+    <property name="files" value="(MigrationTest|MiniGradle)\.java"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

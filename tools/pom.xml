@@ -84,6 +84,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <environmentVariables>
+              <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <stet.root>${stet.root}</stet.root>
             </systemPropertyVariables>
@@ -93,6 +96,9 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <environmentVariables>
+              <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <maven.repository>${settings.localRepository}</maven.repository>
               <stet.root>${stet.root}</stet.root>
@@ -122,12 +128,6 @@
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>**/module-info.class</exclude>
                 </excludes>
-              </filter>
-              <filter>
-                <artifact>org.eclipse.jdt:org.eclipse.jdt.core.manipulation</artifact>
-                <includes>
-                  <include>**/ProfileVersionerCore*.class</include>
-                </includes>
               </filter>
             </filters>
           </configuration>

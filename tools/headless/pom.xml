@@ -26,10 +26,11 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <!-- For the migration of old profiles alone. -->
+      <!-- Stet's migration of old profiles is compared with the one in here. -->
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>org.eclipse.jdt.core.manipulation</artifactId>
       <version>1.21.300</version>
+      <scope>test</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
@@ -106,6 +107,17 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../bundles/dev.stet.core/src</directory>
+        <excludes>
+          <exclude>**/*.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

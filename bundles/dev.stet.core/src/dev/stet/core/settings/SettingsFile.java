@@ -6,10 +6,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A folder's {@code .settings/dev.stet.prefs}, found and read alike by every host. */
 public record SettingsFile(Path path, Map<String, String> values) {
@@ -43,18 +45,22 @@ public record SettingsFile(Path path, Map<String, String> values) {
 	 * @throws IllegalArgumentException for a malformed escape
 	 */
 	public static Map<String, String> parse(byte[] bytes) throws IOException {
-		String text = new String(bytes, StandardCharsets.ISO_8859_1);
-		if (text.startsWith("\u00ef\u00bb\u00bf")) {
-			text = new String(bytes, StandardCharsets.UTF_8).substring(1);
-		} else if (text.startsWith("\u00ff\u00fe\0\0") || text.startsWith("\0\0\u00fe\u00ff")) {
-			text = new String(bytes, Charset.forName("UTF-32"));
-		} else if (text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff")) {
-			text = new String(bytes, StandardCharsets.UTF_16);
-		}
+		String text = new String(bytes, markedCharset(bytes).orElse(StandardCharsets.ISO_8859_1))
+				.replaceFirst("^\uFEFF", "");
 		Properties properties = new Properties();
 		properties.load(new StringReader(text));
 		Map<String, String> values = new TreeMap<>();
 		properties.stringPropertyNames().forEach(key -> values.put(key, properties.getProperty(key).strip()));
 		return values;
+	}
+
+	/** The encoding that a byte-order mark names. */
+	public static Optional<Charset> markedCharset(byte[] bytes) {
+		// The mark of UTF-32LE begins with that of UTF-16LE.
+		return Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE").map(Charset::forName)
+				.filter(charset -> {
+					byte[] mark = "\uFEFF".getBytes(charset);
+					return Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)));
+				}).findFirst();
 	}
 }

@@ -99,8 +99,7 @@ public final class SettingsFormat {
 			if (format.values.containsKey(key)) {
 				format.values.put(key, value.strip());
 			} else if (!key.equals(ECLIPSE_VERSION_KEY)) {
-				throw new InvalidSetting(
-						key + ": no such key; the keys are " + String.join(", ", format.values.keySet()));
+				throw unknown(key, format.values.keySet());
 			}
 		});
 		return format.settings();
@@ -188,6 +187,10 @@ public final class SettingsFormat {
 
 	private static List<String> split(String text) {
 		return Arrays.stream(text.split(",")).map(String::strip).filter(part -> !part.isEmpty()).toList();
+	}
+
+	public static InvalidSetting unknown(String key, Collection<String> known) {
+		return new InvalidSetting(key + ": no such key; the keys are " + String.join(", ", known));
 	}
 
 	private static InvalidSetting unexpected(String key, String value, String expected) {

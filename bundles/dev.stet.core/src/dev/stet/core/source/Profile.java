@@ -116,7 +116,12 @@ public final class Profile {
 
 	/** JDT's migration of an old project's options drops the source level. This puts the project's back. */
 	public Profile orAtLevel(String level) {
-		return options.containsKey(JavaCore.COMPILER_SOURCE) ? this : new Profile(atLevel(level).options);
+		return options.containsKey(JavaCore.COMPILER_SOURCE) ? this : withLevel(level);
+	}
+
+	/** A copy for a project at this level. */
+	public Profile withLevel(String level) {
+		return new Profile(atLevel(level).options);
 	}
 
 	/** A copy that treats comments in the first column as the other options say. */

@@ -21,6 +21,7 @@ import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.Settings;
@@ -31,7 +32,7 @@ import dev.stet.core.source.Refusal;
 /** A running Eclipse, with or without a workbench. */
 final class EclipseHost extends Host {
 	@Override
-	protected Engine engine(Profile profile, Request request) {
+	protected Optional<Engine> engine(Profile profile, Request request) {
 		ProfileProbe.note(profile);
 		return finder(profile, request).engine(
 				Kinds.isFile(request.kind()) && workbench().filter(Workbench::takesFilesForNewCode).isPresent());
@@ -95,6 +96,12 @@ final class EclipseHost extends Host {
 		} catch (Refusal e) {
 			return e.isSyntaxError() && !Kinds.isFile(request.kind()) ? null : new MultiTextEdit();
 		}
+	}
+
+	@Override
+	protected void reportExclusion(Request request) {
+		workbench().ifPresent(
+				workbench -> workbench.mention(UNCHANGED + SharedFile.NAME + " excludes this file.", request));
 	}
 
 	@Override

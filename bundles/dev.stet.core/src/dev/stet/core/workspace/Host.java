@@ -1,9 +1,11 @@
 package dev.stet.core.workspace;
 
 import java.util.List;
+import java.util.Optional;
 
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.engine.Engine;
@@ -18,7 +20,7 @@ import dev.stet.core.source.Refusal;
 
 /** Where the formatter runs, which decides its settings, what a refusal looks like and who hears of it. */
 public abstract class Host {
-	private static final String UNCHANGED = "Stet left the text as it is. ";
+	static final String UNCHANGED = "Stet left the text as it is. ";
 
 	public static Host current() {
 		return Platform.isRunning() ? new EclipseHost() : new PlainHost();
@@ -26,8 +28,13 @@ public abstract class Host {
 
 	public final @Nullable TextEdit format(Profile profile, Request request) {
 		try {
-			Engine engine = request.canHoldLayout() ? engine(profile, request) : new Engine(profile, List.of());
-			Outcome outcome = format(engine, request);
+			Optional<Engine> engine = request.canHoldLayout() ? engine(profile, request)
+					: Optional.of(new Engine(profile, List.of()));
+			if (engine.isEmpty()) {
+				reportExclusion(request);
+				return new MultiTextEdit();
+			}
+			Outcome outcome = format(engine.get(), request);
 			report(request, outcome.skipped());
 			return Edit.toTextEdit(adapt(request, outcome.edits()));
 		} catch (InvalidSetting e) {
@@ -65,8 +72,8 @@ public abstract class Host {
 		}
 	}
 
-	/** One with the settings that apply to the text here. */
-	protected abstract Engine engine(Profile profile, Request request);
+	/** One with the settings that apply to the text here. Empty if they exclude its file. */
+	protected abstract Optional<Engine> engine(Profile profile, Request request);
 
 	protected Outcome format(Engine engine, Request request) {
 		return Salvage.formatWhatItCan(engine, request, false);
@@ -87,5 +94,9 @@ public abstract class Host {
 
 	protected void reportSuccess(Request request) {
 		// Only a message that is still on show has to go.
+	}
+
+	protected void reportExclusion(Request request) {
+		// Only a user who waits for the result has to know.
 	}
 }

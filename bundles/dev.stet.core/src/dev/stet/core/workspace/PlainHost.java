@@ -2,6 +2,7 @@ package dev.stet.core.workspace;
 
 import java.lang.System.Logger;
 import java.util.List;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -14,8 +15,8 @@ import dev.stet.core.source.Profile;
 /** A JVM without Eclipse: default settings and the JDK's log. */
 final class PlainHost extends Host {
 	@Override
-	protected Engine engine(Profile profile, Request request) {
-		return new Engine(profile, List.of(Settings.DEFAULTS));
+	protected Optional<Engine> engine(Profile profile, Request request) {
+		return Optional.of(new Engine(profile, List.of(Settings.DEFAULTS)));
 	}
 
 	@Override

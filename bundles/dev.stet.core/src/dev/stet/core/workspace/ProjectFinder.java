@@ -50,22 +50,22 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 	}
 
 	/**
-	 * An engine with the settings of every candidate that is left.
+	 * An engine with the settings of every candidate that is left. Empty if one of them is an excluded file.
 	 *
 	 * @param restoreFirstColumn whether to take the options on the first column from the project again
 	 */
-	Engine engine(boolean restoreFirstColumn) {
+	Optional<Engine> engine(boolean restoreFirstColumn) {
 		List<Place> edited = Kinds.isFile(request.kind()) ? editors.get() : List.of();
 		if (!edited.isEmpty()
 				&& edited.stream().allMatch(place -> place.resource() == null || place.store().isIgnored())) {
 			// JDT's model knows nothing of such a file.
-			return new Engine(profile, edited.stream().map(Place::settings).distinct().toList());
+			return engineFor(edited, profile, edited.stream().map(Place::settings).distinct().toList());
 		}
 		List<ProjectIndex.Entry> projects = ProjectIndex.INSTANCE.entries();
 		List<Candidate> candidates = Kinds.isFile(request.kind()) ? files(projects)
 				: projects.stream().map(project -> new Candidate(project.project(), project)).toList();
 		if (candidates.isEmpty()) {
-			return new Engine(profile, List.of(SettingsStore.WORKSPACE.settings()));
+			return Optional.of(new Engine(profile, List.of(SettingsStore.WORKSPACE.settings())));
 		}
 		// A save holds the rule of its file, whichever editor has the focus.
 		ISchedulingRule rule = Job.getJobManager().currentRule();
@@ -81,15 +81,28 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		boolean afresh = candidates.size() <= MOST_READ_AFRESH;
 		List<Settings> settings = candidates.stream().map(one -> one.settings(afresh)).filter(distinct::add).distinct()
 				.toList();
-		if (settings.stream().noneMatch(Settings::isAnyOn)) {
-			return new Engine(profile, settings);
+		// A snippet goes by the project's own options, since its caller indents it by them.
+		List<Place> files = candidates.stream().filter(one -> one.resource() instanceof IFile)
+				.map(one -> new Place(one.resource(), null)).toList();
+		if (settings.stream().noneMatch(Settings::isAnyOn)
+				&& files.stream().allMatch(file -> file.sharedPath().isEmpty())) {
+			return Optional.of(new Engine(profile, settings));
 		}
 		ProjectIndex.Entry likeliest = candidates.get(0).project();
 		Profile whole = profile.orAtLevel(likeliest.level());
-		return new Engine(
+		return engineFor(files,
 				restoreFirstColumn ? whole.withFirstColumnOf(new SettingsStore(likeliest.project()).jdtOptions())
 						: whole,
 				settings);
+	}
+
+	private Optional<Engine> engineFor(List<Place> files, Profile passed, List<Settings> settings) {
+		// What a wizard generates has to be formatted, or it stays on one line.
+		if (files.stream().anyMatch(Place::isExcluded) && (Kinds.isDocument(request.kind()) || isInAnEditor())) {
+			return Optional.empty();
+		}
+		List<Profile> profiles = files.stream().map(file -> file.profile(passed)).distinct().toList();
+		return Optional.of(new Engine(profiles.size() == 1 ? profiles.get(0) : passed, settings));
 	}
 
 	/** The file of the text, if only one can be meant. */

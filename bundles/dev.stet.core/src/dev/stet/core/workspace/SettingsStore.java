@@ -21,6 +21,8 @@ import org.eclipse.jdt.core.JavaCore;
 import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.StetFormatter;
+import dev.stet.core.profiles.ProfileFile;
+import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFile;
@@ -52,7 +54,15 @@ public record SettingsStore(@Nullable IProject project) {
 		}
 		return Optional.ofNullable(owner.getLocation())
 				.flatMap(location -> SettingsFile.nearest(location.toPath().resolve(".."))).map(SettingsFile::values)
-				.orElseGet(WORKSPACE::values);
+				.orElseGet(() -> sharesAStyle(owner) ? Map.of() : WORKSPACE.values());
+	}
+
+	private static boolean sharesAStyle(IProject project) {
+		try {
+			return new Place(project, null).shared().filter(SharedFile::namesAStyle).isPresent();
+		} catch (InvalidSetting broken) {
+			return false;
+		}
 	}
 
 	/** The settings file at or above a resource on disk, such as that of the repository which holds a module. */
@@ -63,33 +73,10 @@ public record SettingsStore(@Nullable IProject project) {
 	/** @throws InvalidSetting naming the key and where it is stored */
 	public Settings settings() {
 		IProject owner = project;
-		return owner == null ? read(values(), "Stet's workspace preferences") : settingsOf(owner);
+		return owner == null ? read(values(), "Stet's workspace preferences") : new Place(owner, null).settings();
 	}
 
-	/**
-	 * Those of the nearest settings file, as in a build, or else the workspace's.
-	 *
-	 * @throws InvalidSetting naming the key and where it is stored
-	 */
-	public static Settings settingsOf(IResource resource) {
-		// A linked folder may lie far from its module, and from the repository's settings above that.
-		Optional<SettingsFile> file = fileAbove(resource).or(() -> fileAbove(resource.getProject()));
-		if (file.isPresent()) {
-			return read(file.get());
-		}
-		// A project that is not on a local disk.
-		SettingsStore store = new SettingsStore(resource.getProject());
-		return store.hasOwnSettings()
-				? read(store.values(),
-						resource.getProject().getName() + "/" + SettingsFile.FOLDER + "/" + SettingsFile.NAME)
-				: WORKSPACE.settings();
-	}
-
-	static Settings read(SettingsFile file) {
-		return read(file.values(), file.path().toString());
-	}
-
-	private static Settings read(Map<String, String> values, String place) {
+	static Settings read(Map<String, String> values, String place) {
 		try {
 			return SettingsFormat.read(values);
 		} catch (InvalidSetting e) {
@@ -110,7 +97,7 @@ public record SettingsStore(@Nullable IProject project) {
 	public static boolean mayChange(IResourceDelta workspace) {
 		return Arrays.stream(workspace.getAffectedChildren()).anyMatch(project -> project.getKind() != IResourceDelta.CHANGED
 				|| (project.getFlags() & (IResourceDelta.OPEN | IResourceDelta.DESCRIPTION)) != 0
-				|| Stream.of(SettingsFile.FOLDER, ".classpath").anyMatch(name -> project.findMember(IPath.fromPortableString(name)) != null));
+				|| Stream.of(SettingsFile.FOLDER, SharedFile.NAME, ".classpath").anyMatch(name -> project.findMember(IPath.fromPortableString(name)) != null));
 	}
 
 	/** Replaces all own values. With none, a project goes back to the workspace's settings. */
@@ -154,8 +141,8 @@ public record SettingsStore(@Nullable IProject project) {
 	public boolean isOffUnexpectedly() {
 		IProject owner = project;
 		try {
-			return owner != null && !isActive()
-					&& (WORKSPACE.isActive() || namesStet() || hasOwnSettings() || fileAbove(owner).isPresent());
+			return owner != null && !isActive() && (WORKSPACE.isActive() || namesStet() || hasOwnSettings()
+					|| fileAbove(owner).isPresent() || new Place(owner, null).sharedPath().isPresent());
 		} catch (InvalidSetting unreadable) {
 			return true;
 		}
@@ -202,5 +189,25 @@ public record SettingsStore(@Nullable IProject project) {
 			throw new InvalidSetting("the settings cannot be read: " + e.getMessage());
 		}
 		return values;
+	}
+
+	/** Whether the options in force here are those of this profile. */
+	public boolean hasProfile(ProfileFile profile) {
+		return jdtOptions().entrySet().containsAll(profile.jdtOptions().entrySet());
+	}
+
+	/** Makes the profile project specific, as the Formatter page would. */
+	public void storeProfile(ProfileFile profile) throws BackingStoreException {
+		IEclipsePreferences core = scope().getNode(JavaCore.PLUGIN_ID);
+		for (String key : core.keys()) {
+			if (key.startsWith(ProfileFile.FORMATTER_KEYS) && !profile.jdtOptions().containsKey(key)) {
+				core.remove(key);
+			}
+		}
+		profile.jdtOptions().forEach(core::put);
+		core.flush();
+		IEclipsePreferences ui = scope().getNode(ProfileFile.UI_NODE);
+		ProfileFile.uiValues(profile.title()).forEach(ui::put);
+		ui.flush();
 	}
 }

@@ -35,6 +35,11 @@ public interface Workbench {
 	/** Shows a message in passing. */
 	void tell(String message, Request request);
 
+	/** Shows a message about something that the user has chosen, if that does not disturb. */
+	default void mention(String message, Request request) {
+		// A pop-up on every save would.
+	}
+
 	/** Says that a whole text was formatted, so the causes of earlier messages may be gone. */
 	void retract(Request request);
 

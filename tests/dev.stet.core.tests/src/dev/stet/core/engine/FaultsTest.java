@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.eclipse.text.edits.TextEdit;
@@ -114,11 +115,11 @@ class FaultsTest {
 		List<String> told = new ArrayList<>();
 		Host host = new Host() {
 			@Override
-			protected Engine engine(Profile profile, Request request) {
+			protected Optional<Engine> engine(Profile profile, Request request) {
 				// Or the text block would be kept, and no edit could reach it.
-				return new Engine(new Finder(profile,
+				return Optional.of(new Engine(new Finder(profile,
 						List.of(SettingsFormat.read(Map.of(RuleId.STRINGS.key(), "false"))), rules, null), stock,
-						ShortCuts.ALL);
+						ShortCuts.ALL));
 			}
 
 			@Override

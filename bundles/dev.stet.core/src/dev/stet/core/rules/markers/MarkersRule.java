@@ -63,8 +63,30 @@ public final class MarkersRule implements Rule {
 		return regions;
 	}
 
-	/** Whether the comments at the top say that a tool wrote the file, and that nobody should edit it. */
 	public static boolean isGenerated(Tokens file) {
+		return warnsInItsHeader(file) || namesItsGenerator(file);
+	}
+
+	/**
+	 * {@code @Generated("tool")} on the first type. Without a name, it often only hides code from a coverage report.
+	 */
+	private static boolean namesItsGenerator(Tokens file) {
+		for (int token = file.nextCode(-1); token < file.count()
+				&& !file.is(token, "{"); token = file.nextCode(token)) {
+			int name = token + 1;
+			while (file.is(name + 1, ".")) {
+				name += 2;
+			}
+			boolean hasArguments = file.is(name + 1, "(") && !file.is(name + 2, ")");
+			if (file.is(token, "@") && file.is(name, "Generated") && hasArguments) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/** Whether the comments at the top say that a tool wrote the file, and that nobody should edit it. */
+	private static boolean warnsInItsHeader(Tokens file) {
 		int code = file.nextCode(-1);
 		String header = code == 0 ? "" : file.text().substring(0, file.end(code - 1)).toLowerCase(Locale.ROOT);
 		return header.contains("generated") && (header.contains("do not edit") || header.contains("do not modify"));

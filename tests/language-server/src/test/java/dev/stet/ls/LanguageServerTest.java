@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.testing.Command;
 import dev.stet.testing.SampleProject;
+import dev.stet.testing.SharedClone;
 
 /** One server with a folder of each kind. */
 class LanguageServerTest {
@@ -60,28 +62,36 @@ class LanguageServerTest {
 			write(root.resolve(name + "/.classpath"),
 					"<classpath><classpathentry kind='src' path='src'/><classpathentry kind='output' path='bin'/></classpath>");
 		}
-		// The server is offline, so this names the plug-ins that have just built these tests.
-		write(root.resolve("maven/pom.xml"), """
+		write(root.resolve("maven/pom.xml"),
+				pom("maven", "").replace("<build>", "<build><sourceDirectory>src</sourceDirectory>"));
+		write(root.resolve("stock/" + OPTIONS),
+				"org.eclipse.jdt.core.javaFormatter=org.eclipse.jdt.core.defaultJavaFormatter\n");
+		write(root.resolve("team/stet.properties"), "profile=team.prefs\nsource=25\n");
+		write(root.resolve("team/team.prefs"), "org.eclipse.jdt.core.formatter.tabulation.char=tab\n");
+		SharedClone.copyTo(root.resolve("clone/shop"));
+		write(root.resolve("clone/pom.xml"), pom("top",
+				"<packaging>pom</packaging><modules><module>shop</module><module>shop/depot</module></modules>"));
+		write(root.resolve("clone/shop/pom.xml"), pom("shop", ""));
+		write(root.resolve("clone/shop/depot/pom.xml"), pom("depot", ""));
+		write(root.resolve("init/src/p/A.java"), NEXT_LINE);
+		Command.run(root, Command.JAVA, "-jar", JAR, "init", "init").expect(0, "braces on the next line");
+		server = new Server(Files.createDirectories(root.resolve("home")),
+				Stream.concat(folders.stream(), Stream.of(root.resolve("clone"))).toList());
+	}
+
+	/** The server is offline, so this names the plug-ins that have just built these tests. */
+	private static String pom(String name, String more) {
+		return """
 				<project>
-				  <modelVersion>4.0.0</modelVersion><groupId>t</groupId><artifactId>maven</artifactId><version>1</version>
+				  <modelVersion>4.0.0</modelVersion><groupId>t</groupId><artifactId>%s</artifactId><version>1</version>%s
 				  <build>
-				    <sourceDirectory>src</sourceDirectory>
 				    <plugins>
 				      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
 				      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
 				    </plugins>
 				  </build>
 				</project>
-				""");
-		write(root.resolve("stock/" + OPTIONS),
-				"org.eclipse.jdt.core.javaFormatter=org.eclipse.jdt.core.defaultJavaFormatter\n");
-		// What the manual tells a team to commit.
-		write(root.resolve("team/" + OPTIONS),
-				Files.readString(SampleProject.ROOT.resolve("docs/editors.md")).split("```properties\n")[1]
-						.split("```")[0]);
-		write(root.resolve("init/src/p/A.java"), NEXT_LINE);
-		Command.run(root, Command.JAVA, "-jar", JAR, "init", "init").expect(0, "braces on the next line");
-		server = new Server(Files.createDirectories(root.resolve("home")), folders);
+				""".formatted(name, more);
 	}
 
 	@AfterAll
@@ -191,5 +201,16 @@ class LanguageServerTest {
 		for (Path file : files) {
 			assertEquals(Files.readString(file), byServer.get(file));
 		}
+	}
+
+	@Test
+	void aCloneWithoutSettingsComesOutAsInABuild() throws IOException {
+		Path clone = root.resolve("clone/shop");
+		for (String name : Stream.concat(SampleProject.FILES.stream(), Stream.of(SharedClone.EXCLUDED)).toList()) {
+			Path file = clone.resolve(name);
+			String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+			Files.writeString(file, server.format(file, text, 8, "formatting", Map.of()), StandardCharsets.ISO_8859_1);
+		}
+		SharedClone.assertFormatted(clone);
 	}
 }

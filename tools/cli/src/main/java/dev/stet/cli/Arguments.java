@@ -20,12 +20,11 @@ import java.util.jar.Manifest;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.core.profiles.ProfileFile;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.LineRange;
 import dev.stet.files.profiles.Choices;
-import dev.stet.files.profiles.ProfileFile;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
@@ -36,7 +35,7 @@ import picocli.CommandLine.Parameters;
 		customSynopsis = "stet init|format|check|diff|explain|restore|untag|settings [OPTION]... PATH...",
 		description = {
 			"The Eclipse Java formatter, except that it leaves deliberate layouts alone.",
-			"Each setting comes from the nearest .settings folder above a file that has it.%n",
+			"Each setting comes from the nearest stet.properties above a file, or else from the nearest .settings folder that has it.%n",
 		},
 		footer = {
 			"%nExit code: 0; 1 when check or restore --check finds a file to change; 2 on any error.",
@@ -58,7 +57,7 @@ final class Arguments {
 	}
 
 	@Parameters(index = "0", paramLabel = "COMMAND", description = {
-		"init     write a folder's .settings, with the team's profile",
+		"init     write a folder's settings, with the team's profile",
 			"         or one that is worked out from the code",
 			"format   rewrite the files",
 		"check    list the files that format would change",
@@ -109,6 +108,12 @@ final class Arguments {
 	@Option(names = "--force", description = "With init: replace the profile that the folder has.")
 	boolean force;
 
+	@Option(names = "--infer", description = "With init: work the profile out from the code, even if the folder has one.")
+	boolean infer;
+
+	@Option(names = "--shared", description = "With init: write stet.properties, even if git does not ignore .settings.")
+	boolean shared;
+
 	@Option(names = "--source", paramLabel = "LEVEL", description = "The Java source level, such as 17.")
 	@Nullable
 	String source;
@@ -125,6 +130,9 @@ final class Arguments {
 
 	@Option(names = "--jobs", paramLabel = "N", description = "Files to work on at once. Default: one for each core.")
 	int jobs = Runtime.getRuntime().availableProcessors();
+
+	@Option(names = "--no-cache", description = "Neither read nor write the record of formatted files.")
+	boolean noCache;
 
 	@Option(names = "--stack-trace", description = "Print the stack trace of each error.")
 	boolean stackTrace;

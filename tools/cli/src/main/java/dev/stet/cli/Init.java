@@ -1,44 +1,36 @@
 package dev.stet.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.core.disk.Globs;
+import dev.stet.core.disk.Names;
+import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Profile;
-import dev.stet.files.disk.FileError;
-import dev.stet.files.disk.Globs;
-import dev.stet.files.disk.Names;
-import dev.stet.files.disk.SourceTree;
+import dev.stet.files.git.WorkTree;
 import dev.stet.files.profiles.Choices;
 import dev.stet.files.profiles.Configuration;
-import dev.stet.files.profiles.ProfileFile;
 import dev.stet.files.setup.BuildLevel;
 import dev.stet.files.setup.Folder;
-import dev.stet.files.setup.Inference;
 import dev.stet.files.setup.Sample;
 import dev.stet.files.setup.SettingsFolder;
+import dev.stet.files.setup.Workers;
 
 /** Writes the settings that the editors and the builds of a team all read. */
 final class Init {
 
-	private static final int MOST_CHOICES_SHOWN = 8;
-	private static final int PROGRESS_STEP = 20;
-
-	/**
-	 * A profile and what to call it.
-	 *
-	 * @param stays whether it is the one that the folder has already
-	 */
-	private record Chosen(Map<String, String> options, String name, boolean stays) {
-	}
+	/** A profile that would change more of the lines is probably not the one that the team uses. */
+	private static final double BAD_FIT = 0.1;
 
 	private final Arguments arguments;
 	private final Terminal terminal;
@@ -46,7 +38,6 @@ final class Init {
 	private final SettingsFolder settings;
 	private final Choices choices;
 	private final Configuration configuration;
-	private int progress;
 
 	Init(Arguments arguments, Terminal terminal) {
 		this.arguments = arguments;
@@ -58,6 +49,10 @@ final class Init {
 		} else if (arguments.since != null || arguments.checkOnly || arguments.keep != null
 				|| !arguments.lines.isEmpty() || !arguments.settings.isEmpty()) {
 			throw new IllegalArgumentException("--since, --check, --lines, --keep and --set do not apply to init");
+		} else if (arguments.infer && arguments.profile != null) {
+			throw new IllegalArgumentException("--infer cannot be combined with --profile");
+		} else if (arguments.jobs < 1) {
+			throw new IllegalArgumentException("--jobs must be 1 or more");
 		}
 		settings = new SettingsFolder(path);
 		choices = arguments.choices();
@@ -65,103 +60,96 @@ final class Init {
 	}
 
 	int execute() {
-		Folder folder = new Folder(path, new Globs(arguments.excludes)::matches, configuration);
+		Globs excludes = new Globs(arguments.excludes);
+		Optional<SharedFile> shared = configuration.shared(path);
+		// The sample is only parsed, and must not depend on a profile that is about to be replaced.
+		Folder folder = new Folder(path, file -> excludes.matches(file) || configuration.excludes(file),
+				configuration.withoutProfile());
 		String chosen = choices.level();
 		Optional<String> stated = chosen != null ? Optional.of(chosen)
-				: settings.sourceLevel().or(() -> BuildLevel.of(path, terminal::warn));
+				: shared.flatMap(SharedFile::level).or(settings::sourceLevel)
+						.or(() -> BuildLevel.of(path, terminal::warn));
 		String level = stated.orElseGet(() -> configuration.level(path.toAbsolutePath().normalize()).value());
-		Chosen profile = choose(folder, level);
-		Map<String, String> options = new HashMap<>(profile.options());
-		options.put(JavaCore.COMPILER_SOURCE, level);
-		say("Source level: " + level + (stated.isPresent() ? ""
-				: ". The build does not state one, so none is written. You can give it with --source."));
-		if (!folder.measured().files().isEmpty()) {
-			say(String.format(Locale.ROOT, "In a sample of %s, format would still change %.1f%% of the lines.",
-					files(folder.measured()), 100 * folder.measured().shareChangedBy(options)));
+		try (Workers workers = new Workers(arguments.jobs)) {
+			TeamProfile profile = new ProfileChooser(path, arguments, configuration, terminal).choose(folder, level,
+					workers);
+			terminal.say("Source level: " + level + (stated.isPresent() ? ""
+					: ". The build does not state one, so none is written. You can give it with --source."));
+			Map<String, String> options = new HashMap<>(profile.options());
+			options.put(JavaCore.COMPILER_SOURCE, level);
+			if (!folder.measured().files().isEmpty()) {
+				tellFit(folder.measured(), folder.measured().shareChangedBy(options, workers), profile);
+			}
+			boolean sparesGenerated = folder.generated().shareChangedBy(options, workers) > 0;
+			if (sparesGenerated) {
+				terminal.say("That is without the generated files, which have another style and stay as they are with "
+						+ SettingsFormat.GENERATED + "=true.");
+			}
+			write(profile, stated, sparesGenerated);
 		}
-		Map<Path, String> texts = settings.texts(profile.stays() ? Map.of() : options, profile.name(), stated);
-		if (folder.generated().shareChangedBy(options) > 0) {
-			say("That is without the generated files, which have another style and stay as they are with "
-					+ SettingsFormat.GENERATED + "=true.");
-			texts.putAll(settings.textsForGenerated());
-		}
-		if (!arguments.dryRun) {
-			texts.forEach(SettingsFolder::write);
-		}
-		say(texts.isEmpty() ? "The settings are complete, so nothing was written."
-				: arguments.dryRun ? "Without --dry-run, this writes:"
-						: "Commit these, and Eclipse, other editors and builds format alike:");
-		texts.keySet().forEach(file -> say("  " + Names.forMessage(file.normalize())));
 		return Main.OK;
 	}
 
-	private Chosen choose(Folder folder, String level) {
-		ProfileFile given = choices.profile();
-		if (settings.hasProfile() && !arguments.force) {
-			ProfileFile there = ProfileFile.read(settings.coreFile(), null);
-			if (given != null && !Profile.formatterOptions(given.jdtOptions())
-					.equals(Profile.formatterOptions(there.jdtOptions()))) {
-				throw new FileError(settings.coreFile(), "holds another profile; --force replaces it");
-			}
-			say("Profile: the one in " + Names.forMessage(settings.coreFile().normalize())
-					+ " stays; --force replaces it.");
-			return new Chosen(there.jdtOptions(), "", true);
+	private void tellFit(Sample sample, double share, TeamProfile profile) {
+		terminal.say(String.format(Locale.ROOT, "In a sample of %s, format would still change %.1f%% of the lines.",
+				files(sample), 100 * share));
+		if (share > BAD_FIT && profile.file().isPresent()) {
+			terminal.say(
+					"This profile fits the code badly, and may be out of date. To work one out from the code instead, run init again with --infer.");
 		}
-		Optional<ProfileFile> found = given != null ? Optional.of(given)
-				: configuration.storedProfile(path).filter(above -> !settings.hasProfile())
-						.or(() -> pick(folder.exportedProfiles())
-								.map(file -> ProfileFile.read(file, arguments.profileName)));
-		if (found.isPresent()) {
-			found.get().tryOut();
-			say("Profile: " + Names.forMessage(found.get().file().normalize()));
-			return new Chosen(found.get().jdtOptions(),
-					SourceTree.name(found.get().file()).replaceFirst("\\.\\w+$", ""), false);
-		}
-		return infer(folder.tried(), level);
 	}
 
-	private Optional<Path> pick(List<Path> profiles) {
-		if (profiles.size() < 2) {
-			return profiles.stream().findFirst();
+	private void write(TeamProfile profile, Optional<String> level, boolean sparesGenerated) {
+		boolean stored = profile.file().filter(file -> file.file().equals(settings.coreFile())).isPresent()
+				|| settings.holds(profile.options());
+		Map<Path, String> texts = settings.texts(stored ? Map.of() : profile.options(), profile.title(), level);
+		Map<Path, String> forGenerated = sparesGenerated ? settings.textsForGenerated() : Map.of();
+		texts.putAll(forGenerated);
+		Map<Path, byte[]> files = new LinkedHashMap<>();
+		Sharing sharing = new Sharing(path, configuration);
+		boolean shares = sharing.isNeeded(profile, arguments.shared);
+		if (shares) {
+			files.putAll(sharing.files(profile, level,
+					forGenerated.isEmpty() ? Map.of() : Map.of(SettingsFormat.GENERATED, "true")));
+			files.entrySet().removeIf(file -> Folder.peek(file.getKey())
+					.equals(new String(file.getValue(), StandardCharsets.ISO_8859_1)));
 		}
-		terminal.err().println("There are several exported profiles:");
-		IntStream.range(0, profiles.size()).forEach(
-				i -> terminal.err().println("  " + (i + 1) + "  " + Names.forMessage(profiles.get(i).normalize())));
-		String answer = terminal.ask("Which number? ");
-		if (!answer.matches("[1-9]\\d{0,5}") || Integer.parseInt(answer) > profiles.size()) {
-			throw new IllegalArgumentException("choose one of these profiles with --profile");
+		texts.forEach((file, text) -> files.put(file, text.getBytes(StandardCharsets.ISO_8859_1)));
+		if (!arguments.dryRun) {
+			files.forEach(SettingsFolder::write);
 		}
-		return Optional.of(profiles.get(Integer.parseInt(answer) - 1));
+		List<Path> needed = new ArrayList<>(files.keySet());
+		if (shares && !files.isEmpty() && !arguments.dryRun) {
+			sharing.inRepository(profile).filter(file -> !new WorkTree(path).tracks(file)).ifPresent(needed::add);
+		}
+		tellFiles(needed);
 	}
 
-	private Chosen infer(Sample sample, String level) {
-		if (sample.files().isEmpty()) {
-			throw new FileError(path,
-					"holds no exported profile, and no Java source to work one out from; name one with --profile");
+	private void tellFiles(List<Path> files) {
+		WorkTree tree = new WorkTree(path);
+		List<Path> ignored = files.stream().filter(tree::ignores).toList();
+		List<Path> local = ignored.stream().filter(file -> file.startsWith(settings.coreFile().getParent())).toList();
+		if (files.isEmpty()) {
+			terminal.say("The settings are complete, so nothing was written.");
+		} else if (arguments.dryRun) {
+			list("Without --dry-run, this writes:", files);
+		} else {
+			list("Written for this copy only, since git ignores them:", local);
+			list("Commit these, and Eclipse, other editors and builds format alike:",
+					files.stream().filter(file -> !local.contains(file)).toList());
+			ignored.stream().filter(file -> !local.contains(file)).forEach(file -> terminal
+					.warn("git ignores " + Names.forMessage(file.normalize()) + "; add it with git add --force"));
 		}
-		terminal.err().print("Working the profile out from " + files(sample) + ":");
-		Inference inference = Inference.from(sample, level, percent -> {
-			if (percent / PROGRESS_STEP > progress) {
-				progress = percent / PROGRESS_STEP;
-				terminal.err().print(" " + progress * PROGRESS_STEP + "%");
-			}
-		});
-		terminal.err().println();
-		List<String> made = inference.choices();
-		say(made.isEmpty() ? "Profile: Eclipse's built-in one fits the code."
-				: "Profile: Eclipse's built-in one, but with");
-		made.stream().limit(MOST_CHOICES_SHOWN).forEach(choice -> say("  " + choice));
-		if (made.size() > MOST_CHOICES_SHOWN) {
-			say("  and " + (made.size() - MOST_CHOICES_SHOWN) + " more that matter less");
-		}
-		return new Chosen(inference.options(), "Team", false);
 	}
 
-	private static String files(Sample sample) {
+	private void list(String heading, List<Path> files) {
+		if (!files.isEmpty()) {
+			terminal.say(heading);
+			files.forEach(file -> terminal.say("  " + Names.forMessage(file.normalize())));
+		}
+	}
+
+	static String files(Sample sample) {
 		return sample.files().size() + (sample.files().size() == 1 ? " file" : " files");
-	}
-
-	private void say(String line) {
-		terminal.out().println(line);
 	}
 }

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 import dev.stet.cli.Arguments.Action;
-import dev.stet.files.disk.FileError;
+import dev.stet.core.disk.FileError;
 
 /** Prints results, progress and the closing count, and knows the exit code. */
 final class Report {

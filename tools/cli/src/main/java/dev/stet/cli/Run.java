@@ -1,24 +1,27 @@
 package dev.stet.cli;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.cli.Arguments.Action;
+import dev.stet.core.disk.Globs;
+import dev.stet.core.disk.Names;
 import dev.stet.core.restore.Restoration;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.untag.Untagging;
 import dev.stet.files.Batch;
 import dev.stet.files.LineRange;
 import dev.stet.files.SourceFile;
-import dev.stet.files.disk.Globs;
-import dev.stet.files.disk.Names;
+import dev.stet.files.cache.CleanRecord;
 import dev.stet.files.disk.SourceTree;
 import dev.stet.files.git.Changes;
 import dev.stet.files.profiles.Configuration;
@@ -46,6 +49,7 @@ final class Run {
 	private final Configuration configuration;
 	private final List<LineRange> lines;
 	private final boolean piped;
+	private final CleanRecord record;
 	private final List<Path> changing = Collections.synchronizedList(new ArrayList<>());
 
 	Run(Arguments arguments, Terminal terminal) {
@@ -55,6 +59,7 @@ final class Run {
 		configuration = new Configuration(arguments.choices(), terminal::warn);
 		lines = arguments.lineRanges();
 		piped = arguments.paths.contains("-");
+		record = arguments.noCache || !lines.isEmpty() ? CleanRecord.none() : CleanRecord.ofUser();
 	}
 
 	int execute() {
@@ -71,19 +76,26 @@ final class Run {
 				"--diff applies to restore, untag and init only");
 		require(!arguments.checkOnly || action == Action.RESTORE, "--check applies to restore only");
 		require(!arguments.force, "--force applies to init only");
+		require(!arguments.shared, "--shared applies to init only");
+		require(!arguments.infer, "--infer applies to init only");
 		require(arguments.jobs > 0, "--jobs must be 1 or more");
 		Globs excludes = new Globs(arguments.excludes);
+		Predicate<Path> excluded = file -> excludes.matches(file)
+				|| action != Action.SETTINGS && configuration.excludes(file);
 		List<Path> roots = (piped ? List.of(arguments.stdinPath) : arguments.paths).stream().map(Arguments::path)
 				.toList();
 		Changes changes = since == null ? null : new Changes(since, roots);
 		List<Path> files = piped ? roots
-				: SourceTree.list(roots, file -> excludes.matches(file) || changes != null && !changes.include(file));
-		require(lines.isEmpty() || files.size() == 1, "--lines needs exactly one file");
+				: SourceTree.list(roots, file -> excluded.test(file) || changes != null && !changes.include(file));
+		boolean oneExcludedFile = roots.size() == 1 && Files.isRegularFile(roots.get(0))
+				&& configuration.excludes(roots.get(0));
+		require(lines.isEmpty() || files.size() == 1 || oneExcludedFile, "--lines needs exactly one file");
 		require(action != Action.SETTINGS || files.size() == 1, "settings needs exactly one file");
 		Report report = new Report(arguments, terminal, files.size());
-		Batch.run(files, arguments.jobs, file -> process(file, piped && excludes.matches(file), changes), report::done,
+		Batch.run(files, arguments.jobs, file -> process(file, piped && excluded.test(file), changes), report::done,
 				report::failed);
 		report.clearProgress();
+		record.save();
 		configuration.adviceOn(changing).ifPresent(terminal::warn);
 		return report.close(!piped && action != Action.SETTINGS);
 	}
@@ -113,7 +125,10 @@ final class Run {
 					? new Outcome(outcome.notable(), asLines(file.describe(restoration)))
 					: outcome;
 		}
-		return deliver(file, excluded ? file.bytes() : changes != null ? changes.format(file) : file.format(lines));
+		return deliver(file,
+				excluded ? file.bytes()
+						: record.format(file, changes == null,
+								() -> changes != null ? changes.format(file) : file.format(lines)));
 	}
 
 	private Outcome deliver(SourceFile file, byte[] result) {

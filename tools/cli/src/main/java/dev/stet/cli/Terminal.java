@@ -27,6 +27,10 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean attach
 		}
 	}
 
+	void say(String line) {
+		out.println(line);
+	}
+
 	void warn(String warning) {
 		err.println("stet: warning: " + warning);
 	}

@@ -34,4 +34,13 @@ abstract class CliFixture {
 		Files.createDirectories(folder.resolve(name).getParent());
 		return Files.writeString(folder.resolve(name), text);
 	}
+
+	String read(String name) throws IOException {
+		return Files.readString(folder.resolve(name));
+	}
+
+	static String exported(String option, String value) {
+		return "<profiles version='23'><profile kind='CodeFormatterProfile' name='Team' version='23'><setting id='org.eclipse.jdt.core.formatter.%s' value='%s'/></profile></profiles>"
+				.formatted(option, value);
+	}
 }

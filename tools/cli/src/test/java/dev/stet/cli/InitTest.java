@@ -24,15 +24,6 @@ class InitTest extends CliFixture {
 	private static final String SPACED = "class A {\n    int a;\n}\n";
 	private static final String NEXT_LINE = "class A\n{\n  void f()\n  {\n    if (a)\n    {\n      g();\n    }\n    else\n    {\n      h();\n    }\n  }\n}\n";
 
-	private static String exported(String option, String value) {
-		return "<profiles version='23'><profile kind='CodeFormatterProfile' name='Team' version='23'><setting id='org.eclipse.jdt.core.formatter.%s' value='%s'/></profile></profiles>"
-				.formatted(option, value);
-	}
-
-	private String read(String name) throws IOException {
-		return Files.readString(folder.resolve(name));
-	}
-
 	@Test
 	void itWritesAGivenProfileWholeWithItsVersionTheLevelAndStet() throws IOException {
 		write("A.java", SPACED);
@@ -137,6 +128,8 @@ class InitTest extends CliFixture {
 		stet("check", folder).expect(0);
 		stet("check", "--lines", "3:9", parser).expect(0);
 		stet("check", write("B.java", "// Do not edit by hand.\n" + NEXT_LINE)).expect(1);
+		stet("check", write("B.java", "@Deprecated\n@javax.annotation.Generated(\"tool\")\n" + NEXT_LINE)).expect(0);
+		stet("check", write("B.java", "@Generated\n" + NEXT_LINE)).expect(1);
 	}
 
 	private static String compiler(String configuration) {

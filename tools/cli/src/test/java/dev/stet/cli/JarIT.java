@@ -1,6 +1,7 @@
 package dev.stet.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import dev.stet.testing.Command;
 import dev.stet.testing.Repository;
 import dev.stet.testing.SampleProject;
+import dev.stet.testing.SharedClone;
 
 /** The packaged jar, in processes of its own. */
 class JarIT extends CliFixture {
@@ -162,5 +164,18 @@ class JarIT extends CliFixture {
 		Command.run(folder, Command.JAVA, "-cp", other + File.pathSeparator + JAR, Main.class.getName(), "--version")
 				.expect(0, "JDT Core 3.41.7" + System.lineSeparator());
 		assertEquals(stet("--version").output(), Command.run(folder, Command.JAVA, "-jar", JAR, "--version").output());
+	}
+
+	@Test
+	void aSecondCheckUsesTheCacheAndNoticesEveryChange() throws Exception {
+		SharedClone.copyTo(folder);
+		Object[] run = { Command.JAVA, JAR, folder.resolve("cache") };
+		String stet = "XDG_CACHE_HOME=$2 \"$0\" -jar \"$1\" ";
+		shell(stet + "format . && " + stet + "check --no-cache .", run).expect(0);
+		assertFalse(Files.exists(folder.resolve("cache")));
+		shell(stet + "check . && ls cache/stet/clean/* && " + stet + "check .", run).expect(0);
+		shell(stet + "check --set markers.off=other .", run).expect(1);
+		SharedClone.changeProfile(folder);
+		shell(stet + "check .", run).expect(1, "4 would change");
 	}
 }

@@ -11,7 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-import dev.stet.files.disk.FileError;
+import dev.stet.core.disk.FileError;
 
 /** Works on files in parallel, and hands the results to the calling thread in the files' order. */
 public final class Batch {

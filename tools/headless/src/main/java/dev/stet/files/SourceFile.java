@@ -18,6 +18,8 @@ import java.util.function.Function;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
+import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Names;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.Limits;
 import dev.stet.core.engine.request.Edit;
@@ -33,9 +35,6 @@ import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.untag.Untagging;
 import dev.stet.files.disk.AtomicFile;
-import dev.stet.files.disk.FileError;
-import dev.stet.files.disk.Names;
-import dev.stet.files.disk.SourceTree;
 import dev.stet.files.encodings.Encoding;
 import dev.stet.files.encodings.MixedLineEnds;
 import dev.stet.files.profiles.Configuration;
@@ -127,7 +126,7 @@ public final class SourceFile {
 		try {
 			MessageDigest digest = MessageDigest.getInstance("SHA-256");
 			digest.update(String
-					.join("\n", tools, configuration.fingerprint(path), encoding.toString(), SourceTree.name(path), "")
+					.join("\n", tools, configuration.fingerprint(path), encoding.toString(), Names.last(path), "")
 					.getBytes(StandardCharsets.UTF_8));
 			return HexFormat.of().formatHex(digest.digest(bytes));
 		} catch (NoSuchAlgorithmException e) {
@@ -197,7 +196,7 @@ public final class SourceFile {
 
 	private <T> T run(String source, Function<Request, T> job) {
 		configuration.tryProfileOf(path);
-		Request request = Request.ofFile(SourceTree.name(path), source);
+		Request request = Request.ofFile(Names.last(path), source);
 		try {
 			engine.checkSyntax(request);
 			return job.apply(request);

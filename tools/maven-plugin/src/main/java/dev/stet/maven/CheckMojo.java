@@ -13,8 +13,8 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
+import dev.stet.core.disk.Names;
 import dev.stet.files.SourceFile;
-import dev.stet.files.disk.Names;
 
 /** Fails the build if formatting would change any of the module's main and test sources. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)

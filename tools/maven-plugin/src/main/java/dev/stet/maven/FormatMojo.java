@@ -6,8 +6,8 @@ import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
+import dev.stet.core.disk.Names;
 import dev.stet.files.SourceFile;
-import dev.stet.files.disk.Names;
 
 /** Formats the module's main and test sources. */
 @Mojo(name = "format", defaultPhase = LifecyclePhase.PROCESS_SOURCES, threadSafe = true)

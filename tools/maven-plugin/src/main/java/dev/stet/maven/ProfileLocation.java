@@ -11,8 +11,8 @@ import java.util.Optional;
 
 import org.apache.maven.project.MavenProject;
 
-import dev.stet.files.disk.FileError;
-import dev.stet.files.disk.SourceTree;
+import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Names;
 
 /** Finds a profile that a build names, also where a parent POM names it for all its modules. */
 final class ProfileLocation {
@@ -33,7 +33,7 @@ final class ProfileLocation {
 	}
 
 	private static Optional<Path> unpack(String name, Path buildFolder) {
-		Path copy = buildFolder.resolve("stet").resolve(SourceTree.name(Path.of(name)));
+		Path copy = buildFolder.resolve("stet").resolve(Names.last(Path.of(name)));
 		try (InputStream in = ProfileLocation.class.getClassLoader().getResourceAsStream(name.replaceFirst("^/", ""))) {
 			if (in == null) {
 				return Optional.empty();

@@ -1,7 +1,6 @@
 package dev.stet.maven;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,24 +13,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Globs;
+import dev.stet.core.disk.Names;
+import dev.stet.core.profiles.ProfileFile;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.files.Batch;
 import dev.stet.files.SourceFile;
-import dev.stet.files.disk.FileError;
-import dev.stet.files.disk.Globs;
-import dev.stet.files.disk.Names;
+import dev.stet.files.cache.CleanRecord;
 import dev.stet.files.disk.SourceTree;
 import dev.stet.files.git.Changes;
 import dev.stet.files.profiles.Choices;
 import dev.stet.files.profiles.Configuration;
-import dev.stet.files.profiles.ProfileFile;
 
 /** What both goals share: the parameters, and the run over a module's sources. */
 abstract class StetMojo extends AbstractMojo {
@@ -46,9 +45,6 @@ abstract class StetMojo extends AbstractMojo {
 
 	@Parameter(defaultValue = "${project}", readonly = true)
 	private MavenProject project = new MavenProject();
-
-	@Parameter(defaultValue = "${plugin.artifacts}", readonly = true)
-	private List<Artifact> artifacts = new ArrayList<>();
 
 	/** Configuration inside an execution reaches a goal on the command line only through its id. */
 	@Parameter(defaultValue = "${mojoExecution.executionId}", readonly = true)
@@ -89,6 +85,10 @@ abstract class StetMojo extends AbstractMojo {
 	@Parameter
 	private Map<String, String> settings = Map.of();
 
+	/** Whether to format every file, also one that is known to be formatted. */
+	@Parameter(property = "stet.noCache", defaultValue = "false")
+	private boolean noCache;
+
 	/** Whether to do nothing. */
 	@Parameter(property = "stet.skip", defaultValue = "false")
 	private boolean skip;
@@ -106,23 +106,22 @@ abstract class StetMojo extends AbstractMojo {
 		}
 		List<Path> changed = new ArrayList<>();
 		Set<String> errors = new LinkedHashSet<>();
-		CleanRecord record = new CleanRecord(
-				buildDirectory.toPath().resolve("stet").resolve(namedExecution().orElse("default") + ".clean"),
-				artifacts.stream().map(Artifact::getFile).toList());
+		CleanRecord record = noCache ? CleanRecord.none() : CleanRecord.ofUser();
 		List<Path> files;
 		try {
 			Configuration configuration = configuration();
 			String revision = since;
 			Changes changes = revision == null || revision.isBlank() ? null
 					: new Changes(revision, List.of(project.getBasedir().toPath()));
-			files = sources().stream().filter(file -> changes == null || changes.include(file)).toList();
+			files = sources().stream().filter(file -> !configuration.excludes(file))
+					.filter(file -> changes == null || changes.include(file)).toList();
 			Batch.run(files, Runtime.getRuntime().availableProcessors(),
 					file -> process(SourceFile.read(file, configuration), changes, record),
 					result -> result.ifPresent(changed::add), error -> {
 						errors.add(String.valueOf(error.getMessage()));
 						getLog().debug(error);
 					});
-			save(record, changes == null);
+			record.save();
 			configuration.adviceOn(changed).ifPresent(getLog()::warn);
 		} catch (FileError | InvalidSetting | IllegalArgumentException e) {
 			throw new MojoFailureException(e.getMessage(), e);
@@ -135,28 +134,15 @@ abstract class StetMojo extends AbstractMojo {
 	}
 
 	private Optional<Path> process(SourceFile file, @Nullable Changes changes, CleanRecord record) {
-		if (record.holds(file)) {
+		byte[] formatted = record.format(file, changes == null, () -> {
+			getLog().debug("Formatting " + Names.forMessage(file.path()));
+			return changes == null ? file.format(List.of()) : changes.format(file);
+		});
+		if (Arrays.equals(formatted, file.bytes())) {
 			return Optional.empty();
 		}
-		getLog().debug("Formatting " + Names.forMessage(file.path()));
-		byte[] formatted = changes == null ? file.format(List.of()) : changes.format(file);
-		if (!Arrays.equals(formatted, file.bytes())) {
-			handle(file, formatted);
-			return Optional.of(file.path());
-		}
-		// A skipped member is to be named again in the next build.
-		if (changes == null && !file.hasSkippedMembers()) {
-			record.add(file);
-		}
-		return Optional.empty();
-	}
-
-	private void save(CleanRecord record, boolean complete) {
-		try {
-			record.save(complete);
-		} catch (IOException e) {
-			getLog().warn("Cannot record which files are formatted, so the next build checks them again: " + e);
-		}
+		handle(file, formatted);
+		return Optional.of(file.path());
 	}
 
 	private Configuration configuration() {

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import dev.stet.testing.Command;
 import dev.stet.testing.Repository;
 import dev.stet.testing.SampleProject;
+import dev.stet.testing.SharedClone;
 import dev.stet.testing.SharedProfile;
 
 /** Runs the installed Maven on the sample project. */
@@ -42,6 +43,13 @@ class MavenIT {
 		maven(check.output().split("run: mvn ")[1].split(" ")[0]).expect(0, "2 of 2 files changed");
 		SampleProject.assertFormatted(project);
 		assertFalse(maven("-T2", "validate").expect(0, "2 files checked").output().contains("thread-safe"));
+	}
+
+	@Test
+	void aCloneWithoutSettingsComesOutAsInEclipse() throws Exception {
+		SharedClone.copyTo(project);
+		maven("stet:format").expect(0);
+		SharedClone.assertFormatted(project);
 	}
 
 	@Test
@@ -74,8 +82,7 @@ class MavenIT {
 		for (String change : List.of("-Dstet.source=21", "-Dstet.encoding=windows-1252")) {
 			assertEquals(3, formatted(change));
 		}
-		Files.write(project.resolve("target/stet/default.clean"), new byte[] { -1, 0, '\n' });
-		assertEquals(3, formatted());
+		assertEquals(3, formatted("-Dstet.noCache"));
 		Files.writeString(project.resolve(".settings/dev.stet.prefs"), "\ncolumns.min-rows=3\n",
 				StandardOpenOption.APPEND);
 		assertEquals(3, formatted());
@@ -148,9 +155,9 @@ class MavenIT {
 	}
 
 	private Command maven(String... arguments) throws IOException, InterruptedException {
-		return Command.run(project,
-				Stream.concat(
-						Stream.of("mvn", "-B", "-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath()),
-						Stream.of(arguments)).toArray());
+		return Command.run(project, Stream
+				.concat(Stream.of("env", "XDG_CACHE_HOME=" + project.resolve("cache"), "mvn", "-B",
+						"-Dmaven.repo.local=" + Path.of("target/repository").toAbsolutePath()), Stream.of(arguments))
+				.toArray());
 	}
 }

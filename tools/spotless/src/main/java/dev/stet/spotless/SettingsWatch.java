@@ -12,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -23,6 +24,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Tells a build when the files that a step would read have changed. */
 final class SettingsWatch {
 	private static final String FOLDER = ".settings";
+	private static final String SHARED = "stet.properties";
 	private static final List<String> FILES = List.of("dev.stet.prefs", "org.eclipse.jdt.core.prefs",
 			"org.eclipse.jdt.ui.prefs");
 	private static final Set<String> NO_SOURCES = Set.of(".git", ".gradle", "node_modules");
@@ -57,10 +59,13 @@ final class SettingsWatch {
 		// By names that are the same in every checkout.
 		Map<String, Path> files = new TreeMap<>();
 		Path top = root.toPath().toRealPath();
-		for (Path folder : settingsFolders(top)) {
-			FILES.forEach(
-					name -> files.put(top.relativize(folder.resolve(name)).toString().replace(File.separatorChar, '/'),
-							folder.resolve(name)));
+		for (Path folder : foldersWithSettings(top)) {
+			List<Path> watched = new ArrayList<>(FILES.stream().map(folder.resolve(FOLDER)::resolve).toList());
+			if (Files.isRegularFile(folder.resolve(SHARED))) {
+				watched.add(folder.resolve(SHARED));
+				watched.addAll(IsolatedEngine.profileFiles(options, folder.resolve(SHARED)));
+			}
+			watched.forEach(file -> files.put(nameFrom(top, file), file));
 		}
 		File profile = options.profile;
 		if (profile != null) {
@@ -78,18 +83,23 @@ final class SettingsWatch {
 		return StetStep.class.getPackage().getImplementationVersion() + UUID.nameUUIDFromBytes(contents.toByteArray());
 	}
 
-	private static List<Path> settingsFolders(Path root) throws IOException {
+	private static String nameFrom(Path top, Path file) {
+		boolean sameDrive = Objects.equals(top.getRoot(), file.getRoot());
+		return (sameDrive ? top.relativize(file) : file).toString().replace(File.separatorChar, '/');
+	}
+
+	private static List<Path> foldersWithSettings(Path root) throws IOException {
 		List<Path> folders = new ArrayList<>();
 		for (Path above = root.getParent(); above != null; above = above.getParent()) {
-			folders.add(above.resolve(FOLDER));
+			folders.add(above);
 		}
 		Files.walkFileTree(root, new SimpleFileVisitor<Path>() {
 			@Override
 			@NonNullByDefault({})
 			public FileVisitResult preVisitDirectory(@NonNull Path folder, BasicFileAttributes attributes) {
 				// Asked for by name, since it may be a link.
-				if (Files.exists(folder.resolve(FOLDER))) {
-					folders.add(folder.resolve(FOLDER));
+				if (Files.exists(folder.resolve(FOLDER)) || Files.exists(folder.resolve(SHARED))) {
+					folders.add(folder);
 				}
 				return NO_SOURCES.contains(String.valueOf(folder.getFileName())) ? FileVisitResult.SKIP_SUBTREE
 						: FileVisitResult.CONTINUE;

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.testing.Command;
 import dev.stet.testing.SampleProject;
+import dev.stet.testing.SharedClone;
 import dev.stet.testing.SharedProfile;
 
 /** The recipes of the manual, in real builds of the sample project. */
@@ -149,5 +150,18 @@ class SpotlessIT {
 		Files.writeString(project.resolve(".settings/dev.stet.prefs"), "columns.mode=mend");
 		Command.run(project, "mvn", "-B", "-Dmaven.repo.local=" + STAGED, "spotless:check").expect(1,
 				"columns.mode: 'mend'");
+	}
+
+	@Test
+	void gradleFollowsTheSharedFileAndItsProfile() throws Exception {
+		SharedClone.copyTo(project);
+		writeBuild("");
+		Gradle.run(project, true, "spotlessApply").expect(0);
+		SharedClone.assertFormatted(project);
+		Gradle.run(project, true, "spotlessCheck").expect(0);
+		SharedClone.changeProfile(project);
+		Gradle.run(project, true, "spotlessCheck").expect(1, "format violations");
+		Files.writeString(project.resolve("stet.properties"), "profile=gone.xml");
+		Gradle.run(project, true, "spotlessCheck").expect(1, "stet.properties: profile:");
 	}
 }

@@ -16,6 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import dev.stet.core.disk.Names;
+
 /** Lists the Java files at and below some paths, each once, in a fixed order. */
 public final class SourceTree {
 	private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".hg", ".bzr", ".jj", "CVS");
@@ -46,7 +48,7 @@ public final class SourceTree {
 		SourceTree tree = new SourceTree(endings, excluded);
 		for (Path root : roots) {
 			if (Files.isDirectory(root)) {
-				tree.walk(root, name(root).equals("src"));
+				tree.walk(root, Names.last(root).equals("src"));
 			} else {
 				tree.add(root);
 			}
@@ -64,10 +66,10 @@ public final class SourceTree {
 		}
 		for (Path child : children) {
 			if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-				if (!VERSION_CONTROL.contains(name(child)) && !isBuildOutput(child, inSources)) {
-					walk(child, inSources || name(child).equals("src"));
+				if (!VERSION_CONTROL.contains(Names.last(child)) && !isBuildOutput(child, inSources)) {
+					walk(child, inSources || Names.last(child).equals("src"));
 				}
-			} else if (endings.stream().anyMatch(name(child)::endsWith) && !Files.isDirectory(child)) {
+			} else if (endings.stream().anyMatch(Names.last(child)::endsWith) && !Files.isDirectory(child)) {
 				add(child);
 			}
 		}
@@ -88,10 +90,10 @@ public final class SourceTree {
 	}
 
 	private static boolean isBuildOutput(Path folder, boolean inSources) {
-		if (!OUTPUT.contains(name(folder)) && !POSSIBLE_OUTPUT.contains(name(folder))) {
+		if (!OUTPUT.contains(Names.last(folder)) && !POSSIBLE_OUTPUT.contains(Names.last(folder))) {
 			return false;
 		}
-		boolean likely = hasBuildFile(folder.resolve("..")) || OUTPUT.contains(name(folder)) && !inSources;
+		boolean likely = hasBuildFile(folder.resolve("..")) || OUTPUT.contains(Names.last(folder)) && !inSources;
 		return likely && !hasBuildFile(folder) && !isPackage(folder);
 	}
 
@@ -109,18 +111,14 @@ public final class SourceTree {
 			Matcher declared = PACKAGE.matcher(Files.readString(source.get(), StandardCharsets.ISO_8859_1));
 			List<String> names = declared.find() ? List.of(declared.group(1).split("\\.")) : List.of();
 			int index = names.size() - folder.relativize(source.get()).getNameCount();
-			return index >= 0 && names.get(index).equals(name(folder));
+			return index >= 0 && names.get(index).equals(Names.last(folder));
 		} catch (IOException | UncheckedIOException e) {
 			return false;
 		}
 	}
 
 	private static boolean isJava(Path file) {
-		return name(file).endsWith(".java");
+		return Names.last(file).endsWith(".java");
 	}
 
-	public static String name(Path path) {
-		Path name = path.getFileName();
-		return name == null ? "" : name.toString();
-	}
 }

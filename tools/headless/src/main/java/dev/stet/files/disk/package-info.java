@@ -1,4 +1,4 @@
-/** Lists, names and replaces files. */
+/** Lists and replaces files. */
 @NonNullByDefault
 package dev.stet.files.disk;
 

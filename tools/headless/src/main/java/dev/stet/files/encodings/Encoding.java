@@ -11,7 +11,7 @@ import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.files.disk.FileError;
+import dev.stet.core.disk.FileError;
 
 /**
  * How a file's bytes stand for its text.

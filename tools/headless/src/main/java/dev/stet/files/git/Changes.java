@@ -14,10 +14,10 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
 
+import dev.stet.core.disk.FileError;
 import dev.stet.core.restore.Restoration;
 import dev.stet.files.LineRange;
 import dev.stet.files.SourceFile;
-import dev.stet.files.disk.FileError;
 
 /** The files and lines that differ between a git revision and the working tree. Ignored files never do. */
 public final class Changes {

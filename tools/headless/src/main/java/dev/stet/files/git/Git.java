@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
-import dev.stet.files.disk.FileError;
+import dev.stet.core.disk.FileError;
 
 /** Runs git in a folder. No shell is involved. */
 record Git(Path folder) {

@@ -3,7 +3,7 @@ package dev.stet.files.git;
 import java.nio.file.Path;
 import java.util.Optional;
 
-import dev.stet.files.disk.Names;
+import dev.stet.core.disk.Names;
 import dev.stet.files.disk.SourceTree;
 
 /**

@@ -14,9 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
+import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Names;
 import dev.stet.files.SourceFile;
-import dev.stet.files.disk.FileError;
-import dev.stet.files.disk.Names;
 
 /** How the working tree of one repository differs from a revision. */
 final class Revision {

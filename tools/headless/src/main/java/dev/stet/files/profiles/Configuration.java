@@ -2,6 +2,7 @@ package dev.stet.files.profiles;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,21 +14,27 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Names;
 import dev.stet.core.engine.Engine;
+import dev.stet.core.profiles.Migration;
+import dev.stet.core.profiles.PreferenceFile;
+import dev.stet.core.profiles.ProfileFile;
+import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
-import dev.stet.files.disk.FileError;
-import dev.stet.files.disk.Names;
 
 /**
- * Finds what Eclipse would use for a file, and lays the user's choices over it. Each thing comes from the nearest
- * {@code .settings} folder that has it, since m2e gives every module such a folder with only some of them.
+ * Finds what Eclipse would use for a file, and lays the user's choices over it. Each thing comes from
+ * {@code stet.properties}, or else from the nearest {@code .settings} folder that has it, since m2e gives every module
+ * such a folder with only some of them.
  */
 public final class Configuration {
 	private static final String CHOSEN = "chosen for this run";
@@ -43,6 +50,8 @@ public final class Configuration {
 	private final Consumer<String> warnings;
 	private final Map<Path, Map<String, String>> preferences = new ConcurrentHashMap<>();
 	private final Map<Path, ProfileFile> profiles = new ConcurrentHashMap<>();
+	private final Map<Path, Optional<SharedFile>> sharedByFolder = new ConcurrentHashMap<>();
+	private final Map<Path, Optional<ProfileFile>> sharedProfiles = new ConcurrentHashMap<>();
 	private final Map<Path, Optional<FileError>> faults = new ConcurrentHashMap<>();
 	private final Map<Path, Prepared> byFolder = new ConcurrentHashMap<>();
 	private final Map<List<String>, Prepared> byOrigins = new ConcurrentHashMap<>();
@@ -55,6 +64,15 @@ public final class Configuration {
 		if (chosen != null) {
 			chosen.warning().ifPresent(warnings);
 		}
+	}
+
+	/** The same, but with Eclipse's built-in profile for every file. */
+	public Configuration withoutProfile() {
+		ProfileFile builtIn = new ProfileFile(Path.of(""), Profile.builtInOptions(), Migration.CURRENT, Map.of(),
+				false);
+		return new Configuration(
+				new Choices(builtIn, choices.overrides(), choices.encoding(), choices.level(), choices.buildLevel()),
+				warnings);
 	}
 
 	public void warn(String message) {
@@ -97,6 +115,8 @@ public final class Configuration {
 		SettingsFormat.write(settingsOf(setup))
 				.forEach((key, value) -> lines.add(Names.printable("  " + key + "=" + value)
 						+ (choices.overrides().containsKey(key) ? " (" + CHOSEN + ")" : "")));
+		shared(file).filter(shared -> shared.excludes(file))
+				.ifPresent(shared -> lines.add(line("excluded", "yes", Names.forMessage(shared.path()))));
 		return lines;
 	}
 
@@ -108,7 +128,40 @@ public final class Configuration {
 		return new Setup(profile(place), level(place), settings(place));
 	}
 
-	/** The profile of the nearest folder that has one. */
+	/** The nearest at or above a file or folder. */
+	public Optional<SharedFile> shared(Path place) {
+		Path absolute = place.toAbsolutePath().normalize();
+		Path folder = Files.isDirectory(absolute) ? absolute : absolute.resolve("..").normalize();
+		return sharedByFolder.computeIfAbsent(folder, unused -> reading(() -> SharedFile.nearest(folder)));
+	}
+
+	/** A broken {@code stet.properties} excludes nothing, so that reading the file reports it. */
+	public boolean excludes(Path file) {
+		try {
+			return shared(file).filter(shared -> shared.excludes(file)).isPresent();
+		} catch (FileError broken) {
+			return false;
+		}
+	}
+
+	private static <T> T reading(Supplier<T> settings) {
+		try {
+			return settings.get();
+		} catch (InvalidSetting e) {
+			throw new FileError(e);
+		}
+	}
+
+	/** The profile that {@code stet.properties} names. */
+	public Optional<ProfileFile> sharedProfile(Path place) {
+		return shared(place).flatMap(shared -> sharedProfiles.computeIfAbsent(shared.path(), unused -> {
+			Optional<ProfileFile> profile = reading(shared::readProfile);
+			profile.flatMap(ProfileFile::warning).ifPresent(warnings);
+			return profile;
+		}));
+	}
+
+	/** The profile of the nearest {@code .settings} folder that has one. */
 	public Optional<ProfileFile> storedProfile(Path place) {
 		return nearest(place.toAbsolutePath().normalize(), ProfileFile.PROJECT_FILE,
 				key -> key.startsWith(ProfileFile.FORMATTER_KEYS)).map(this::projectProfile);
@@ -116,7 +169,7 @@ public final class Configuration {
 
 	private Optional<ProfileFile> profileFile(Path place) {
 		ProfileFile chosen = choices.profile();
-		return chosen != null ? Optional.of(chosen) : storedProfile(place);
+		return chosen != null ? Optional.of(chosen) : sharedProfile(place).or(() -> storedProfile(place));
 	}
 
 	/** @throws FileError naming the file's profile, if JDT cannot format with it */
@@ -140,8 +193,10 @@ public final class Configuration {
 	}
 
 	private Found<Map<String, String>> profile(Path place) {
+		String naming = shared(place).filter(shared -> choices.profile() == null && shared.profilePath().isPresent())
+				.map(shared -> ", named in " + Names.forMessage(shared.path())).orElse("");
 		return profileFile(place)
-				.map(profile -> new Found<>(profile.jdtOptions(), Names.forMessage(profile.file())
+				.map(profile -> new Found<>(profile.jdtOptions(), Names.forMessage(profile.file()) + naming
 						+ (profile.version() < Migration.CURRENT ? ", migrated from version " + profile.version() : "")))
 				.orElseGet(() -> new Found<>(Profile.builtInOptions(), "Eclipse's built-in profile"));
 	}
@@ -158,22 +213,27 @@ public final class Configuration {
 		String chosen = choices.level();
 		String ofBuild = choices.buildLevel();
 		return chosen != null ? new Found<>(chosen, CHOSEN)
-				: nearest(place, ProfileFile.PROJECT_FILE, JavaCore.COMPILER_SOURCE::equals)
-						.map(file -> Found.in(file, read(file).getOrDefault(JavaCore.COMPILER_SOURCE, "")))
+				: shared(place).flatMap(shared -> shared.level().map(level -> Found.in(shared.path(), level)))
+						.or(() -> nearest(place, ProfileFile.PROJECT_FILE, JavaCore.COMPILER_SOURCE::equals)
+						.map(file -> Found.in(file, read(file).getOrDefault(JavaCore.COMPILER_SOURCE, ""))))
 						.orElseGet(() -> ofBuild != null ? new Found<>(ofBuild, "the build's compiler")
 								: new Found<>(JavaCore.latestSupportedJavaVersion(), "the newest that this JDT knows"));
 	}
 
 	private Found<Map<String, String>> settings(Path place) {
+		Found<Map<String, String>> stored = storedSettings(place);
+		return shared(place).filter(shared -> !shared.settings().isEmpty())
+				.map(shared -> new Found<>(shared.outranking(stored.value()),
+						Names.forMessage(shared.path()) + (stored.value().isEmpty() ? "" : ", then " + stored.origin())))
+				.orElse(stored);
+	}
+
+	private Found<Map<String, String>> storedSettings(Path place) {
 		ProfileFile chosen = choices.profile();
-		try {
-			return SettingsFile.nearest(place).map(file -> Found.in(file.path(), file.values()))
-					.orElseGet(() -> chosen != null && !chosen.stetValues().isEmpty()
-							? Found.in(chosen.file(), chosen.stetValues())
-							: new Found<>(Map.of(), "the defaults"));
-		} catch (InvalidSetting e) {
-			throw new FileError(e);
-		}
+		return reading(() -> SettingsFile.nearest(place)).map(file -> Found.in(file.path(), file.values()))
+				.orElseGet(() -> chosen != null && !chosen.stetValues().isEmpty()
+						? Found.in(chosen.file(), chosen.stetValues())
+						: new Found<>(Map.of(), "the defaults"));
 	}
 
 	private Settings settingsOf(Setup setup) {

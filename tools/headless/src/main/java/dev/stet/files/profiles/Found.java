@@ -2,7 +2,7 @@ package dev.stet.files.profiles;
 
 import java.nio.file.Path;
 
-import dev.stet.files.disk.Names;
+import dev.stet.core.disk.Names;
 
 /**
  * A setting in force.

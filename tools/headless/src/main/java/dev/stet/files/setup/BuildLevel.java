@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.core.JavaCore;
 
-import dev.stet.files.disk.FileError;
+import dev.stet.core.disk.FileError;
 
 /** The source level that a folder's Maven or Gradle build states. Eclipse compiles by it, so it is never guessed. */
 public final class BuildLevel {

@@ -15,14 +15,15 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import dev.stet.core.disk.Names;
 import dev.stet.files.disk.SourceTree;
 import dev.stet.files.profiles.Configuration;
 
 /** What a team's folder holds that bears on its settings. */
 public final class Folder {
 
-	/** Enough to show each common construct, and few enough for two hundred tries. */
-	private static final int CHARACTERS_TRIED = 300_000;
+	/** Enough to show each common construct, and few enough to be done within a minute on two cores. */
+	private static final int CHARACTERS_TRIED = 900_000;
 	private static final int LONGEST_TRIED = 15_000;
 	private static final int CHARACTERS_MEASURED = 800_000;
 	private static final int LARGEST_PROFILE = 1 << 20;
@@ -33,11 +34,13 @@ public final class Folder {
 	private final Sample tried;
 	private final Sample measured;
 	private final Sample generated;
+	private final Sample counted;
+	private final EditorConfig editorConfig;
 
 	public Folder(Path path, Predicate<Path> excluded, Configuration configuration) {
 		files = SourceTree.list(List.of(path), List.of(".java", ".xml"), excluded);
 		List<Path> sources = new ArrayList<>(
-				files.stream().filter(file -> SourceTree.name(file).endsWith(".java")).toList());
+				files.stream().filter(file -> Names.last(file).endsWith(".java")).toList());
 		Collections.shuffle(sources, new Random(1));
 		Iterator<Path> turn = sources.iterator();
 		Sample first = Sample.of(turn, CHARACTERS_TRIED, LONGEST_TRIED, configuration);
@@ -46,11 +49,22 @@ public final class Folder {
 		Sample both = new Sample(Stream.concat(first.files().stream(), others.files().stream()).toList());
 		measured = (others.lines() >= first.lines() ? others : both).only(false);
 		generated = both.only(true);
+		counted = both.only(false);
+		editorConfig = EditorConfig.of(sources.isEmpty() ? path.resolve("A.java") : sources.get(0));
 	}
 
 	/** The files to work a profile out from. */
 	public Sample tried() {
 		return tried;
+	}
+
+	/** More files, for the habits that are cheap to count. */
+	Sample counted() {
+		return counted;
+	}
+
+	EditorConfig editorConfig() {
+		return editorConfig;
 	}
 
 	/** Other files, as far as there are any, to tell how well a profile fits. */
@@ -67,14 +81,15 @@ public final class Folder {
 	public List<Path> exportedProfiles() {
 		Set<String> seen = new HashSet<>();
 		return files.stream()
-				.filter(file -> SourceTree.name(file).endsWith(".xml") && file.toFile().length() < LARGEST_PROFILE)
+				.filter(file -> Names.last(file).endsWith(".xml") && file.toFile().length() < LARGEST_PROFILE)
 				.filter(file -> {
 					String text = peek(file).replace("\0", "");
 					return text.contains("<profiles") && EXPORTED.matcher(text).find() && seen.add(text);
 				}).toList();
 	}
 
-	static String peek(Path file) {
+	/** Empty if it cannot be read. Each byte is one character. */
+	public static String peek(Path file) {
 		try {
 			return Files.isRegularFile(file) ? Files.readString(file, StandardCharsets.ISO_8859_1) : "";
 		} catch (IOException unreadable) {

@@ -1,110 +1,140 @@
 package dev.stet.files.setup;
 
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import org.eclipse.jdt.core.JavaCore;
 
 import dev.stet.core.source.Profile;
 
 /**
- * Works a profile out from code: one question after another, it takes the answer that clearly changes the fewest lines.
+ * Works a profile out from code. Simple habits are counted. For the other matters of style, it takes the answer that
+ * clearly changes the fewest lines. Only the size of the sample bounds the work, so every machine gives the same
+ * result.
  */
 public final class Inference {
-
-	/**
-	 * What is left of a minute once the files are listed and the result is measured. Only a slow machine needs it all.
-	 */
-	private static final Duration MOST_TIME = Duration.ofSeconds(42);
 	/** An answer has to save one line in so many, and a lenient one in fewer. */
-	private static final int LINES_PER_SAVING = 2500;
-	private static final int LINES_PER_LENIENT_SAVING = 300;
-	/** Indentation, braces and widths were first tried with the other answers still wrong, and are tried again. */
-	private static final int ASKED_AGAIN = 6;
+	private static final int LINES_PER_SAVING = 5000;
+	private static final int LINES_PER_LENIENT_SAVING = 1500;
+	/** Filling is tried with the wrapping still unknown, so it may cost one line in so many at first. */
+	private static final int LINES_PER_COST_OF_FILLING = 40;
+	private static final int BUILT_IN_MARGIN = 120;
+	private static final int BUILT_IN_COMMENT_WIDTH = 80;
 
-	private final Sample sample;
+	/** The questions that are not in a file. */
+	private enum Topic {
+		INDENTATION, LINES, COMMENTS
+	}
+
+	private final Folder folder;
+	private final Workers workers;
+	private final String level;
 	private final int lines;
-	private final Map<String, String> options;
-	private final Map<Question, Question.Answer> answers = new LinkedHashMap<>();
-	private final Map<Question, Integer> savings = new HashMap<>();
-	private final Instant deadline = Instant.now().plus(MOST_TIME);
-	private List<Sample.Change> changes;
+	private final Trials trials;
 
-	private Inference(Sample sample, String level) {
-		this.sample = sample;
-		lines = sample.lines();
-		options = Profile.builtInOptions();
-		options.put(JavaCore.COMPILER_SOURCE, level);
-		changes = sample.changesBy(options, file -> true);
+	private Inference(Folder folder, Workers workers, String level) {
+		this.folder = folder;
+		this.workers = workers;
+		this.level = level;
+		lines = folder.tried().lines();
+		trials = new Trials(workers, level);
 	}
 
 	/** @param progress gets the share of the work that is done, in percent */
-	public static Inference from(Sample sample, String level, IntConsumer progress) {
-		Inference inference = new Inference(sample, level);
-		List<Question> all = Question.all();
-		List<Question> strict = all.stream().filter(question -> !question.lenient()).toList();
-		List<Question> order = Stream.of(strict, all.subList(1, ASKED_AGAIN),
-				all.stream().filter(Question::lenient).toList(), all.subList(2, ASKED_AGAIN - 1)).flatMap(List::stream)
-				.toList();
-		for (int i = 0; i < order.size(); i++) {
-			inference.ask(order.get(i));
-			progress.accept(100 * (i + 1) / order.size());
+	public static Inference from(Folder folder, String level, Workers workers, IntConsumer progress) {
+		Inference inference = new Inference(folder, workers, level);
+		List<Runnable> steps = List.of(inference::countHabits, inference::settleLines, () -> inference.ask("blocks"),
+				inference::settleComments);
+		for (int step = 0; step < steps.size(); step++) {
+			steps.get(step).run();
+			progress.accept(100 * (step + 1) / steps.size());
 		}
 		return inference;
 	}
 
-	private void ask(Question question) {
-		int least = 1 + lines / (question.lenient() ? LINES_PER_LENIENT_SAVING : LINES_PER_SAVING);
-		Map<String, String> asked = new HashMap<>(options);
-		if (answers.containsKey(question)) {
-			Map<String, String> builtIn = Profile.builtInOptions();
-			answers.getOrDefault(question, question.answers().get(0)).options().keySet()
-					.forEach(key -> asked.put(key, builtIn.getOrDefault(key, "")));
-		}
-		for (Question.Answer answer : question.answers()) {
-			Map<String, String> tried = new HashMap<>(asked);
-			tried.putAll(answer.options());
-			if (!tried.equals(options) && Instant.now().isBefore(deadline) && mayHelp(tried)) {
-				List<Sample.Change> then = sample.changesBy(tried, file -> true);
-				int saving = size(changes) - size(then);
-				if (saving >= least) {
-					options.putAll(tried);
-					changes = then;
-					answers.put(question, answer);
-					savings.merge(question, saving, Integer::sum);
-				}
-			}
+	private void countHabits() {
+		trials.set(Topic.INDENTATION, Indentation.of(folder.counted(), folder.editorConfig()));
+		GapCount gaps = new GapCount(folder.tried(), workers, level);
+		Stream.concat(gaps.lineBreaks().stream(), gaps.spaces().stream()).forEach(answer -> trials.set(answer, answer));
+	}
+
+	private void settleLines() {
+		Widths widths = Widths.ofCode(folder.counted(), tabWidth());
+		Optional<Integer> stated = folder.editorConfig().margin().filter(widths::allow);
+		int limit = stated.orElseGet(() -> widths.limit(BUILT_IN_MARGIN));
+		Answer unfilled = Answer
+				.of((limit == Widths.UNLIMITED ? "lines never wrapped" : "lines of up to " + limit + " columns")
+						+ ", and wrapped lines never joined", "lineSplit", limit, "join_wrapped_lines", false);
+		trials.set(Topic.LINES, unfilled);
+		trials.judgeBy(folder.tried().files().stream().map(Sample::withoutComments).toList(), Widths.UNLIMITED);
+		ask("indenting");
+		List<Integer> margins = stated.map(List::of).orElseGet(() -> widths.fillingMargins(limit));
+		boolean fills = tryFilling(Topic.LINES, margins.stream()
+				.map(margin -> Answer.of("lines of up to " + margin + " columns", "lineSplit", margin)).toList());
+		ask("wrapping");
+		if (fills) {
+			trials.offer(Topic.LINES, unfilled, saving(LINES_PER_SAVING));
 		}
 	}
 
-	/** Most answers are wrong, which a third of the files shows as well. */
-	private boolean mayHelp(Map<String, String> tried) {
-		IntPredicate some = file -> file % 3 == 0;
-		return size(changes) > 0 && size(sample.changesBy(tried, some)) <= IntStream.range(0, changes.size())
-				.filter(some).map(file -> changes.get(file).size()).sum() + lines / LINES_PER_LENIENT_SAVING;
+	private void settleComments() {
+		Widths widths = Widths.ofComments(folder.counted(), tabWidth());
+		int limit = widths.limit(BUILT_IN_COMMENT_WIDTH);
+		Answer unfilled = Answer.of(
+				(limit == Widths.UNLIMITED ? "comments never wrapped" : "comments of up to " + limit + " columns")
+						+ ", and their lines never joined",
+				"comment.line_length", limit, "comment.count_line_length_from_starting_position", false,
+				"join_lines_in_comments", false);
+		trials.set(Topic.COMMENTS, unfilled);
+		trials.judgeBy(folder.tried().files(), limit);
+		ask("comments");
+		List<Answer> fillings = new ArrayList<>(List.of(commentsOf(BUILT_IN_COMMENT_WIDTH, true)));
+		widths.fillingMargins(limit)
+				.forEach(width -> fillings.addAll(List.of(commentsOf(width, false), commentsOf(width, true))));
+		if (tryFilling(Topic.COMMENTS, fillings)) {
+			trials.offer(Topic.COMMENTS, unfilled, saving(LINES_PER_SAVING));
+		}
+		ask("unformatted-comments");
 	}
 
-	private static int size(List<Sample.Change> changes) {
-		return changes.stream().mapToInt(Sample.Change::size).sum();
+	private static Answer commentsOf(int width, boolean fromTheirStart) {
+		return Answer.of(
+				"comments of up to " + width + " columns" + (fromTheirStart ? ", not counting their indentation" : ""),
+				"comment.line_length", width, "comment.count_line_length_from_starting_position", fromTheirStart);
+	}
+
+	/** Takes the best of the answers, unless the team clearly does not fill its lines. */
+	private boolean tryFilling(Topic topic, List<Answer> answers) {
+		boolean fills = false;
+		for (Answer answer : answers) {
+			fills |= trials.offer(topic, answer, fills ? 1 : -lines / LINES_PER_COST_OF_FILLING);
+		}
+		return fills;
+	}
+
+	private void ask(String topic) {
+		for (Question question : Question.on(topic)) {
+			int least = saving(question.lenient() ? LINES_PER_LENIENT_SAVING : LINES_PER_SAVING);
+			question.answers().forEach(answer -> trials.offer(question, answer, least));
+		}
+	}
+
+	private int saving(int linesPerSaving) {
+		return 1 + lines / linesPerSaving;
+	}
+
+	private int tabWidth() {
+		return new Profile(trials.options()).tabWidth();
 	}
 
 	public Map<String, String> options() {
-		return options;
+		return trials.options();
 	}
 
-	/** Where it differs from the built-in profile, in plain words, from what mattered most. */
+	/** Everything in which it differs from the built-in profile, in plain words. */
 	public List<String> choices() {
-		return answers.entrySet().stream()
-				.sorted(Comparator.comparingInt(answer -> -savings.getOrDefault(answer.getKey(), 0)))
-				.map(answer -> answer.getValue().words()).toList();
+		return trials.choices();
 	}
 }

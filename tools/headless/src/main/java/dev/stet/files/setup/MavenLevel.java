@@ -21,7 +21,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-import dev.stet.files.disk.FileError;
+import dev.stet.core.disk.FileError;
 
 /** Reads the level that Maven compiles at from a POM and from those of its parents that are on disk. */
 final class MavenLevel {

@@ -14,23 +14,29 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.core.profiles.ProfileFile;
 import dev.stet.core.source.Profile;
-import dev.stet.files.profiles.ProfileFile;
 
 /**
- * One matter of style, and the answers to try besides the built-in one.
+ * One matter of style, and the answers to try besides the built-in one. In the files of questions:
+ * <ul>
+ * <li>A blank line separates the questions, and each line is {@code plain words | OPTION=VALUE...}.
+ * <li>Options go without JDT's prefix, and may hold {@code *} and {@code (a|b)}. "omit" is "do not insert".
+ * <li>Values with commas make one answer each, and {@code %} in the words is the first option's.
+ * <li>A {@code ~} marks a lenient question.
+ * </ul>
  *
  * @param lenient whether its answers change fewer lines just by formatting less
  */
 record Question(List<Answer> answers, boolean lenient) {
 
-	/** The options that make one style, and its plain words. */
-	record Answer(String words, Map<String, String> options) {
-	}
-
-	/** From the weightiest on, since each is tried with the answers before it. */
-	static List<Question> all() {
-		try (InputStream in = Question.class.getResourceAsStream("questions.txt")) {
+	/**
+	 * From the weightiest on, since each is tried with the answers before it.
+	 *
+	 * @param topic names a file beside this class
+	 */
+	static List<Question> on(String topic) {
+		try (InputStream in = Question.class.getResourceAsStream(topic + ".txt")) {
 			String text = new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n")
 					.replaceAll("(?m)^#.*\n", "");
 			Set<String> keys = Profile.builtInOptions().keySet();

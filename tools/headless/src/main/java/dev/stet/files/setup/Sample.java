@@ -2,36 +2,24 @@ package dev.stet.files.setup;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
+import dev.stet.core.disk.FileError;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.markers.MarkersRule;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
 import dev.stet.files.SourceFile;
-import dev.stet.files.disk.FileError;
 import dev.stet.files.profiles.Configuration;
 
 /** Some of a folder's sources, and how much a profile would change them. */
 public record Sample(List<Request> files) {
-
-	/** Lines that formatting takes away, and lines that it brings. */
-	record Change(int lost, int gained) {
-
-		int size() {
-			return lost + gained;
-		}
-	}
 
 	/**
 	 * Takes files in turn until it has so many characters. Files with an error are passed over.
@@ -81,27 +69,14 @@ public record Sample(List<Request> files) {
 	}
 
 	/** The share of its lines that formatting would change, from 0 to 1. */
-	public double shareChangedBy(Map<String, String> options) {
-		return (double) changesBy(options, file -> true).stream().mapToInt(Change::lost).sum() / Math.max(1, lines());
-	}
-
-	/** For each of the chosen files. */
-	List<Change> changesBy(Map<String, String> options, IntPredicate chosen) {
+	public double shareChangedBy(Map<String, String> options, Workers workers) {
 		Engine engine = new Engine(new Profile(options), List.of(Settings.DEFAULTS));
-		return IntStream.range(0, files.size()).filter(chosen).parallel()
-				.mapToObj(file -> change(engine, files.get(file))).toList();
+		return (double) Change.sum(workers.map(files, file -> Change.of(engine, file, Widths.UNLIMITED))).lost()
+				/ Math.max(1, lines());
 	}
 
-	private static Change change(Engine engine, Request file) {
-		Map<String, Integer> balance = new HashMap<>();
-		file.text().lines().forEach(line -> balance.merge(line, 1, Integer::sum));
-		try {
-			Edit.apply(file.text(), engine.format(file)).lines().forEach(line -> balance.merge(line, -1, Integer::sum));
-		} catch (Refusal failure) {
-			// Then all its lines count, so that no option wins by derailing the formatter.
-			return new Change((int) file.text().lines().count(), 0);
-		}
-		return new Change(balance.values().stream().mapToInt(count -> Math.max(0, count)).sum(),
-				balance.values().stream().mapToInt(count -> Math.max(0, -count)).sum());
+	/** The request that leaves the text of the comments alone, which is quicker. */
+	static Request withoutComments(Request file) {
+		return new Request(Kinds.withoutFlags(file.kind()), file.text(), file.selection(), 0, file.lineSeparator());
 	}
 }

@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.core.JavaCore;
 
 import dev.stet.core.StetFormatter;
+import dev.stet.core.disk.FileError;
+import dev.stet.core.profiles.Migration;
+import dev.stet.core.profiles.PreferenceFile;
+import dev.stet.core.profiles.ProfileFile;
 import dev.stet.core.settings.SettingsFile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Lines;
 import dev.stet.files.disk.AtomicFile;
-import dev.stet.files.disk.FileError;
-import dev.stet.files.profiles.Migration;
-import dev.stet.files.profiles.PreferenceFile;
-import dev.stet.files.profiles.ProfileFile;
 
 /** A folder's {@code .settings}, as far as they choose the formatter, its profile and the source level. */
 public record SettingsFolder(Path folder) {
@@ -46,6 +46,14 @@ public record SettingsFolder(Path folder) {
 	public boolean hasProfile() {
 		return PreferenceFile.readIfPresent(coreFile()).keySet().stream()
 				.anyMatch(key -> key.startsWith(ProfileFile.FORMATTER_KEYS));
+	}
+
+	/** Whether it has every one of these formatter options, and needs no migration. */
+	public boolean holds(Map<String, String> options) {
+		return String.valueOf(Migration.CURRENT)
+				.equals(PreferenceFile.readIfPresent(uiFile()).get(ProfileFile.VERSION_KEY))
+				&& PreferenceFile.readIfPresent(coreFile()).entrySet()
+						.containsAll(PreferenceFile.select(options, ProfileFile.FORMATTER_KEYS, false).entrySet());
 	}
 
 	public Optional<String> sourceLevel() {
@@ -70,7 +78,7 @@ public record SettingsFolder(Path folder) {
 		merge(coreFile(), core, key -> !profile.isEmpty() && key.startsWith(ProfileFile.FORMATTER_KEYS), texts);
 		if (!profile.isEmpty()) {
 			merge(uiFile(),
-					Map.of("formatter_profile", "_" + name, ProfileFile.VERSION_KEY, String.valueOf(Migration.CURRENT)),
+					ProfileFile.uiValues(name),
 					key -> false, texts);
 		}
 		return texts;
@@ -125,13 +133,12 @@ public record SettingsFolder(Path folder) {
 				.collect(Collectors.joining());
 	}
 
-	public static void write(Path file, String text) {
+	public static void write(Path file, byte[] bytes) {
 		try {
-			byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
 			if (Files.exists(file)) {
 				AtomicFile.replace(file, Files.readAllBytes(file), bytes);
 			} else {
-				Files.createDirectories(file.getParent());
+				Files.createDirectories(file.toAbsolutePath().getParent());
 				Files.write(file, bytes);
 			}
 		} catch (IOException e) {

@@ -1,4 +1,4 @@
-package dev.stet.files.profiles;
+package dev.stet.core.profiles;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 
+import dev.stet.core.disk.FileError;
 import dev.stet.core.settings.SettingsFile;
-import dev.stet.files.disk.FileError;
 
 /** Reads Eclipse's {@code .prefs} and {@code .epf} files. */
 public final class PreferenceFile {

@@ -1,4 +1,4 @@
-package dev.stet.files.disk;
+package dev.stet.core.disk;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -20,6 +20,12 @@ public final class Names {
 		List<String> real = Arrays.asList(file.toUri().getPath().split("/"));
 		String tail = String.join("/", real.subList(Math.max(0, real.size() - file.getNameCount()), real.size()));
 		return file.isAbsolute() ? "/" + tail : tail;
+	}
+
+	/** The file's own name; empty for the root folder. */
+	public static String last(Path path) {
+		Path name = path.getFileName();
+		return name == null ? "" : name.toString();
 	}
 
 	public static String forMessage(Path file) {

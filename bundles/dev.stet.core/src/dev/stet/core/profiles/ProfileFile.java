@@ -1,4 +1,4 @@
-package dev.stet.files.profiles;
+package dev.stet.core.profiles;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -23,14 +24,13 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
+import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Names;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
-import dev.stet.files.disk.FileError;
-import dev.stet.files.disk.Names;
-import dev.stet.files.disk.SourceTree;
 
 /**
  * A formatter profile from an exported XML, a {@code .prefs} or an {@code .epf} file.
@@ -57,7 +57,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 
 	/** @param name picks one of several profiles in an XML file */
 	public static ProfileFile read(Path file, @Nullable String name) {
-		if (SourceTree.name(file).toLowerCase(Locale.ROOT).endsWith(".xml")) {
+		if (Names.last(file).toLowerCase(Locale.ROOT).endsWith(".xml")) {
 			Map<String, String> options = choose(file, readXml(file), name);
 			int version = version(file, options.remove(VERSION_KEY));
 			check(file, options);
@@ -66,6 +66,25 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 			throw new FileError(file, "only an exported XML file has named profiles");
 		}
 		return readPreferences(file);
+	}
+
+	/** What a project stores beside the options of an up-to-date profile. */
+	public static Map<String, String> uiValues(String title) {
+		return Map.of("formatter_profile", "_" + title, VERSION_KEY, String.valueOf(Migration.CURRENT));
+	}
+
+	/** The files that {@link #read} looks at. */
+	public static List<Path> inputs(Path file) {
+		return Names.last(file).equals(PROJECT_FILE) ? List.of(file, versionFile(file)) : List.of(file);
+	}
+
+	private static Path versionFile(Path projectFile) {
+		return projectFile.resolveSibling(UI_NODE + ".prefs");
+	}
+
+	/** The file's name without its ending. */
+	public String title() {
+		return Names.last(file).replaceFirst("\\.\\w+$", "");
 	}
 
 	private static ProfileFile readPreferences(Path file) {
@@ -78,8 +97,8 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 			throw new FileError(file, "holds no settings of the Java formatter");
 		}
 		check(file, options);
-		Path sibling = file.resolveSibling(UI_NODE + ".prefs");
-		int version = SourceTree.name(file).equals(PROJECT_FILE)
+		Path sibling = versionFile(file);
+		int version = Names.last(file).equals(PROJECT_FILE)
 				? version(sibling, PreferenceFile.readIfPresent(sibling).get(VERSION_KEY))
 				: version(file, values.get("/instance/" + UI_NODE + "/" + VERSION_KEY));
 		return new ProfileFile(file, Migration.ofProject(options, version), version, stet,
@@ -93,7 +112,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		return text == null ? Migration.CURRENT : Integer.parseInt(text);
 	}
 
-	Optional<String> warning() {
+	public Optional<String> warning() {
 		if (blank) {
 			return Optional.of(Names.forMessage(file)
 					+ ": holds no option of the Java formatter, so Eclipse's built-in profile is used");
@@ -146,7 +165,8 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		if (profiles.isEmpty()) {
 			throw new FileError(file, "holds no formatter profile");
 		} else if (name == null && profiles.size() > 1) {
-			throw new FileError(file, "holds several profiles; choose one of " + names + " with --profile-name");
+			throw new FileError(file, "holds several profiles; choose one of " + names
+					+ " with --profile-name, or with " + SharedFile.PROFILE_NAME + " in " + SharedFile.NAME);
 		} else if (name != null && !profiles.containsKey(name)) {
 			throw new FileError(file, "has no profile '" + name + "', only " + names);
 		}

@@ -1,4 +1,4 @@
-package dev.stet.files.profiles;
+package dev.stet.core.profiles;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,13 +8,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-import org.eclipse.jdt.internal.ui.preferences.formatter.ProfileVersionerCore;
-
 import dev.stet.core.source.Profile;
 
-/** Brings the options of an old profile up to date in the ways that Eclipse does. */
+/** Brings the options of an old profile up to date in the ways that Eclipse does. JDT has no API for that. */
 public final class Migration {
-	public static final int CURRENT = ProfileVersionerCore.getCurrentVersion();
+	public static final int CURRENT = 23;
 
 	private static final String ANNOTATION = "insert_new_line_after_annotation";
 	/**
@@ -44,15 +42,25 @@ public final class Migration {
 
 	/** As on importing an exported profile. */
 	static Map<String, String> ofExport(Map<String, String> options, int version) {
-		return ProfileVersionerCore.updateAndComplete(new HashMap<>(options), version);
+		Map<String, String> migrated = new HashMap<>(options);
+		// Eclipse takes a version that it does not know for its own.
+		if (version >= 1 && version < CURRENT) {
+			MigrationStep.after(version).forEach(step -> step.applyTo(migrated));
+		}
+		Map<String, String> complete = builtInFormatterOptions();
+		complete.replaceAll(migrated::getOrDefault);
+		return complete;
+	}
+
+	private static Map<String, String> builtInFormatterOptions() {
+		return PreferenceFile.select(Profile.builtInOptions(), ProfileFile.FORMATTER_KEYS, false);
 	}
 
 	/**
 	 * As on formatting in a project. JDT drops the options that it no longer knows first, so less of them is migrated.
 	 */
 	static Map<String, String> ofProject(Map<String, String> stored, int version) {
-		Map<String, String> options = Profile.builtInOptions();
-		options.keySet().removeIf(key -> !key.startsWith(ProfileFile.FORMATTER_KEYS));
+		Map<String, String> options = builtInFormatterOptions();
 		Set<String> known = new HashSet<>(options.keySet());
 		new TreeMap<>(SPLIT).forEach((name, successors) -> {
 			String key = ProfileFile.FORMATTER_KEYS + name;

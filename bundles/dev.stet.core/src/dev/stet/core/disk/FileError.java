@@ -1,4 +1,4 @@
-package dev.stet.files.disk;
+package dev.stet.core.disk;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package dev.stet.files.disk;
+package dev.stet.core.disk;
 
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -29,12 +29,12 @@ public final class Globs {
 
 	public boolean matches(Path path) {
 		Path normal = path.normalize();
+		Path root = normal.getRoot();
 		for (PathMatcher matcher : matchers) {
 			for (int end = 1; end <= normal.getNameCount(); end++) {
 				for (int start = 0; start < end; start++) {
 					Path names = normal.subpath(start, end);
-					if (matcher.matches(names)
-							|| start == 0 && normal.isAbsolute() && matcher.matches(normal.getRoot().resolve(names))) {
+					if (matcher.matches(names) || start == 0 && root != null && matcher.matches(root.resolve(names))) {
 						return true;
 					}
 				}

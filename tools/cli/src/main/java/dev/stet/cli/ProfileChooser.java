@@ -1,0 +1,106 @@
+package dev.stet.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Names;
+import dev.stet.core.profiles.ProfileFile;
+import dev.stet.core.profiles.SharedFile;
+import dev.stet.files.profiles.Configuration;
+import dev.stet.files.setup.Folder;
+import dev.stet.files.setup.Inference;
+import dev.stet.files.setup.SettingsFolder;
+import dev.stet.files.setup.SharedFolder;
+import dev.stet.files.setup.Workers;
+
+/** Chooses the profile for {@code init}, and tells the user which it is. */
+record ProfileChooser(Path path, Arguments arguments, Configuration configuration, Terminal terminal) {
+	TeamProfile choose(Folder folder, String level, Workers workers) {
+		if (arguments.infer) {
+			return infer(folder, level, workers);
+		}
+		ProfileFile named = arguments.choices().profile();
+		Optional<TeamProfile> given = named == null ? Optional.empty()
+				: Optional.of(read(named, arguments.profileName));
+		Optional<TeamProfile> own = own();
+		if (own.isPresent() && !arguments.force) {
+			ProfileFile there = own.get().file().orElseThrow();
+			if (given.filter(profile -> !profile.isSameAs(there)).isPresent()) {
+				throw new FileError(there.file(), "holds another profile; --force replaces it");
+			}
+			terminal.say("Profile: the one in " + Names.forMessage(there.file().normalize())
+					+ " stays; --force replaces it.");
+			return own.get();
+		}
+		Optional<TeamProfile> found = given.or(() -> own.isPresent() ? Optional.empty() : above())
+				.or(() -> pick(folder.exportedProfiles())
+						.map(file -> read(ProfileFile.read(file, arguments.profileName), arguments.profileName)));
+		found.flatMap(TeamProfile::file).ifPresent(file -> {
+			file.tryOut();
+			terminal.say("Profile: " + Names.forMessage(file.file().normalize()));
+		});
+		return found.orElseGet(() -> infer(folder, level, workers));
+	}
+
+	private static TeamProfile read(ProfileFile file, @Nullable String name) {
+		return new TeamProfile(file.jdtOptions(), Optional.of(file),
+				name == null ? Optional.empty() : Optional.of(name));
+	}
+
+	/** The one that the folder has, unless a {@code stet.properties} above it outranks that. */
+	private Optional<TeamProfile> own() {
+		SettingsFolder settings = new SettingsFolder(path);
+		if (configuration.shared(path).flatMap(SharedFile::profilePath).isPresent()) {
+			boolean replaced = arguments.force
+					&& !Files.exists(configuration.shared(path).flatMap(SharedFile::profilePath).orElseThrow());
+			return replaced || !Files.exists(new SharedFolder(path).file()) ? Optional.empty() : shared();
+		}
+		return settings.hasProfile() ? Optional.of(read(ProfileFile.read(settings.coreFile(), null), null))
+				: Optional.empty();
+	}
+
+	private Optional<TeamProfile> shared() {
+		return configuration.shared(path).flatMap(shared -> configuration.sharedProfile(path)
+				.map(file -> read(file, shared.values().get(SharedFile.PROFILE_NAME))));
+	}
+
+	private Optional<TeamProfile> above() {
+		return (Files.exists(new SharedFolder(path).file()) ? Optional.<TeamProfile>empty() : shared())
+				.or(() -> configuration.storedProfile(path).map(file -> read(file, null)));
+	}
+
+	private Optional<Path> pick(List<Path> profiles) {
+		if (profiles.size() < 2) {
+			return profiles.stream().findFirst();
+		}
+		terminal.err().println("There are several exported profiles:");
+		IntStream.range(0, profiles.size()).forEach(
+				i -> terminal.err().println("  " + (i + 1) + "  " + Names.forMessage(profiles.get(i).normalize())));
+		String answer = terminal.ask("Which number? ");
+		if (!answer.matches("[1-9]\\d{0,5}") || Integer.parseInt(answer) > profiles.size()) {
+			throw new IllegalArgumentException("choose one of these profiles with --profile");
+		}
+		return Optional.of(profiles.get(Integer.parseInt(answer) - 1));
+	}
+
+	private TeamProfile infer(Folder folder, String level, Workers workers) {
+		if (folder.tried().files().isEmpty()) {
+			throw new FileError(path,
+					"holds no exported profile, and no Java source to work one out from; name one with --profile");
+		}
+		terminal.err().print("Working the profile out from " + Init.files(folder.tried()) + ":");
+		Inference inference = Inference.from(folder, level, workers,
+				percent -> terminal.err().print(" " + percent + "%"));
+		terminal.err().println();
+		terminal.say(inference.choices().isEmpty() ? "Profile: Eclipse's built-in one fits the code."
+				: "Profile: Eclipse's built-in one, but with");
+		inference.choices().forEach(choice -> terminal.say("  " + choice));
+		return new TeamProfile(inference.options(), Optional.empty(), Optional.empty());
+	}
+}

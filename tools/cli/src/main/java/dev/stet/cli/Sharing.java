@@ -1,0 +1,78 @@
+package dev.stet.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+import dev.stet.core.disk.Names;
+import dev.stet.core.profiles.ProfileFile;
+import dev.stet.core.profiles.SharedFile;
+import dev.stet.core.profiles.SourceLevel;
+import dev.stet.core.settings.Settings;
+import dev.stet.core.settings.SettingsFile;
+import dev.stet.core.settings.SettingsFormat;
+import dev.stet.files.git.WorkTree;
+import dev.stet.files.profiles.Configuration;
+import dev.stet.files.setup.SettingsFolder;
+import dev.stet.files.setup.SharedFolder;
+
+/** What {@code init} writes so that a clone without {@code .settings} formats alike. */
+record Sharing(Path path, Configuration configuration) {
+	/** @param asked whether the user wants the file, whatever git does */
+	boolean isNeeded(TeamProfile profile, boolean asked) {
+		if (asked || Files.exists(new SharedFolder(path).file())) {
+			return true;
+		}
+		// A module needs a file of its own only to outrank the one above it.
+		return configuration.sharedProfile(path).map(above -> !profile.isSameAs(above))
+				.orElseGet(() -> new WorkTree(path).ignores(new SettingsFolder(path).coreFile()));
+	}
+
+	/** The file of the profile, if a clone has it. */
+	Optional<Path> inRepository(TeamProfile profile) {
+		WorkTree tree = new WorkTree(path);
+		return profile.file().map(ProfileFile::file)
+				.filter(file -> isNamedAlready(file) || Names.last(file).endsWith(".xml")
+						&& file.toAbsolutePath().normalize().startsWith(tree.top()) && !tree.ignores(file));
+	}
+
+	private boolean isNamedAlready(Path profile) {
+		return configuration.shared(path).flatMap(SharedFile::profilePath)
+				.equals(Optional.of(profile.toAbsolutePath().normalize()));
+	}
+
+	/** @param more Stet settings, for the keys that are not set yet */
+	Map<Path, byte[]> files(TeamProfile profile, Optional<String> level, Map<String, String> more) {
+		SharedFolder folder = new SharedFolder(path);
+		Optional<Path> committed = inRepository(profile);
+		// The new file hides the one above it, and so takes over its values.
+		Map<String, String> values = new LinkedHashMap<>(
+				configuration.shared(path).map(SharedFile::values).orElse(Map.of()));
+		if (!Files.exists(folder.file()) || committed.filter(this::isNamedAlready).isEmpty()) {
+			values.put(SharedFile.PROFILE, folder.nameOf(committed.orElse(folder.export())));
+			values.remove(SharedFile.PROFILE_NAME);
+			committed.flatMap(file -> profile.name()).ifPresent(name -> values.put(SharedFile.PROFILE_NAME, name));
+		}
+		level.filter(stated -> !SourceLevel.spelt(values.getOrDefault(SharedFile.SOURCE, "")).equals(level))
+				.ifPresent(stated -> values.put(SharedFile.SOURCE, stated));
+		localSettings().forEach(values::putIfAbsent);
+		more.forEach(values::putIfAbsent);
+		Map<Path, byte[]> files = new LinkedHashMap<>(Map.of(folder.file(), folder.bytesWith(values)));
+		if (committed.isEmpty()) {
+			files.put(folder.export(), SharedFolder.exported(profile.options(), profile.title()));
+		}
+		return files;
+	}
+
+	/** Those that differ from the defaults, and that a clone would lack. */
+	private Map<String, String> localSettings() {
+		Map<String, String> settings = new TreeMap<>(
+				SettingsFile.nearest(path).filter(file -> new WorkTree(path).ignores(file.path()))
+						.map(file -> SettingsFormat.write(SettingsFormat.read(file.values()))).orElse(Map.of()));
+		settings.entrySet().removeAll(SettingsFormat.write(Settings.DEFAULTS).entrySet());
+		return settings;
+	}
+}
