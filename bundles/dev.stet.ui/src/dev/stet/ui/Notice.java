@@ -20,9 +20,9 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
 /** A notification in the corner of the window. It takes no focus, and one with buttons stays until it is answered. */
-final class Notice {
+public final class Notice {
 	/** A button, which also closes the notice. */
-	record Answer(String label, Runnable action) {
+	public record Answer(String label, Runnable action) {
 	}
 
 	/** A notification is at most 400 pixels wide, with its margins. */
@@ -36,7 +36,7 @@ final class Notice {
 	private Notice() {
 	}
 
-	static NotificationPopup show(String title, String message, Answer... answers) {
+	public static NotificationPopup show(String title, String message, Answer... answers) {
 		NotificationPopup.Builder builder = builder().title(title, true)
 				.content(parent -> content(parent, message, answers));
 		NotificationPopup popup = (answers.length > 0 ? builder.delay(0) : builder).build();

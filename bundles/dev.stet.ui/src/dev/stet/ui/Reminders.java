@@ -17,6 +17,8 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.workspace.SettingsStore;
+import dev.stet.ui.shared.TeamRepository;
+import dev.stet.ui.shared.TeamRepository.Decision;
 
 /**
  * Sees to it that nobody believes Stet to be on where it is off. Runs on the UI thread, and changes no project unasked.
@@ -58,7 +60,7 @@ public final class Reminders {
 		for (IProject project : edited) {
 			SettingsStore store = new SettingsStore(project);
 			if (project.isAccessible() && !warned.containsKey(project) && store.isOffUnexpectedly()
-					&& !isDeclined(project)) {
+					&& !isDeclined(project) && !isLeftToItsRepository(store)) {
 				warned.put(project, Notice.show(Messages.get("off.title"),
 						Messages.format(store.isIgnored() ? "ignored.text" : "off.text", project.getName()),
 						store.isIgnored()
@@ -67,6 +69,15 @@ public final class Reminders {
 						new Notice.Answer(Messages.get("off.no"), () -> decline(project, true))));
 			}
 		}
+	}
+
+	/** A repository has one notification for all its projects. Only one that has left it again needs its own. */
+	private static boolean isLeftToItsRepository(SettingsStore store) {
+		IProject project = store.project();
+		return project != null && !store.isIgnored()
+				&& TeamRepository.of(project).filter(
+						repository -> repository.decision() != Decision.ACCEPTED || store.ownFormatter() == null)
+						.isPresent();
 	}
 
 	/**
@@ -106,11 +117,12 @@ public final class Reminders {
 	}
 
 	/** A write to the preferences or the workspace. */
-	private interface Write {
+	public interface Write {
 		void run() throws BackingStoreException, CoreException;
 	}
 
-	private static void save(Write write) {
+	/** Says why, if it fails. */
+	public static void save(Write write) {
 		try {
 			write.run();
 		} catch (BackingStoreException | CoreException e) {

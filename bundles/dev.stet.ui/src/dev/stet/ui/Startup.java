@@ -11,6 +11,7 @@ import org.osgi.framework.FrameworkUtil;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.core.workspace.Workbench;
 import dev.stet.ui.editor.MarkedEditors;
+import dev.stet.ui.shared.Follower;
 import dev.stet.ui.shield.EditorShields;
 import dev.stet.ui.shield.RefactoringShield;
 
@@ -31,11 +32,13 @@ public final class Startup implements IStartup {
 		WorkbenchService service = new WorkbenchService(editors, shields);
 		FrameworkUtil.getBundle(Startup.class).getBundleContext().registerService(Workbench.class, service, null);
 		Reminders reminders = new Reminders();
+		Follower follower = new Follower();
+		follower.start();
 		new WindowWatcher(service::noteFocus, () -> {
 			editors.synchronize();
 			shields.synchronize();
 			reminders.check(editors.projects());
-		}).start();
+		}, follower::lookSoon).start();
 
 		RefactoringCore.getUndoManager().addListener(new RefactoringShield());
 

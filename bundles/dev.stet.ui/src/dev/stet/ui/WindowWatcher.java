@@ -10,9 +10,12 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
-/** Boils the events of all windows down to two: the focus has moved, and the open editors have changed. */
+/**
+ * Boils the events of all windows down to three: the focus has moved, the open editors have changed, and the user turns
+ * to another part or comes back from another program.
+ */
 @NonNullByDefault({})
-record WindowWatcher(Runnable focusMoved, Runnable editorsChanged)
+record WindowWatcher(Runnable focusMoved, Runnable editorsChanged, Runnable userTurned)
 		implements IWindowListener, IPartListener2, INullSelectionListener {
 	void start() {
 		PlatformUI.getWorkbench().addWindowListener(this);
@@ -37,6 +40,7 @@ record WindowWatcher(Runnable focusMoved, Runnable editorsChanged)
 	@Override
 	public void windowActivated(IWorkbenchWindow window) {
 		focusMoved.run();
+		userTurned.run();
 	}
 
 	@Override
@@ -53,6 +57,7 @@ record WindowWatcher(Runnable focusMoved, Runnable editorsChanged)
 	public void partActivated(IWorkbenchPartReference part) {
 		focusMoved.run();
 		editorsChanged.run();
+		userTurned.run();
 	}
 
 	@Override

@@ -124,6 +124,11 @@ public final class WorkbenchService implements Workbench {
 	}
 
 	@Override
+	public void mention(String message, Request request) {
+		tell(message, request);
+	}
+
+	@Override
 	public void retract(Request request) {
 		List<JavaFile> files = editors.holding(request.text());
 		later(() -> {

@@ -40,7 +40,8 @@ public final class AssistHandler extends AbstractHandler {
 
 	private static void run(Assist assist, ITextEditor editor, JavaFile file, ITextSelection selection) {
 		if (!file.place().isActive()) {
-			WorkbenchService.showInStatusLine(editor, Messages.get("assist.inactive"));
+			WorkbenchService.showInStatusLine(editor,
+					Messages.get(file.place().isExcluded() ? "assist.excluded" : "assist.inactive"));
 		} else if (!(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState()) {
 			List<Edit> edits = assist.edits(new AssistSite(file, selection.getOffset(), selection.getLength()));
 			if (edits.isEmpty()) {

@@ -47,7 +47,7 @@ public record JavaFile(String name, IDocument document, Place place) {
 	}
 
 	public Profile profile() {
-		return Profiles.of(place.store());
+		return place.profile(Profiles.of(place.store()));
 	}
 
 	public Engine engine() {

@@ -37,12 +37,19 @@ final class SettingsForm {
 
 	private final Map<String, String> values = new LinkedHashMap<>();
 	private final List<Runnable> loaders = new ArrayList<>();
+	private final Map<String, String> decided;
 	private final CTabFolder tabs;
 	private final Consumer<Map<String, String>> listener;
 	private boolean loading;
 
-	SettingsForm(Composite parent, Consumer<Map<String, String>> listener) {
-		this.listener = listener;
+	/** @param decided the values that are set elsewhere. They are shown, and cannot be changed */
+	SettingsForm(Composite parent, Map<String, String> decided, Consumer<Map<String, String>> listener) {
+		this.decided = decided;
+		this.listener = own -> {
+			Map<String, String> inForce = new LinkedHashMap<>(own);
+			inForce.putAll(decided);
+			listener.accept(inForce);
+		};
 		tabs = new CTabFolder(parent, SWT.BORDER);
 		GridDataFactory.fillDefaults().grab(true, false).applyTo(tabs);
 		addRules(tab("tab.rules", 4));
@@ -72,8 +79,8 @@ final class SettingsForm {
 		}
 	}
 
-	private static void setEnabled(Control control, boolean enabled) {
-		control.setEnabled(enabled);
+	private void setEnabled(Control control, boolean enabled) {
+		control.setEnabled(enabled && !(control.getData() instanceof String key && decided.containsKey(key)));
 		if (control instanceof Composite group) {
 			Arrays.stream(group.getChildren()).forEach(child -> setEnabled(child, enabled));
 		}
@@ -128,6 +135,7 @@ final class SettingsForm {
 		label(tab, SettingsFormat.COLUMN_MODE);
 		List<String> modes = Arrays.stream(ColumnMode.values()).map(SettingsFormat::word).toList();
 		Combo mode = new Combo(tab, SWT.READ_ONLY);
+		mode.setData(SettingsFormat.COLUMN_MODE);
 		modes.forEach(word -> mode.add(Messages.get(SettingsFormat.COLUMN_MODE + "." + word)));
 		mode.addListener(SWT.Selection, event -> set(SettingsFormat.COLUMN_MODE, modes.get(mode.getSelectionIndex())));
 		loaders.add(() -> mode.select(modes.indexOf(value(SettingsFormat.COLUMN_MODE))));
@@ -138,6 +146,7 @@ final class SettingsForm {
 		for (ColumnKind kind : ColumnKind.values()) {
 			String word = SettingsFormat.word(kind);
 			Button box = checkBox(kinds, SettingsFormat.COLUMN_KINDS + "." + word);
+			box.setData(SettingsFormat.COLUMN_KINDS);
 			boxes.put(word, box);
 			box.addListener(SWT.Selection,
 					event -> set(SettingsFormat.COLUMN_KINDS,
@@ -153,6 +162,7 @@ final class SettingsForm {
 
 	private Button flag(Composite parent, String key) {
 		Button box = checkBox(parent, key);
+		box.setData(key);
 		box.addListener(SWT.Selection, event -> set(key, String.valueOf(box.getSelection())));
 		loaders.add(() -> box.setSelection(Boolean.parseBoolean(value(key))));
 		return box;
@@ -161,6 +171,7 @@ final class SettingsForm {
 	private void text(Composite parent, String key) {
 		label(parent, key);
 		Text field = new Text(parent, SWT.BORDER);
+		field.setData(key);
 		GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(field);
 		field.addListener(SWT.Modify, event -> set(key, field.getText().strip()));
 		loaders.add(() -> field.setText(value(key)));
@@ -169,6 +180,7 @@ final class SettingsForm {
 	private void number(Composite parent, String key, int least) {
 		label(parent, key);
 		Spinner spinner = new Spinner(parent, SWT.BORDER);
+		spinner.setData(key);
 		spinner.setValues(least, least, LARGEST_COUNT, 0, 1, 1);
 		spinner.addListener(SWT.Modify, event -> set(key, spinner.getText()));
 		loaders.add(() -> spinner.setSelection(value(key).matches("\\d{1,2}") ? Integer.parseInt(value(key)) : least));
@@ -185,7 +197,7 @@ final class SettingsForm {
 	}
 
 	private String value(String key) {
-		return values.getOrDefault(key, "").strip();
+		return decided.getOrDefault(key, values.getOrDefault(key, "")).strip();
 	}
 
 	private void set(String key, String value) {

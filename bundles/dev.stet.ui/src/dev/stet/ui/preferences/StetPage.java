@@ -15,7 +15,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -24,10 +26,13 @@ import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.SettingsFormat;
+import dev.stet.core.source.Profile;
+import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
 import dev.stet.ui.Profiles;
 import dev.stet.ui.Reminders;
+import dev.stet.ui.shared.TeamRepository;
 import dev.stet.ui.shield.Shield;
 
 /** Java > Code Style > Stet, for the workspace or, as a property page, for one project. */
@@ -85,11 +90,31 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 		return true;
 	}
 
+	/** As with the dialog's own button, the changes are applied. */
+	private boolean leave() {
+		Shell shell = getShell();
+		Button ok = shell.getDefaultButton();
+		if (ok != null && ok.isEnabled()) {
+			ok.notifyListeners(SWT.Selection, new Event());
+		}
+		return shell.isDisposed();
+	}
+
+	private static Profile profileOf(Place place) {
+		Profile own = Profiles.of(place.store());
+		try {
+			return place.profile(own);
+		} catch (InvalidSetting shownOnThePage) {
+			return own;
+		}
+	}
+
 	/** The page once it has controls. */
 	private final class Contents {
 		private final SettingsStore store;
 		private final Switch activation;
 		private final @Nullable Button projectSpecific;
+		private final Optional<SharedSection> shared;
 		private final Optional<Button> shield;
 		private final SettingsForm form;
 		private final Preview preview;
@@ -99,10 +124,15 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 			this.store = store;
 			activation = new Switch(page, store, () -> offProjects.ifPresent(OffProjects::refresh));
 			offProjects = store.project() == null ? Optional.of(new OffProjects(page)) : Optional.empty();
+			Place place = new Place(store.project(), null);
+			IProject project = store.project();
+			shared = project == null ? Optional.empty()
+					: TeamRepository.of(project)
+							.map(repository -> new SharedSection(page, place, repository, StetPage.this::leave));
 			projectSpecific = store.project() == null ? null : createScopeRow(page);
 			shield = store.project() == null ? Optional.of(createShieldBox(page)) : Optional.empty();
-			form = new SettingsForm(page, this::validate);
-			preview = new Preview(page, () -> Profiles.of(store));
+			form = new SettingsForm(page, shared.map(SharedSection::decided).orElse(Map.of()), this::validate);
+			preview = new Preview(page, () -> profileOf(place));
 			form.load(store.values());
 			form.setEnabled(hasOwnSettings());
 		}
@@ -185,6 +215,9 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 					Shield.setOn(shield.get().getSelection());
 				}
 				activation.apply();
+				if (shared.isPresent()) {
+					shared.get().save();
+				}
 				return true;
 			} catch (BackingStoreException e) {
 				Reminders.reportUnsaved(e);

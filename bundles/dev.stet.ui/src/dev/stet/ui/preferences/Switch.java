@@ -62,6 +62,12 @@ final class Switch {
 
 	void apply() {
 		enforce();
+		// The page says that the project uses Stet. That must hold for colleagues too, whose workspace may not.
+		if (store.project() != null && !store.isIgnored() && store.isActive() && !store.namesStet()) {
+			used = true;
+			chosen = true;
+			Reminders.use(store);
+		}
 		applied = StoredChoice.of(store);
 	}
 

@@ -23,7 +23,6 @@ import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.workspace.Baseline;
-import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
 import dev.stet.ui.editor.JavaFile;
 
@@ -66,13 +65,12 @@ public final class LayoutCleanUp implements ICleanUp {
 	@Override
 	public RefactoringStatus checkPreConditions(IJavaProject project, ICompilationUnit[] units,
 			IProgressMonitor monitor) throws CoreException {
-		for (int i = 0; needed && i < units.length && new SettingsStore(project.getProject()).isActive(); i++) {
+		for (int i = 0; needed && i < units.length; i++) {
 			ICompilationUnit unit = units[i].getPrimary();
 			JavaFile file = JavaFile.of(unit.getResource(), units[i].getSource());
 			// The formatter lines up what was typed, and that is no indentation to take back.
-			Shield.attempt(() -> noted.computeIfAbsent(unit,
-					unused -> indents && formats ? Baseline.linedUp(file.engine(), file.request())
-							: file.request().text()));
+			Shield.attempt(() -> noted.computeIfAbsent(unit, unused -> !file.place().isActive() ? null
+					: indents && formats ? Baseline.linedUp(file.engine(), file.request()) : file.request().text()));
 		}
 		return new RefactoringStatus();
 	}

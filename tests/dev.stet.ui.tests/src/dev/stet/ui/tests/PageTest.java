@@ -88,6 +88,18 @@ class PageTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void aProjectThatThePageCallsActiveStoresTheChoice() throws Exception {
+		SettingsStore store = new SettingsStore(project("one"));
+		for (String button : List.of("Cancel", "Apply and Close")) {
+			openPage(store.project());
+			assertTrue(says("Stet is the active formatter in this project."));
+			Ui.click(shell, button);
+			Ui.settle();
+			assertEquals(!button.equals("Cancel"), store.namesStet());
+		}
+	}
+
+	@Test
 	void cancelRestoresAnotherVendorsFormatter() throws Exception {
 		SettingsStore.WORKSPACE.setOwnFormatter("org.example.formatter");
 		openPage(null);

@@ -1,0 +1,95 @@
+package dev.stet.ui.preferences;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.LayoutConstants;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.osgi.service.prefs.BackingStoreException;
+
+import dev.stet.core.profiles.SharedFile;
+import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.workspace.Place;
+import dev.stet.core.workspace.SharedProfiles;
+import dev.stet.ui.Messages;
+import dev.stet.ui.shared.TeamRepository;
+import dev.stet.ui.shared.TeamRepository.Decision;
+
+/** Shows on a project's page what its {@code stet.properties} decides. */
+final class SharedSection {
+	private static final int TEXT_WIDTH = 500;
+
+	private final TeamRepository repository;
+	private final Button follow;
+	private Map<String, String> decided = Map.of();
+
+	/** @param leave closes the dialog, and says whether it has */
+	SharedSection(Composite page, Place place, TeamRepository repository, BooleanSupplier leave) {
+		this.repository = repository;
+		Path path = place.sharedPath().orElseThrow();
+		Link link = new Link(page, SWT.NONE);
+		link.setText(Messages.get("page.shared"));
+		link.setToolTipText(LegacyActionTools.escapeMnemonics(path.toString()));
+		link.addListener(SWT.Selection, event -> {
+			if (leave.getAsBoolean()) {
+				event.display.asyncExec(() -> open(path));
+			}
+		});
+		Label keys = new Label(page, SWT.WRAP);
+		keys.setText(LegacyActionTools.escapeMnemonics(read(path)));
+		GridDataFactory.fillDefaults().grab(true, false).indent(LayoutConstants.getIndent(), 0)
+				.hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(keys);
+		follow = new Button(page, SWT.CHECK);
+		follow.setText(Messages.get("page.follow"));
+		follow.setSelection(repository.decision() == Decision.ACCEPTED);
+	}
+
+	private String read(Path path) {
+		try {
+			SharedFile shared = SharedFile.read(path);
+			decided = shared.settings();
+			SharedProfiles.INSTANCE.fileOf(shared);
+			return shared.values().isEmpty() ? Messages.get("page.shared.nothing")
+					: shared.values().entrySet().stream().map(Object::toString).collect(Collectors.joining(",  "));
+		} catch (InvalidSetting e) {
+			return String.valueOf(e.getMessage());
+		}
+	}
+
+	/** The Stet settings that the page cannot change. */
+	Map<String, String> decided() {
+		return decided;
+	}
+
+	void save() throws BackingStoreException {
+		if (follow.getSelection() != (repository.decision() == Decision.ACCEPTED)) {
+			repository.decide(follow.getSelection() ? Decision.ACCEPTED : Decision.DECLINED);
+		}
+	}
+
+	private static void open(Path path) {
+		IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+		try {
+			if (window != null) {
+				IDE.openInternalEditorOnFileStore(window.getActivePage(),
+						EFS.getLocalFileSystem().fromLocalFile(path.toFile()));
+			}
+		} catch (PartInitException e) {
+			StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+		}
+	}
+}
