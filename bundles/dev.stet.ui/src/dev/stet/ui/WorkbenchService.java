@@ -25,7 +25,7 @@ import org.eclipse.ui.texteditor.IEditorStatusLine;
 
 import dev.stet.core.engine.Limits;
 import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.Kinds;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Tokens;
 import dev.stet.core.workspace.Baseline;
 import dev.stet.core.workspace.DeclaredNames;
@@ -153,7 +153,7 @@ public final class WorkbenchService implements Workbench {
 	/** A text that is in no editor goes by the type that it declares. */
 	private static String named(String message, Request request, List<JavaFile> files) {
 		List<String> names = !files.isEmpty() ? List.of(files.get(0).name())
-				: Kinds.isFile(request.kind()) && request.text().length() <= Limits.MOST_CHARACTERS
+				: RequestKinds.isFile(request.kind()) && request.text().length() <= Limits.MOST_CHARACTERS
 						? DeclaredNames.in(new Tokens(request.text())).fileNames()
 						: List.<String>of();
 		return names.isEmpty() ? message : names.get(0) + " - " + message;

@@ -5,9 +5,9 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Refuses what would exhaust the memory or the stack, before any recursive work begins. */
 public final class Limits {
@@ -63,21 +63,22 @@ public final class Limits {
 		int links = 0;
 		int deepest = 0;
 		for (int token = 0; token < source.count(); token++) {
-			Kind kind = source.kind(token);
-			if (kind == Kind.OPENER && level == DEEPEST_BRACKETS) {
+			TokenKind kind = source.kind(token);
+			if (kind == TokenKind.OPENER && level == DEEPEST_BRACKETS) {
 				throw Refusal.at(source.line(token) + 1, "Brackets nest deeper than the limit of " + DEEPEST_BRACKETS);
-			} else if (kind == Kind.OPENER) {
+			} else if (kind == TokenKind.OPENER) {
 				// An index, or a cast after a cast.
 				links += source.is(token, "[") || source.is(token - 1, ")") && source.is(token, "(") ? 1 : 0;
 				linksOutside[++level] = links;
-			} else if (kind == Kind.CLOSER && level > 0) {
+			} else if (kind == TokenKind.CLOSER && level > 0) {
 				links = linksOutside[level--];
 			}
-			if (kind == Kind.SYMBOL && source.isAny(token, ";", ",") || kind == Kind.CLOSER && source.is(token, "}")) {
+			if (kind == TokenKind.SYMBOL && source.isAny(token, ";", ",")
+					|| kind == TokenKind.CLOSER && source.is(token, "}")) {
 				int next = source.nextCode(token);
 				links = source.isAny(next, CONTINUATIONS) ? links : linksOutside[level];
-			} else if (kind == Kind.SYMBOL
-					|| kind == Kind.WORD && (source.isAny(token, "if", "for") || source.isAny(token, "while", "do"))) {
+			} else if (kind == TokenKind.SYMBOL || kind == TokenKind.WORD
+					&& (source.isAny(token, "if", "for") || source.isAny(token, "while", "do"))) {
 				links++;
 			}
 			if (links > DEEPEST_SYNTAX) {

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 import dev.stet.core.engine.check.TokenCheck;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /**
  * A text as the things that no formatter splits or joins: a code token, a block comment, or a run of line comments.
@@ -34,7 +34,7 @@ final class Atoms {
 	}
 
 	private static boolean isLineComment(Source source, int token) {
-		return source.isComment(token) && source.kind(token) == Kind.LINE_COMMENT;
+		return source.isComment(token) && source.kind(token) == TokenKind.LINE_COMMENT;
 	}
 
 	static int keyOf(Object content, Map<Object, Integer> dictionary) {
@@ -43,12 +43,12 @@ final class Atoms {
 	}
 
 	private String content(int atom) {
-		Kind kind = source.kind(first(atom));
+		TokenKind kind = source.kind(first(atom));
 		if (kind.isComment()) {
 			// In a sample of code, the stock formatter writes an entity for the at sign.
 			return kind + " " + LAYOUT_OF_COMMENT.matcher(text(atom)).replaceAll("").replace("&#64;", "@");
 		}
-		return kind == Kind.TEXT_BLOCK ? kind + " " + TokenCheck.valueOf(text(atom)) : text(atom);
+		return kind == TokenKind.TEXT_BLOCK ? kind + " " + TokenCheck.valueOf(text(atom)) : text(atom);
 	}
 
 	Source source() {

@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 
 import dev.stet.core.rules.columns.Lineup;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Pads the cells of a column until they line up, in the way that the column was padded before. */
 record ColumnPadding(Sheet sheet, Source present, Lineup lineup, int tabWidth) {
@@ -48,8 +48,8 @@ record ColumnPadding(Sheet sheet, Source present, Lineup lineup, int tabWidth) {
 
 	/** Only a cell after a bracket or a comma can do without a space, and only where the column did. */
 	private int leastGap(int cell, int room) {
-		boolean mayTouch = present.kind(cell - 1) == Kind.OPENER || present.is(cell - 1, ",")
-				|| present.kind(cell) == Kind.CLOSER || present.isAny(cell, ",", ";", "(");
+		boolean mayTouch = present.kind(cell - 1) == TokenKind.OPENER || present.is(cell - 1, ",")
+				|| present.kind(cell) == TokenKind.CLOSER || present.isAny(cell, ",", ";", "(");
 		return room == 0 && mayTouch ? 0 : 1;
 	}
 

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /**
  * Gives layouts their earlier shape back where the stock formatter has taken it. To tell that from an author's work,
@@ -165,8 +165,8 @@ final class Unflattening {
 	}
 
 	private void addText(Trial trial, int atom, UnaryOperator<String> mover) {
-		Kind kind = comparison.earlier().kind(earlier.first(atom));
-		if (kind.isComment() || kind == Kind.TEXT_BLOCK) {
+		TokenKind kind = comparison.earlier().kind(earlier.first(atom));
+		if (kind.isComment() || kind == TokenKind.TEXT_BLOCK) {
 			trial.texts().add(counterparts.presentAtom(atom));
 			trial.edits().add(comparison.copyText(atom, mover));
 		}

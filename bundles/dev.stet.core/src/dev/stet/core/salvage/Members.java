@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Cuts a file into its members without parsing it, and tries each by itself. */
 public final class Members {
@@ -82,7 +82,7 @@ public final class Members {
 			token = Math.max(token, braces[token]);
 			int next = source.nextCode(token);
 			if (source.is(token, ";") || source.is(token, "}")
-					&& (next >= to || source.kind(next) == Kind.WORD || source.isAny(next, "@", "{", "<"))) {
+					&& (next >= to || source.kind(next) == TokenKind.WORD || source.isAny(next, "@", "{", "<"))) {
 				return token;
 			}
 		}
@@ -94,7 +94,7 @@ public final class Members {
 		for (int token = source.nextCode(source.afterAnnotations(first)); token <= last
 				&& !frame.keyword().equals("enum"); token = source.nextCode(Math.max(token, braces[token]))) {
 			if (source.startsLine(token) && source.column(token) == source.column(first)
-					&& (source.kind(token) == Kind.WORD || source.is(token, "@"))
+					&& (source.kind(token) == TokenKind.WORD || source.is(token, "@"))
 					&& !source.is(source.firstOnLine(source.previousCode(token)), "@")
 					&& isIntact(token, endOfMember(token, to), frame)) {
 				return source.previousCode(token);
@@ -121,7 +121,7 @@ public final class Members {
 	private @Nullable Frame frameOf(Frame outer, int first, int last) {
 		int opener = source.is(last, "}") ? braces[last] : -1;
 		for (int token = first; token < opener; token++) {
-			if (source.isAny(token, TYPE_KEYWORDS) && source.kind(token + 1) == Kind.WORD
+			if (source.isAny(token, TYPE_KEYWORDS) && source.kind(token + 1) == TokenKind.WORD
 					&& !source.is(token - 1, ".")) {
 				String head = (source.is(token - 1, "@") ? "@" : "") + source.text(token) + " " + source.text(token + 1)
 						+ (source.is(token, "record") ? "(){" : "{");

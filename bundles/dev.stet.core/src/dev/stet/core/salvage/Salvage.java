@@ -16,12 +16,12 @@ import dev.stet.core.rules.markers.TagScanner;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Kind;
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
+import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
 
 /** Formats the intact members of a file that cannot be formatted whole. The others are masked, and stay as written. */
@@ -34,7 +34,7 @@ public record Salvage(Engine engine, Source source, Request request) {
 	 * @param thorough whether to look for syntax errors also where they could hide no layout
 	 */
 	public static Outcome formatWhatItCan(Engine engine, Request request, boolean thorough) {
-		if (engine.finder().settings().isEmpty() || !Kinds.isFile(request.kind())) {
+		if (engine.finder().settings().isEmpty() || !RequestKinds.isFile(request.kind())) {
 			return new Outcome(engine.format(request), List.of());
 		}
 		try {
@@ -90,7 +90,7 @@ public record Salvage(Engine engine, Source source, Request request) {
 
 	/** After an unclosed comment or text block, nobody can tell code from text. */
 	static boolean hasOpenEnd(Source source) {
-		return IntStream.range(0, source.count()).anyMatch(token -> source.kind(token) == Kind.INVALID
+		return IntStream.range(0, source.count()).anyMatch(token -> source.kind(token) == TokenKind.INVALID
 				&& (source.text(token).contains("\"\"\"") || source.text(token).startsWith("/*")));
 	}
 

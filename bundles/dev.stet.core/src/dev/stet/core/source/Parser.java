@@ -38,8 +38,8 @@ public final class Parser {
 		long fewest = Long.MAX_VALUE;
 		IProblem fault = null;
 		for (String level : levelsFrom(profile.sourceLevel(), excerpt.source())) {
-			for (int oneKind : Kinds.withoutFlags(kind) == CodeFormatter.K_UNKNOWN ? ANY_KIND
-					: List.of(Kinds.withoutFlags(kind))) {
+			for (int oneKind : RequestKinds.withoutFlags(kind) == CodeFormatter.K_UNKNOWN ? ANY_KIND
+					: List.of(RequestKinds.withoutFlags(kind))) {
 				ASTNode root = parseAs(text, oneKind, level);
 				List<IProblem> errors = errors(root);
 				if (errors.isEmpty()) {

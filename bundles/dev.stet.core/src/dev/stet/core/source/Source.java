@@ -50,8 +50,8 @@ public final class Source extends Tokens {
 			}
 			lines[token] = line;
 			columns[token] = column;
-			Kind kind = kind(token);
-			if (kind == Kind.BLOCK_COMMENT || kind == Kind.DOC_COMMENT || kind == Kind.TEXT_BLOCK) {
+			TokenKind kind = kind(token);
+			if (kind == TokenKind.BLOCK_COMMENT || kind == TokenKind.DOC_COMMENT || kind == TokenKind.TEXT_BLOCK) {
 				line += breaksIn(start, end);
 			}
 			column = line == lines[token] ? Lines.advance(column, text, start, end, tabWidth)
@@ -83,14 +83,14 @@ public final class Source extends Tokens {
 		int open = -1;
 		for (int token = 0; token < count(); token++) {
 			enclosing[token] = open;
-			if (kind(token) == Kind.OPENER) {
+			if (kind(token) == TokenKind.OPENER) {
 				partners[token] = open;
 				open = token;
-			} else if (kind(token) == Kind.CLOSER && open >= 0 && closes(open, token)) {
+			} else if (kind(token) == TokenKind.CLOSER && open >= 0 && closes(open, token)) {
 				partners[token] = open;
 				open = partners[open];
 				partners[partners[token]] = token;
-			} else if (firstFault < 0 && (kind(token) == Kind.CLOSER || kind(token) == Kind.INVALID)) {
+			} else if (firstFault < 0 && (kind(token) == TokenKind.CLOSER || kind(token) == TokenKind.INVALID)) {
 				firstFault = token;
 			}
 		}
@@ -115,7 +115,7 @@ public final class Source extends Tokens {
 	public void requireWellFormed() {
 		if (firstFault >= 0) {
 			throw Refusal.syntaxError(line(firstFault) + 1,
-					kind(firstFault) == Kind.INVALID ? "Syntax error, a literal or comment is not closed or not valid"
+					kind(firstFault) == TokenKind.INVALID ? "Syntax error, a literal or comment is not closed or not valid"
 							: "Syntax error, \"" + text(firstFault) + "\" has no partner");
 		}
 	}
@@ -250,8 +250,8 @@ public final class Source extends Tokens {
 			return token;
 		}
 		int trailing = last;
-		while (kind(trailing) == Kind.LINE_COMMENT && !startsLine(trailing) && last + 1 < count()
-				&& kind(last + 1) == Kind.LINE_COMMENT && line(last + 1) == line(last) + 1
+		while (kind(trailing) == TokenKind.LINE_COMMENT && !startsLine(trailing) && last + 1 < count()
+				&& kind(last + 1) == TokenKind.LINE_COMMENT && line(last + 1) == line(last) + 1
 				&& column(last + 1) > indent(trailing) && column(last + 1) >= column(trailing) - CONTINUATION_SLACK) {
 			last++;
 		}

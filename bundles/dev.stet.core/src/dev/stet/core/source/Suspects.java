@@ -24,11 +24,11 @@ final class Suspects {
 		}
 		int depth = 0;
 		for (int token = 0; token < source.count(); token++) {
-			Kind kind = source.kind(token);
-			if (kind == Kind.SYMBOL && lacksOperand(source, token) || !newest && mayBeNew(source, token, depth)) {
+			TokenKind kind = source.kind(token);
+			if (kind == TokenKind.SYMBOL && lacksOperand(source, token) || !newest && mayBeNew(source, token, depth)) {
 				suspects.set(token);
 			}
-			depth += kind == Kind.OPENER ? 1 : kind == Kind.CLOSER ? -1 : 0;
+			depth += kind == TokenKind.OPENER ? 1 : kind == TokenKind.CLOSER ? -1 : 0;
 		}
 		return suspects;
 	}
@@ -53,9 +53,9 @@ final class Suspects {
 	}
 
 	private static boolean mayBeNew(Source source, int token, int depth) {
-		if (source.kind(token) != Kind.WORD) {
+		if (source.kind(token) != TokenKind.WORD) {
 			// Only a compact source file has methods or fields outside a type.
-			return source.kind(token) == Kind.TEXT_BLOCK
+			return source.kind(token) == TokenKind.TEXT_BLOCK
 					|| depth == 0 && (source.is(token, "=") || source.is(token, "(") && !source.is(token - 2, "@"));
 		} else if (source.is(token, "case")) {
 			return !source.is(token + 2, ":") || source.is(token + 1, "null");

@@ -50,11 +50,11 @@ public final class Syntax {
 	 */
 	public static Syntax of(Source source, int kind, Profile profile, BitSet needed) {
 		Syntax syntax = new Syntax(source, profile);
-		if (Kinds.isComment(kind)) {
+		if (RequestKinds.isComment(kind)) {
 			return syntax;
 		}
 		source.requireWellFormed();
-		if (Outline.write(source, needed, Suspects.in(source, profile), syntax.excerpt)) {
+		if (ExcerptWriter.write(source, needed, Suspects.in(source, profile), syntax.excerpt)) {
 			Parser.Parse parse = Parser.parse(syntax.excerpt, kind, profile);
 			syntax.level = parse.level();
 			syntax.read(parse.root());
@@ -155,7 +155,7 @@ public final class Syntax {
 	}
 
 	public boolean closesBody(int token) {
-		return source.kind(token) == Kind.CLOSER && opensBody(source.partner(token));
+		return source.kind(token) == TokenKind.CLOSER && opensBody(source.partner(token));
 	}
 
 	public List<Clause> clauses() {

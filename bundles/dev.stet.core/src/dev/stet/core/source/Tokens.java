@@ -12,7 +12,7 @@ import org.eclipse.jdt.core.compiler.InvalidInputException;
 public class Tokens {
 	/** Knows text blocks, and still reads each line of a Markdown comment as a token of its own. */
 	private static final String SCANNER_LEVEL = JavaCore.VERSION_17;
-	private static final Kind[] KINDS = Kind.values();
+	private static final TokenKind[] KINDS = TokenKind.values();
 	private static final String[] KEYWORDS_BEFORE_PARENTHESES = { "if", "for", "while", "switch", "try", "catch",
 			"synchronized", "return", "throw", "yield", "assert", "case", "when", "else", "do" };
 
@@ -46,7 +46,7 @@ public class Tokens {
 		while (position < chars.length) {
 			int start;
 			int end;
-			Kind kind;
+			TokenKind kind;
 			try {
 				int type = scanner.getNextToken();
 				if (type == ITerminalSymbols.TokenNameEOF) {
@@ -69,7 +69,8 @@ public class Tokens {
 					end++;
 				}
 				// A malformed Unicode escape, such as a Windows path, should not hide a comment.
-				kind = word ? Kind.WORD : text.startsWith("//", start) ? Kind.LINE_COMMENT : Kind.INVALID;
+				kind = word ? TokenKind.WORD
+						: text.startsWith("//", start) ? TokenKind.LINE_COMMENT : TokenKind.INVALID;
 				scanner.resetTo(end, chars.length - 1);
 			}
 			position = end;
@@ -77,33 +78,33 @@ public class Tokens {
 		}
 	}
 
-	private Kind kindOf(int type, int start) {
+	private TokenKind kindOf(int type, int start) {
 		return switch (type) {
-		case ITerminalSymbols.TokenNameCOMMENT_LINE -> Kind.LINE_COMMENT;
-		case ITerminalSymbols.TokenNameCOMMENT_BLOCK -> Kind.BLOCK_COMMENT;
-		case ITerminalSymbols.TokenNameCOMMENT_JAVADOC -> Kind.DOC_COMMENT;
-		case ITerminalSymbols.TokenNameStringLiteral -> Kind.STRING;
-		case ITerminalSymbols.TokenNameTextBlock -> Kind.TEXT_BLOCK;
-		case ITerminalSymbols.TokenNameCharacterLiteral -> Kind.CHARACTER;
+		case ITerminalSymbols.TokenNameCOMMENT_LINE -> TokenKind.LINE_COMMENT;
+		case ITerminalSymbols.TokenNameCOMMENT_BLOCK -> TokenKind.BLOCK_COMMENT;
+		case ITerminalSymbols.TokenNameCOMMENT_JAVADOC -> TokenKind.DOC_COMMENT;
+		case ITerminalSymbols.TokenNameStringLiteral -> TokenKind.STRING;
+		case ITerminalSymbols.TokenNameTextBlock -> TokenKind.TEXT_BLOCK;
+		case ITerminalSymbols.TokenNameCharacterLiteral -> TokenKind.CHARACTER;
 		case ITerminalSymbols.TokenNameIntegerLiteral, ITerminalSymbols.TokenNameLongLiteral,
 				ITerminalSymbols.TokenNameFloatingPointLiteral, ITerminalSymbols.TokenNameDoubleLiteral ->
-			Kind.NUMBER;
+			TokenKind.NUMBER;
 		case ITerminalSymbols.TokenNameLPAREN, ITerminalSymbols.TokenNameLBRACE, ITerminalSymbols.TokenNameLBRACKET ->
-			Kind.OPENER;
+			TokenKind.OPENER;
 		case ITerminalSymbols.TokenNameRPAREN, ITerminalSymbols.TokenNameRBRACE, ITerminalSymbols.TokenNameRBRACKET ->
-			Kind.CLOSER;
-		default -> Character.isJavaIdentifierStart(text.codePointAt(start)) ? Kind.WORD : Kind.SYMBOL;
+			TokenKind.CLOSER;
+		default -> Character.isJavaIdentifierStart(text.codePointAt(start)) ? TokenKind.WORD : TokenKind.SYMBOL;
 		};
 	}
 
-	private void addSplit(Kind kind, int start, int end) {
+	private void addSplit(TokenKind kind, int start, int end) {
 		int from = start;
 		int to = end;
-		if (kind == Kind.LINE_COMMENT) {
+		if (kind == TokenKind.LINE_COMMENT) {
 			while (Lines.isBreak(text.charAt(to - 1))) {
 				to--;
 			}
-		} else if (kind == Kind.SYMBOL && text.charAt(to - 1) == '>') {
+		} else if (kind == TokenKind.SYMBOL && text.charAt(to - 1) == '>') {
 			// Closing type arguments scan as a shift only while no space parts them.
 			while (from < to - 1 && text.charAt(from) == '>') {
 				add(kind, from, ++from);
@@ -112,7 +113,7 @@ public class Tokens {
 		add(kind, from, to);
 	}
 
-	private void add(Kind kind, int start, int end) {
+	private void add(TokenKind kind, int start, int end) {
 		if (count == limit) {
 			throw Refusal.at(0, "The text has more than the limit of " + limit + " tokens");
 		}
@@ -147,7 +148,7 @@ public class Tokens {
 		return ends[token];
 	}
 
-	public final Kind kind(int token) {
+	public final TokenKind kind(int token) {
 		return KINDS[kinds[token]];
 	}
 
@@ -182,7 +183,7 @@ public class Tokens {
 
 	/** Whether the token opens the arguments or parameters after a name, which still parse when left out. */
 	public final boolean opensArguments(int token) {
-		return is(token, "(") && token > 0 && kind(token - 1) == Kind.WORD
+		return is(token, "(") && token > 0 && kind(token - 1) == TokenKind.WORD
 				&& !isAny(token - 1, KEYWORDS_BEFORE_PARENTHESES);
 	}
 

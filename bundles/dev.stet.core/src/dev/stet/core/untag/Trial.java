@@ -15,8 +15,8 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
 
 /**
@@ -87,7 +87,7 @@ final class Trial {
 		for (Clause clause : findings.syntax().clauses()) {
 			if (!sure.contains(source.start(clause.first()))) {
 				clause.breaks().stream()
-						.filter(token -> !source.isComment(token) && source.kind(token) != Kind.TEXT_BLOCK
+						.filter(token -> !source.isComment(token) && source.kind(token) != TokenKind.TEXT_BLOCK
 								&& !findings.syntax().opensBody(token) && !findings.syntax().closesBody(token))
 						.forEach(token -> unsteady.set(gaps.at(source.start(token))));
 			}

@@ -3,7 +3,7 @@ package dev.stet.core.workspace;
 import java.util.ArrayList;
 import java.util.List;
 
-import dev.stet.core.source.Kind;
+import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
 
 /**
@@ -19,12 +19,12 @@ public record DeclaredNames(String packageName, List<String> fileNames, boolean 
 		boolean anyPublic = false;
 		int depth = 0;
 		for (int token = tokens.nextCode(-1); token < tokens.count(); token = tokens.nextCode(token)) {
-			depth += tokens.kind(token) == Kind.OPENER ? 1 : tokens.kind(token) == Kind.CLOSER ? -1 : 0;
+			depth += tokens.kind(token) == TokenKind.OPENER ? 1 : tokens.kind(token) == TokenKind.CLOSER ? -1 : 0;
 			int next = tokens.nextCode(token);
 			if (inPackage) {
 				inPackage = !tokens.is(token, ";");
 				packageName.append(inPackage ? tokens.text(token) : "");
-			} else if (depth == 0 && next < tokens.count() && tokens.kind(next) == Kind.WORD) {
+			} else if (depth == 0 && next < tokens.count() && tokens.kind(next) == TokenKind.WORD) {
 				inPackage = tokens.is(token, "package");
 				anyPublic |= tokens.is(token, "public");
 				if (tokens.isAny(token, "class", "interface", "enum", "record")) {

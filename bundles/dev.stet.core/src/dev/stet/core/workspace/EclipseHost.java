@@ -25,9 +25,9 @@ import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
+import dev.stet.core.source.RequestKinds;
 
 /** A running Eclipse, with or without a workbench. */
 final class EclipseHost extends Host {
@@ -35,7 +35,7 @@ final class EclipseHost extends Host {
 	protected Optional<Engine> engine(Profile profile, Request request) {
 		ProfileProbe.note(profile);
 		return finder(profile, request).engine(
-				Kinds.isFile(request.kind()) && workbench().filter(Workbench::takesFilesForNewCode).isPresent());
+				RequestKinds.isFile(request.kind()) && workbench().filter(Workbench::takesFilesForNewCode).isPresent());
 	}
 
 	private static ProjectFinder finder(Profile profile, Request request) {
@@ -47,7 +47,7 @@ final class EclipseHost extends Host {
 	@Override
 	protected Outcome format(Engine engine, Request request) {
 		Optional<Baseline> baseline = workbench()
-				.filter(unused -> Kinds.isFile(request.kind()) && !engine.finder().settings().isEmpty())
+				.filter(unused -> RequestKinds.isFile(request.kind()) && !engine.finder().settings().isEmpty())
 				.flatMap(workbench -> workbench.baselineOf(request,
 						finder(engine.finder().profile(), request)::onlyFile));
 		List<Edit> linedUp = baseline
@@ -88,13 +88,13 @@ final class EclipseHost extends Host {
 	 */
 	@Override
 	protected @Nullable TextEdit refusal(Profile profile, Request request) {
-		if (Kinds.isDocument(request.kind()) || finder(profile, request).isInAnEditor()) {
+		if (RequestKinds.isDocument(request.kind()) || finder(profile, request).isInAnEditor()) {
 			return new MultiTextEdit();
 		}
 		try {
 			return Edit.toTextEdit(new Engine(profile, List.of(Settings.DEFAULTS)).format(request));
 		} catch (Refusal e) {
-			return e.isSyntaxError() && !Kinds.isFile(request.kind()) ? null : new MultiTextEdit();
+			return e.isSyntaxError() && !RequestKinds.isFile(request.kind()) ? null : new MultiTextEdit();
 		}
 	}
 

@@ -14,9 +14,9 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.InvalidSetting;
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
+import dev.stet.core.source.RequestKinds;
 
 /** Where the formatter runs, which decides its settings, what a refusal looks like and who hears of it. */
 public abstract class Host {
@@ -43,7 +43,7 @@ public abstract class Host {
 			String message = UNCHANGED + (e.line() > 0 ? "Line " + e.line() + ": " : "") + e.getMessage();
 			if (!e.isSyntaxError()) {
 				reportFailure(message, request, e.getCause());
-			} else if (Kinds.isFile(request.kind())) {
+			} else if (RequestKinds.isFile(request.kind())) {
 				reportSyntaxError(message, request);
 			} else {
 				// JDT tries snippets as one kind after another, and knows the wrong ones by this.
@@ -57,7 +57,7 @@ public abstract class Host {
 
 	private void report(Request request, List<Refusal> skipped) {
 		if (skipped.isEmpty()) {
-			if (Kinds.isDocument(request.kind()) && request.isWhole()) {
+			if (RequestKinds.isDocument(request.kind()) && request.isWhole()) {
 				reportSuccess(request);
 			}
 			return;

@@ -27,8 +27,8 @@ import org.eclipse.jdt.core.JavaModelException;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Tokens;
 
 /**
@@ -55,14 +55,14 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 	 * @param restoreFirstColumn whether to take the options on the first column from the project again
 	 */
 	Optional<Engine> engine(boolean restoreFirstColumn) {
-		List<Place> edited = Kinds.isFile(request.kind()) ? editors.get() : List.of();
+		List<Place> edited = RequestKinds.isFile(request.kind()) ? editors.get() : List.of();
 		if (!edited.isEmpty()
 				&& edited.stream().allMatch(place -> place.resource() == null || place.store().isIgnored())) {
 			// JDT's model knows nothing of such a file.
 			return engineFor(edited, profile, edited.stream().map(Place::settings).distinct().toList());
 		}
 		List<ProjectIndex.Entry> projects = ProjectIndex.INSTANCE.entries();
-		List<Candidate> candidates = Kinds.isFile(request.kind()) ? files(projects)
+		List<Candidate> candidates = RequestKinds.isFile(request.kind()) ? files(projects)
 				: projects.stream().map(project -> new Candidate(project.project(), project)).toList();
 		if (candidates.isEmpty()) {
 			return Optional.of(new Engine(profile, List.of(SettingsStore.WORKSPACE.settings())));
@@ -98,7 +98,7 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 
 	private Optional<Engine> engineFor(List<Place> files, Profile passed, List<Settings> settings) {
 		// What a wizard generates has to be formatted, or it stays on one line.
-		if (files.stream().anyMatch(Place::isExcluded) && (Kinds.isDocument(request.kind()) || isInAnEditor())) {
+		if (files.stream().anyMatch(Place::isExcluded) && (RequestKinds.isDocument(request.kind()) || isInAnEditor())) {
 			return Optional.empty();
 		}
 		List<Profile> profiles = files.stream().map(file -> file.profile(passed)).distinct().toList();

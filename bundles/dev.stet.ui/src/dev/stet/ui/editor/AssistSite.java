@@ -20,10 +20,10 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Excerpt;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Parser;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 import dev.stet.core.untag.Untagging;
 
 /** The whole lines at the caret or selection, and the edits that each assist would make there. */
@@ -79,7 +79,7 @@ final class AssistSite {
 		}
 		// A marker goes above the doc comment, which must stay next to its declaration.
 		int head = code.first(node);
-		head = source.isComment(head - 1) && source.kind(head - 1) == Kind.DOC_COMMENT && source.startsLine(head - 1)
+		head = source.isComment(head - 1) && source.kind(head - 1) == TokenKind.DOC_COMMENT && source.startsLine(head - 1)
 				? head - 1
 				: head;
 		return settings.isOn(RuleId.NEXT_MARKER) ? List.of(commentAbove(head, settings.nextMarkers().get(0)))

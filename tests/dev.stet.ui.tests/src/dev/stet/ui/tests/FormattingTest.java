@@ -32,7 +32,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
 
-import dev.stet.core.source.Kinds;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.testing.SampleProject;
 
@@ -136,7 +136,7 @@ class FormattingTest extends WorkbenchFixture {
 	void aRefusalIsAnEmptyEditAndAWrongKindOfSnippetIsNull() {
 		CodeFormatter formatter = ToolFactory.createCodeFormatter(JavaCore.getOptions());
 		String open = "class A {\n\t/* never closed\n}\n";
-		assertFalse(formatter.format(Kinds.ofFile("A.java"), open, 0, open.length(), 0, "\n").hasChildren());
+		assertFalse(formatter.format(RequestKinds.ofFile("A.java"), open, 0, open.length(), 0, "\n").hasChildren());
 		String statements = "int a =\n1;\nint b;";
 		assertNull(formatter.format(CodeFormatter.K_EXPRESSION, statements, 0, statements.length(), 0, "\n"));
 	}

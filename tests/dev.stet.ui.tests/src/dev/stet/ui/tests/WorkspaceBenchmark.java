@@ -16,7 +16,7 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.core.StetFormatter;
-import dev.stet.core.source.Kinds;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.workspace.SettingsStore;
 
 /** Prints Stet's time as a ratio to the stock formatter's in a large workspace. It runs only when it is named. */
@@ -41,7 +41,7 @@ class WorkspaceBenchmark extends WorkbenchFixture {
 		open(file("edited", text));
 		Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
 		print("snippet", CodeFormatter.K_STATEMENTS, "for (int i = 0; i < n; i++) {\n\tsum+=values[i];\n}");
-		print("file", Kinds.ofFile("A.java"), text);
+		print("file", RequestKinds.ofFile("A.java"), text);
 	}
 
 	private static void print(String name, int kind, String text) {

@@ -5,7 +5,7 @@ import java.util.List;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.StockFaults;
-import dev.stet.core.source.Kind;
+import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
 
 /**
@@ -32,7 +32,7 @@ public final class SmallEdits {
 		int newStart = 0;
 		int now = after.nextCode(-1);
 		for (int old = before.nextCode(-1); old < before.count(); old = before.nextCode(old)) {
-			if (before.kind(old) != Kind.TEXT_BLOCK) {
+			if (before.kind(old) != TokenKind.TEXT_BLOCK) {
 				small.compare(oldStart, before.start(old), newStart, after.start(now));
 				oldStart = before.end(old);
 				newStart = after.end(now);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 import dev.stet.core.engine.request.Edit;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
 
 /** The last guard: a result must have the very code tokens of its source. */
@@ -44,7 +44,7 @@ public final class TokenCheck {
 				&& before.text().regionMatches(before.start(old), after.text(), after.start(now), length)) {
 			return true;
 		}
-		return before.kind(old) == Kind.TEXT_BLOCK && after.kind(now) == Kind.TEXT_BLOCK
+		return before.kind(old) == TokenKind.TEXT_BLOCK && after.kind(now) == TokenKind.TEXT_BLOCK
 				&& valueOf(before.text(old)).equals(valueOf(after.text(now)));
 	}
 

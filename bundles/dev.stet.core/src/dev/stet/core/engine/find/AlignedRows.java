@@ -12,8 +12,8 @@ import org.eclipse.jdt.core.dom.VariableDeclarationStatement;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Tells whether a profile's own columns may reach kept code. If so, each disturbs the other, and that takes care. */
 public final class AlignedRows {
@@ -36,7 +36,8 @@ public final class AlignedRows {
 				kept.set(first, last + 1);
 			}
 		}
-		if (!kept.isEmpty() && page.profile().flag("align_arrows_in_switch_on_columns", false) && hasRule(source)) {
+		if (!kept.isEmpty() && page.profile().flag("align_arrows_in_switch_on_columns", false)
+				&& hasArrowCase(source)) {
 			return true;
 		}
 		for (ASTNode node : page.syntax().constructs()) {
@@ -66,7 +67,7 @@ public final class AlignedRows {
 				|| mayBeRow(source, below) && mayBeRow(source, source.previousCode(last + 1));
 	}
 
-	private static boolean hasRule(Source source) {
+	private static boolean hasArrowCase(Source source) {
 		boolean inLabel = false;
 		for (int token = 0; token < source.count() && !(inLabel && source.is(token, "->")); token++) {
 			inLabel = source.is(token, "case") || inLabel && !source.is(token, ":");
@@ -77,7 +78,7 @@ public final class AlignedRows {
 	/** The end of the statement after this token, unless that has a block of its own or there is none; else -1. */
 	private static int semicolonAfter(Source source, int previous) {
 		boolean inValue = false;
-		for (int token = previous + 1; token < source.count() && source.kind(token) != Kind.CLOSER; token++) {
+		for (int token = previous + 1; token < source.count() && source.kind(token) != TokenKind.CLOSER; token++) {
 			inValue |= assigns(source, token);
 			if (source.is(token, ";") || source.is(token, "{") && !inValue) {
 				return source.is(token, ";") ? token : -1;
@@ -92,17 +93,18 @@ public final class AlignedRows {
 		if (!source.is(end, ";")) {
 			return false;
 		}
-		for (int token = end - 1; token >= 0 && !source.is(token, ";") && source.kind(token) != Kind.OPENER; token--) {
+		for (int token = end - 1; token >= 0 && !source.is(token, ";")
+				&& source.kind(token) != TokenKind.OPENER; token--) {
 			if (assigns(source, token) || source.isAny(token, "return", "throw")) {
 				return assigns(source, token);
 			}
-			token = source.kind(token) == Kind.CLOSER ? source.partner(token) : token;
+			token = source.kind(token) == TokenKind.CLOSER ? source.partner(token) : token;
 		}
 		return !source.is(source.previousCode(end), ")");
 	}
 
 	/** Errs on the side of yes, as with a comparison. */
 	public static boolean assigns(Source source, int token) {
-		return source.kind(token) == Kind.SYMBOL && source.text().charAt(source.end(token) - 1) == '=';
+		return source.kind(token) == TokenKind.SYMBOL && source.text().charAt(source.end(token) - 1) == '=';
 	}
 }

@@ -4,9 +4,9 @@ import java.util.Map;
 
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.rules.shared.Hanging;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** The token whose line a shape's other lines move with, and how those lines stand to it. */
 public final class Anchor {
@@ -36,7 +36,7 @@ public final class Anchor {
 				onLevelsOfFile &= source.column(token) % findings.unit() == 0;
 				leastDepth = Math.min(leastDepth, depth);
 			}
-			if (source.kind(token) == Kind.TEXT_BLOCK) {
+			if (source.kind(token) == TokenKind.TEXT_BLOCK) {
 				int column = Lines.column(source.text(),
 						Lines.skipBlanks(source.text(), Lines.startOfLine(source.text(), source.end(token))), tabWidth);
 				onLevelsOfFile &= column % findings.unit() == 0;

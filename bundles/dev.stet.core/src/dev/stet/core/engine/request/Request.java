@@ -5,14 +5,14 @@ import java.util.List;
 
 import org.eclipse.jface.text.IRegion;
 
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Lines;
+import dev.stet.core.source.RequestKinds;
 
 /** The arguments of one call to a formatter. */
 public record Request(int kind, String text, Selection selection, int indentationLevel, String lineSeparator) {
 	/** Formats a whole file as the Java editor would. */
 	public static Request ofFile(String name, String text) {
-		return new Request(Kinds.ofFile(name), text, Selection.all(text), 0, Lines.separator(text, "\n"));
+		return new Request(RequestKinds.ofFile(name), text, Selection.all(text), 0, Lines.separator(text, "\n"));
 	}
 
 	public Request with(Selection other) {
@@ -42,7 +42,7 @@ public record Request(int kind, String text, Selection selection, int indentatio
 
 	/** Whether settings could make a difference. JDT asks for one-line snippets by the hundred. */
 	public boolean canHoldLayout() {
-		return Kinds.isFile(kind) || Lines.endOfLine(text, 0) < text.length() || text.contains("/*");
+		return RequestKinds.isFile(kind) || Lines.endOfLine(text, 0) < text.length() || text.contains("/*");
 	}
 
 	public boolean isWhole() {

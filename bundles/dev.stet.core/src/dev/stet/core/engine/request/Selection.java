@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
-import dev.stet.core.source.Kind;
+import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
 
 /** The parts of a text that the caller wants formatted. */
@@ -76,7 +76,7 @@ public final class Selection {
 				.flatMapToInt(region -> IntStream.of(region.getOffset(), region.getOffset() + region.getLength()))
 				.toArray()) {
 			int token = tokens.at(bound - 1);
-			if (token >= 0 && tokens.kind(token) == Kind.TEXT_BLOCK && bound < tokens.end(token)) {
+			if (token >= 0 && tokens.kind(token) == TokenKind.TEXT_BLOCK && bound < tokens.end(token)) {
 				blocks.add(new Region(tokens.start(token), tokens.end(token) - tokens.start(token)));
 			}
 		}

@@ -4,10 +4,10 @@ import dev.stet.core.engine.plan.Plan;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.engine.stock.StockFaults;
 import dev.stet.core.rules.shared.Part;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /**
  * Hides the kept text of comments behind a short word, and stops the stock formatter from joining prose to that word.
@@ -39,12 +39,12 @@ record CommentMasks(Plan plan, Profile profile, String newLine) {
 	void mask(int token, StandIn standIn) {
 		Source source = plan.source();
 		boolean kept = plan.has(token, Plan.TOKEN);
-		boolean isMarker = plan.has(token, Plan.FIXED_TOKEN) && source.kind(token) == Kind.BLOCK_COMMENT
+		boolean isMarker = plan.has(token, Plan.FIXED_TOKEN) && source.kind(token) == TokenKind.BLOCK_COMMENT
 				&& source.line(token) == source.endLine(token) && !plan.has(token, Plan.SPACES);
-		if (kept && source.kind(token) == Kind.LINE_COMMENT) {
+		if (kept && source.kind(token) == TokenKind.LINE_COMMENT) {
 			// Also hides NON-NLS tags, which the stock formatter would move to the lines it makes.
 			standIn.mask(source.start(token), source.end(token), ofLine(token));
-		} else if (kept && source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)) {
+		} else if (kept && source.kind(token) == TokenKind.DOC_COMMENT && !source.startsLine(token)) {
 			standIn.mask(source.start(token), source.end(token), EMPTY_BLOCK);
 		} else if (isMarker) {
 			standIn.mask(source.start(token), source.end(token), ofMarker(token));
@@ -103,7 +103,7 @@ record CommentMasks(Plan plan, Profile profile, String newLine) {
 	private String ofPassage(Part.CommentText kept) {
 		Source source = plan.source();
 		boolean holdsGapAfter = Character.isWhitespace(source.text().charAt(kept.end() - 1));
-		String sort = source.kind(kept.token()) == Kind.DOC_COMMENT ? "javadoc" : "block";
+		String sort = source.kind(kept.token()) == TokenKind.DOC_COMMENT ? "javadoc" : "block";
 		boolean emptyLinesGo = profile.flag("comment.clear_blank_lines_in_" + sort + "_comment", false);
 		String word = emptyLinesGo ? fullLine() : hasProseRightBelow(kept) ? "x" + newLine + " *" : "x";
 		// The tag keeps the word from clinging to an inline tag before it.

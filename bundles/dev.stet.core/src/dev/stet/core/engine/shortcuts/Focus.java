@@ -5,8 +5,8 @@ import java.util.BitSet;
 import dev.stet.core.engine.find.AlignedRows;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Hides the blocks and doc comments that have no bearing on some tokens. */
 final class Focus implements Sparing {
@@ -26,7 +26,8 @@ final class Focus implements Sparing {
 			// The width of a value can decide the column of the comments round it.
 			inValue = AlignedRows.assigns(source, token) || inValue && !source.is(token, ";");
 			boolean canHide = source.is(token, "{") && source.line(token) < source.line(last)
-					|| source.kind(token) == Kind.DOC_COMMENT && source.startsLine(token) && source.endsLine(token);
+					|| source.kind(token) == TokenKind.DOC_COMMENT && source.startsLine(token)
+							&& source.endsLine(token);
 			if (canHide && !inValue && nextWatched > source.lastOnLine(last)) {
 				hidden.set(token);
 				token = last;

@@ -3,8 +3,8 @@ package dev.stet.core.engine.shortcuts;
 import dev.stet.core.engine.plan.Plan;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Blocks and argument lists parse when empty. One is emptied if it is kept whole and shares no line with free code. */
 final class KeptBrackets implements Sparing {
@@ -26,7 +26,7 @@ final class KeptBrackets implements Sparing {
 
 	@Override
 	public int hide(int token, StandIn standIn) {
-		return plan.has(token, Plan.TOKEN) && source.kind(token) == Kind.OPENER && canBeEmptied(token)
+		return plan.has(token, Plan.TOKEN) && source.kind(token) == TokenKind.OPENER && canBeEmptied(token)
 				? standIn.empty(token)
 				: -1;
 	}

@@ -7,9 +7,9 @@ import org.eclipse.jdt.core.JavaCore;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /**
  * Spares the stock formatter the imports that it would leave as they are. In a small file they are much of its work.
@@ -51,7 +51,7 @@ record TidyImports(Source source, String newLine, IntPredicate held) implements 
 				return -1;
 			} else if ((token - name) % 2 == 1 && !source.is(token, ".")) {
 				return source.is(token, ";") && source.endsLine(token) ? token : -1;
-			} else if ((token - name) % 2 == 0 && source.kind(token) != Kind.WORD && !source.is(token, "*")) {
+			} else if ((token - name) % 2 == 0 && source.kind(token) != TokenKind.WORD && !source.is(token, "*")) {
 				return -1;
 			}
 		}

@@ -9,7 +9,7 @@ import dev.stet.core.engine.find.Finder;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.rules.markers.TagScanner;
-import dev.stet.core.source.Kinds;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 
 /** Cuts a text down to what could bear on a selection, so that a save costs little however long the file is. */
@@ -22,7 +22,7 @@ final class Window {
 	}
 
 	static Optional<StandIn> round(Request request, Source source, Finder finder) {
-		if (request.isWhole() || !Kinds.isFile(request.kind()) || source.count() == 0) {
+		if (request.isWhole() || !RequestKinds.isFile(request.kind()) || source.count() == 0) {
 			return Optional.empty();
 		}
 		source.requireWellFormed();

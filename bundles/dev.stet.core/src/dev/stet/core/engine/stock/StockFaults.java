@@ -14,11 +14,11 @@ import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Every way round a fault of the stock formatter, each with the fault that calls for it. */
 public final class StockFaults {
@@ -66,7 +66,7 @@ public final class StockFaults {
 	}
 
 	private static boolean isMarkdown(Source source, int token) {
-		return source.kind(token) == Kind.LINE_COMMENT && source.text().startsWith("///", source.start(token));
+		return source.kind(token) == TokenKind.LINE_COMMENT && source.text().startsWith("///", source.start(token));
 	}
 
 	/**
@@ -78,8 +78,8 @@ public final class StockFaults {
 		List<Region> regions = new ArrayList<>();
 		boolean misread = page.profile().misreadsSlashes();
 		for (int token = 0; token < source.count(); token++) {
-			boolean afterConstant = source.kind(token) == Kind.DOC_COMMENT && !source.startsLine(token)
-					&& (source.kind(token - 1) == Kind.WORD || source.isAny(token - 1, ")", "}"))
+			boolean afterConstant = source.kind(token) == TokenKind.DOC_COMMENT && !source.startsLine(token)
+					&& (source.kind(token - 1) == TokenKind.WORD || source.isAny(token - 1, ")", "}"))
 					&& source.isAny(source.nextCode(token), ",", ";", "}");
 			if (afterConstant || misread && isMarkdown(source, token)) {
 				regions.add(Region.ofTokens(RuleId.DOC_COMMENTS,

@@ -3,8 +3,8 @@ package dev.stet.core.engine.weave;
 import java.util.function.UnaryOperator;
 
 import dev.stet.core.rules.shared.Part;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
+import dev.stet.core.source.TokenKind;
 
 /** Writes the lines of kept comments and text blocks at their new indentation. */
 public final class TokenMover {
@@ -12,9 +12,9 @@ public final class TokenMover {
 	}
 
 	/** The text of a token, with its later lines indented as the operator says. */
-	public static String move(String token, Kind kind, UnaryOperator<String> move) {
+	public static String move(String token, TokenKind kind, UnaryOperator<String> move) {
 		StringBuilder out = new StringBuilder();
-		if (kind == Kind.TEXT_BLOCK) {
+		if (kind == TokenKind.TEXT_BLOCK) {
 			moveTextBlock(token, move, out);
 		} else {
 			moveComment(token, move, out);

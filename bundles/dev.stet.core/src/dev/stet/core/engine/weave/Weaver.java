@@ -14,11 +14,11 @@ import dev.stet.core.engine.stock.Indenter;
 import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
+import dev.stet.core.source.TokenKind;
 
 /** Writes the result: the source where the plan holds it, and the stock formatter's text everywhere else. */
 public final class Weaver {
@@ -74,7 +74,7 @@ public final class Weaver {
 				writeGap(token, stock);
 			}
 			// Deepening a text block line by line could change its value.
-			if (plan.has(token, Plan.TOKEN) || stock.isDeepened() && source.kind(token) == Kind.TEXT_BLOCK) {
+			if (plan.has(token, Plan.TOKEN) || stock.isDeepened() && source.kind(token) == TokenKind.TEXT_BLOCK) {
 				stock.copyUntil(source.start(token), true, out);
 				writeToken(token);
 				if (plan.opensBody(token)) {

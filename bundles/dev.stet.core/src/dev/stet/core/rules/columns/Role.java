@@ -1,8 +1,8 @@
 package dev.stet.core.rules.columns;
 
 import dev.stet.core.settings.ColumnKind;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** What a token is to its row. Only tokens of one role make a column. */
 enum Role {
@@ -53,7 +53,7 @@ enum Role {
 			return COMMENT;
 		} else if (source.isComment(before)) {
 			return LABELLED;
-		} else if (source.kind(token) == Kind.CLOSER || source.isAny(token, ",", ";")) {
+		} else if (source.kind(token) == TokenKind.CLOSER || source.isAny(token, ",", ";")) {
 			return PUNCTUATION;
 		} else if (source.isAny(token, ASSIGNMENTS)) {
 			return ASSIGNMENT;
@@ -62,10 +62,10 @@ enum Role {
 		} else if (source.is(before, "->")
 				|| source.is(before, ":") && source.isAny(source.firstOnLine(token), "case", "default")) {
 			return CASE_BODY;
-		} else if (source.is(before, ",") || source.kind(before) == Kind.OPENER) {
+		} else if (source.is(before, ",") || source.kind(before) == TokenKind.OPENER) {
 			return ARGUMENT;
 		}
-		return source.kind(before) == Kind.SYMBOL && !source.isAny(before, ">", "...", ";") ? VALUE
+		return source.kind(before) == TokenKind.SYMBOL && !source.isAny(before, ">", "...", ";") ? VALUE
 				: afterOperand(source, token);
 	}
 
@@ -74,12 +74,12 @@ enum Role {
 		if (source.isAny(before, "return", "throw", "new", "case", "yield", "instanceof", "import", "class")) {
 			return VALUE;
 		} else if (source.is(token, "{") || source.isAny(before, ";", "else")
-				|| source.is(before, ")") && source.kind(token) == Kind.WORD) {
+				|| source.is(before, ")") && source.kind(token) == TokenKind.WORD) {
 			return BODY;
-		} else if (source.kind(token) == Kind.OPENER) {
+		} else if (source.kind(token) == TokenKind.OPENER) {
 			return PUNCTUATION;
-		} else if (source.kind(token) != Kind.WORD) {
-			return source.kind(token) == Kind.SYMBOL ? OPERATOR : VALUE;
+		} else if (source.kind(token) != TokenKind.WORD) {
+			return source.kind(token) == TokenKind.SYMBOL ? OPERATOR : VALUE;
 		} else if (source.isAny(token, MODIFIERS)) {
 			return MODIFIER;
 		}

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.settings.ColumnKind;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** One line of code, by its first and last token. */
 record Row(Source source, int first, int last) {
@@ -71,7 +71,8 @@ record Row(Source source, int first, int last) {
 		Map<Slot, Integer> counts = new LinkedHashMap<>();
 		int depth = 0;
 		for (int token = first + 1; token <= last; token++) {
-			depth += source.kind(token - 1) == Kind.OPENER ? 1 : source.kind(token - 1) == Kind.CLOSER ? -1 : 0;
+			depth += source.kind(token - 1) == TokenKind.OPENER ? 1
+					: source.kind(token - 1) == TokenKind.CLOSER ? -1 : 0;
 			Role role = Role.of(source, token);
 			// Wherever the code ends, its comment is the same column.
 			int level = role == Role.COMMENT && token == last ? Integer.MAX_VALUE : depth;
@@ -115,7 +116,7 @@ record Row(Source source, int first, int last) {
 	 * Whether more than a space stands before the token, or a space that only makes up for a number's missing digit.
 	 */
 	static boolean isPadded(Source source, int token) {
-		return source.isPadded(token) || source.kind(token) == Kind.NUMBER && source.isAny(token - 1, "(", "[")
+		return source.isPadded(token) || source.kind(token) == TokenKind.NUMBER && source.isAny(token - 1, "(", "[")
 				&& source.isSpaced(token) && !source.startsLine(token) && source.partner(token - 1) > token
 				&& !source.isSpaced(source.partner(token - 1));
 	}
@@ -136,6 +137,6 @@ record Row(Source source, int first, int last) {
 						.allMatch(token -> source.text().startsWith("  ", source.gapStart(token))
 								&& source.start(token) - source.gapStart(token) == 2)
 				&& Arrays.stream(spaced).anyMatch(
-						token -> !source.isAny(token - 1, ",", "{", "(") && source.kind(token) != Kind.CLOSER);
+						token -> !source.isAny(token - 1, ",", "{", "(") && source.kind(token) != TokenKind.CLOSER);
 	}
 }

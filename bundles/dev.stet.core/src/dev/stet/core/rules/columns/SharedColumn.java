@@ -10,8 +10,8 @@ import java.util.function.IntPredicate;
 
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.settings.ColumnKind;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Tokens of one role that stand below each other in a block of rows, some of them padded to get there. */
 final class SharedColumn {
@@ -54,8 +54,8 @@ final class SharedColumn {
 					continue;
 				}
 				SharedColumn column = new SharedColumn(block, row, token, false);
-				if (source.kind(column.number(token)) == Kind.NUMBER || source.kind(token) == Kind.WORD
-						|| source.kind(token) == Kind.STRING) {
+				if (source.kind(column.number(token)) == TokenKind.NUMBER || source.kind(token) == TokenKind.WORD
+						|| source.kind(token) == TokenKind.STRING) {
 					SharedColumn rightAligned = new SharedColumn(block, row, token, true);
 					column = rightAligned.isLikelierThan(column) ? rightAligned : column;
 				}
@@ -113,7 +113,7 @@ final class SharedColumn {
 
 	/** Words end in one column by chance more often than numbers do. */
 	private boolean isLikelierThan(SharedColumn byStart) {
-		return tokenByRow.size() > byStart.tokenByRow.size() && (source.kind(number(seed)) == Kind.NUMBER
+		return tokenByRow.size() > byStart.tokenByRow.size() && (source.kind(number(seed)) == TokenKind.NUMBER
 				|| tokenByRow.size() > 2 && tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed())
 						&& tokenByRow.values().stream().filter(source::isPadded).count() > byStart.tokenByRow.size());
 	}

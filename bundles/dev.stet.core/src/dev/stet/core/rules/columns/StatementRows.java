@@ -9,8 +9,8 @@ import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Finds adjacent lines that each hold several statements and are built alike, padded or not. */
 final class StatementRows {
@@ -60,7 +60,7 @@ final class StatementRows {
 		Source source = page.source();
 		int last = source.lastCodeOnLine(first);
 		if (!source.is(last, ";") || IntStream.range(first, last).noneMatch(token -> source.is(token, ";"))
-				|| source.kind(first) != Kind.WORD || page.marked().get(first)
+				|| source.kind(first) != TokenKind.WORD || page.marked().get(first)
 				|| !source.isAny(source.previousCode(first), ";", "{", "}", ":")
 				|| source.enclosing(first) != source.enclosing(last) || source.is(source.enclosing(first), "(")) {
 			return List.of();

@@ -10,9 +10,9 @@ import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** One comment, or one run of line comments, and the regions in it. */
 final class Comment {
@@ -29,7 +29,7 @@ final class Comment {
 		this.source = page.source();
 		this.first = first;
 		this.last = last;
-		ofLines = source.kind(first) == Kind.LINE_COMMENT;
+		ofLines = source.kind(first) == TokenKind.LINE_COMMENT;
 		words = CommentWords.of(source, first, last);
 		lines = new CommentLines(words.words(), openerColumn(), ofLines ? source.column(last) : openerColumn(),
 				page.profile().tabWidth(), CommentRuns.isDoc(source, first, page.profile().readsMarkdown()));
@@ -128,12 +128,12 @@ final class Comment {
 	/** The stars and slashes that frame a title are no part of the words. */
 	private void addBanners(List<Region> regions) {
 		Drawings drawings = new Drawings(lines);
-		if (!ofLines && CommentRuns.isRule(source, first) && drawings.isTitle(0, lines.count() - 1)) {
+		if (!ofLines && CommentRuns.isDivider(source, first) && drawings.isTitle(0, lines.count() - 1)) {
 			regions.add(whole(source, first, first, "banner"));
 		}
 		int top = -1;
 		for (int token = first; ofLines && token <= last; token++) {
-			if (CommentRuns.isRule(source, token)) {
+			if (CommentRuns.isDivider(source, token)) {
 				regions.add(whole(source, top >= 0 && drawings.isTitle(top - first, token - first) ? top : token, token,
 						"banner"));
 				top = token;
@@ -144,9 +144,9 @@ final class Comment {
 	private List<Passage> passages() {
 		List<Paragraph> paragraphs = lines.count() == 1 ? List.of() : Paragraph.in(lines);
 		new CodeSamples(lines).read();
-		new Rows(lines, page.profile()).read(paragraphs);
+		new TextTables(lines, page.profile()).read(paragraphs);
 		new Drawings(lines).read();
-		new Outlines(lines, page.profile().margin()).read(paragraphs, ofLines ? 1 : 2);
+		new TextLists(lines, page.profile().margin()).read(paragraphs, ofLines ? 1 : 2);
 		List<Passage> found = new ArrayList<>(
 				lines.isDoc() ? MarkupPassages.in(words.words(), page.profile().margin()) : List.of());
 		// Markup says by itself where it ends.

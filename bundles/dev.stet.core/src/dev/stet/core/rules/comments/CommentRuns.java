@@ -1,7 +1,7 @@
 package dev.stet.core.rules.comments;
 
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Groups line comments that stand right below each other. Any other comment is a run by itself. */
 final class CommentRuns {
@@ -10,7 +10,7 @@ final class CommentRuns {
 
 	/** @param markdown whether three slashes begin a doc comment */
 	static boolean isDoc(Source source, int token, boolean markdown) {
-		return source.kind(token) == Kind.DOC_COMMENT
+		return source.kind(token) == TokenKind.DOC_COMMENT
 				|| markdown && source.text().startsWith("///", source.start(token));
 	}
 
@@ -22,25 +22,25 @@ final class CommentRuns {
 		return first;
 	}
 
-	/** A rule of slashes goes with the plain comments that it frames. */
+	/** A divider such as {@code /////} belongs to the plain comments next to it. */
 	static int end(Source source, int token) {
 		int last = token;
 		while (last + 1 < source.count() && continues(source, last + 1)
-				&& (isDoc(source, last + 1, true) == isDoc(source, last, true) || isRule(source, last)
-						|| isRule(source, last + 1))) {
+				&& (isDoc(source, last + 1, true) == isDoc(source, last, true) || isDivider(source, last)
+						|| isDivider(source, last + 1))) {
 			last++;
 		}
 		return last;
 	}
 
 	/** Whether the comment opens with more stars or slashes than any sort of comment needs. */
-	static boolean isRule(Source source, int token) {
+	static boolean isDivider(Source source, int token) {
 		return source.text().startsWith("/////", source.start(token))
 				|| source.text().startsWith("/****", source.start(token));
 	}
 
 	private static boolean continues(Source source, int token) {
-		return source.kind(token) == Kind.LINE_COMMENT && source.kind(token - 1) == Kind.LINE_COMMENT
+		return source.kind(token) == TokenKind.LINE_COMMENT && source.kind(token - 1) == TokenKind.LINE_COMMENT
 				&& source.line(token) == source.line(token - 1) + 1;
 	}
 }

@@ -9,9 +9,9 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Kind;
-import dev.stet.core.source.Kinds;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /**
  * Keeps directives, headers and the laid-out passages of comments, and leaves the prose round them to the formatter.
@@ -33,7 +33,7 @@ public final class CommentsRule implements Rule {
 		List<Region> regions = new ArrayList<>(Directives.find(page));
 		Header header = Header.of(source, page.kind(), page.profile().readsMarkdown());
 		boolean formatsHeader = page.profile().flag("comment.format_header", false);
-		for (int token = 0; token < source.count() && Kinds.formatsComments(page.kind()); token++) {
+		for (int token = 0; token < source.count() && RequestKinds.formatsComments(page.kind()); token++) {
 			if (!source.isComment(token)) {
 				continue;
 			}
@@ -44,7 +44,7 @@ public final class CommentsRule implements Rule {
 				}
 			} else if (isFormatted(page, token)
 					&& (source.line(token) < source.endLine(token) ? source.startsLine(token)
-							: source.kind(token) != Kind.DOC_COMMENT || CommentRuns.isRule(source, token))) {
+							: source.kind(token) != TokenKind.DOC_COMMENT || CommentRuns.isDivider(source, token))) {
 				new Comment(page, token, last).addRegionsTo(regions);
 			}
 			token = last;
@@ -54,7 +54,7 @@ public final class CommentsRule implements Rule {
 
 	private static boolean isFormatted(Page page, int token) {
 		Source source = page.source();
-		if (source.kind(token) == Kind.LINE_COMMENT) {
+		if (source.kind(token) == TokenKind.LINE_COMMENT) {
 			// NON-NLS tags have to move with their literals.
 			return (CommentRuns.isDoc(source, token, page.profile().readsMarkdown())
 					|| page.profile().flag("comment.format_line_comments", true))
@@ -62,7 +62,7 @@ public final class CommentsRule implements Rule {
 							&& source.withTrailingComments(token) == token && !source.isComment(token + 1));
 		}
 		return !source.text().startsWith("/*-", source.start(token)) && source.endsLine(token)
-				&& page.profile().flag(source.kind(token) == Kind.DOC_COMMENT ? "comment.format_javadoc_comments"
+				&& page.profile().flag(source.kind(token) == TokenKind.DOC_COMMENT ? "comment.format_javadoc_comments"
 						: "comment.format_block_comments", true);
 	}
 }

@@ -11,8 +11,8 @@ import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Finds the comments that other tools read, and keeps each on the line that it governs. */
 final class Directives {
@@ -33,7 +33,8 @@ final class Directives {
 			}
 			for (int at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1)) {
 				int token = source.at(at);
-				if (source.isComment(token) && source.kind(token) != Kind.DOC_COMMENT && standsAlone(text, at, form)) {
+				if (source.isComment(token) && source.kind(token) != TokenKind.DOC_COMMENT
+						&& standsAlone(text, at, form)) {
 					found.put(token, at);
 				}
 			}

@@ -8,7 +8,7 @@ record Drawings(CommentLines lines) {
 
 	private static final String STROKES = "|-+/\\_=^*#~<>";
 	/** A dash or an arrow in a sentence is shorter. */
-	private static final int SHORTEST_RULE = 4;
+	private static final int SHORTEST_DIVIDER = 4;
 	private static final int MOST_LINES_IN_TITLE = 3;
 
 	void read() {
@@ -44,7 +44,7 @@ record Drawings(CommentLines lines) {
 			boolean stroke = !Character.isLetter(c) && STROKES.indexOf(c) >= 0;
 			// The brackets of tags and type arguments draw nothing.
 			run = stroke ? run + (c == '<' || c == '>' || c == '/' ? 0 : 1) : 0;
-			if (run == SHORTEST_RULE || c >= '\u2500' && c <= '\u259F') {
+			if (run == SHORTEST_DIVIDER || c >= '\u2500' && c <= '\u259F') {
 				return true;
 			}
 			strokes += stroke ? 1 : 0;

@@ -2,7 +2,7 @@ package dev.stet.core.rules.comments;
 
 import java.util.regex.Pattern;
 
-import dev.stet.core.source.Kinds;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 
 /**
@@ -16,7 +16,7 @@ record Header(int end, boolean unnoticed) {
 
 	/** @param markdown whether three slashes begin a doc comment */
 	static Header of(Source source, int kind, boolean markdown) {
-		if (!Kinds.isFile(kind)) {
+		if (!RequestKinds.isFile(kind)) {
 			return new Header(0, false);
 		}
 		int first = source.nextCode(-1);

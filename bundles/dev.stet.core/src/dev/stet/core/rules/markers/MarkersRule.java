@@ -13,8 +13,8 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Lines;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
 
@@ -36,7 +36,7 @@ public final class MarkersRule implements Rule {
 	@Override
 	public List<Region> find(Page page) {
 		Source source = page.source();
-		if (page.settings().keepsGenerated() && Kinds.isFile(page.kind()) && isGenerated(source)) {
+		if (page.settings().keepsGenerated() && RequestKinds.isFile(page.kind()) && isGenerated(source)) {
 			return List.of(new Region(id(), GENERATED, source.start(0), source.text().length(),
 					List.of(new Part.Exact(0, source.count()))));
 		}

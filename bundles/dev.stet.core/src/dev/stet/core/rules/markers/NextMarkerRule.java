@@ -12,8 +12,8 @@ import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Keeps what follows a marker comment: the next node, or the brackets that the marker stands just inside. */
 public final class NextMarkerRule implements Rule {
@@ -31,7 +31,7 @@ public final class NextMarkerRule implements Rule {
 	private static List<Integer> markers(Source source, Settings settings) {
 		List<Integer> markers = new ArrayList<>();
 		for (int token = 0; token < source.count(); token++) {
-			if (source.isComment(token) && source.kind(token) != Kind.DOC_COMMENT
+			if (source.isComment(token) && source.kind(token) != TokenKind.DOC_COMMENT
 					&& wordIn(source, token, settings).isPresent()) {
 				markers.add(token);
 			}
@@ -75,7 +75,7 @@ public final class NextMarkerRule implements Rule {
 
 	private static int endOfNext(Page page, int next) {
 		Source source = page.source();
-		if (next >= source.count() || source.kind(next) == Kind.CLOSER) {
+		if (next >= source.count() || source.kind(next) == TokenKind.CLOSER) {
 			return -1;
 		}
 		int last = page.syntax().endOfNodeAt(source.isAny(next, "else", "finally") ? source.nextCode(next) : next);

@@ -28,8 +28,8 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Excerpt;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Finds the single lines for {@link OneLinersRule}. */
 final class OneLiners {
@@ -189,13 +189,12 @@ final class OneLiners {
 		if (label > switchEnd || label < switchStart) {
 			int balance = 0;
 			switchStart = label;
-			while (switchStart > 0 && source.kind(switchStart - 1) != Kind.OPENER) {
-				switchStart = source.kind(switchStart - 1) == Kind.CLOSER ? source.partner(switchStart - 1)
+			while (switchStart > 0 && source.kind(switchStart - 1) != TokenKind.OPENER) {
+				switchStart = source.kind(switchStart - 1) == TokenKind.CLOSER ? source.partner(switchStart - 1)
 						: switchStart - 1;
 			}
-			for (switchEnd = switchStart; switchEnd < source.count()
-					&& source.kind(switchEnd) != Kind.CLOSER; switchEnd = Math.max(switchEnd, source.partner(switchEnd))
-							+ 1) {
+			for (switchEnd = switchStart; switchEnd < source.count() && source.kind(
+					switchEnd) != TokenKind.CLOSER; switchEnd = Math.max(switchEnd, source.partner(switchEnd)) + 1) {
 				if (source.is(switchEnd, ":") && source.isAny(source.firstOnLine(switchEnd), "case", "default")
 						&& !source.endsLine(switchEnd)) {
 					balance += source.isSpaced(switchEnd + 1) ? -1 : 1;
@@ -242,7 +241,7 @@ final class OneLiners {
 		int statements = 0;
 		int depth = 0;
 		for (int token = braced ? first + 1 : first; token <= (braced ? last - 1 : last); token++) {
-			depth += source.kind(token) == Kind.OPENER ? 1 : source.kind(token) == Kind.CLOSER ? -1 : 0;
+			depth += source.kind(token) == TokenKind.OPENER ? 1 : source.kind(token) == TokenKind.CLOSER ? -1 : 0;
 			if (source.isAny(token, "if", "for", "while", "do", "try", "switch", "synchronized", "case")
 					|| source.is(token, ";") && (depth > 0 || !source.isSpaced(token + 1) && token + 1 < last)) {
 				return false;

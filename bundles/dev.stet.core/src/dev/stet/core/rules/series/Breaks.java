@@ -3,9 +3,9 @@ package dev.stet.core.rules.series;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Page;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Tells the breaks of a series that a margin forced from those that its author chose. */
 final class Breaks {
@@ -102,7 +102,7 @@ final class Breaks {
 	private int joinedWidth(int above, int itemLast) {
 		int end = source.lastCodeOnLine(above);
 		int last = itemLast;
-		while (!source.endsLine(last) && (source.kind(last + 1) == Kind.CLOSER || source.isAny(last + 1, ",", ";")
+		while (!source.endsLine(last) && (source.kind(last + 1) == TokenKind.CLOSER || source.isAny(last + 1, ",", ";")
 				|| source.is(last + 1, "{"))) {
 			last++;
 		}

@@ -8,9 +8,9 @@ import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Judges a clause of three or more lines that shows no sure sign, by all its breaks in whichever series they are. */
 record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
@@ -84,7 +84,7 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 	/** A break that is between no items, and yet not in the middle of a phrase. */
 	private boolean isOwnPlace(int token) {
 		Source source = page.source();
-		return !source.isComment(token) && source.kind(token) != Kind.TEXT_BLOCK && !source.is(token, "{")
+		return !source.isComment(token) && source.kind(token) != TokenKind.TEXT_BLOCK && !source.is(token, "{")
 				&& !page.syntax().closesBody(token) && (!Blemishes.isStrayBreak(source, token)
 						|| all.stream().anyMatch(series -> series.series().first() == token));
 	}

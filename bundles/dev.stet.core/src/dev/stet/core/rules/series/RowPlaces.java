@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Where the rows of a series begin. A row is moved only if it lines up with nothing and its siblings agree. */
 final class RowPlaces {
@@ -167,8 +167,8 @@ final class RowPlaces {
 
 	/** Names end in one column by chance, as {@code rakes} and a {@code hoes} with a stray space do. */
 	private boolean literalsEndAlike(Item row, Item other) {
-		Kind kind = source.kind(row.last());
-		return (kind == Kind.NUMBER || kind == Kind.STRING && !series.sort().mayNest())
+		TokenKind kind = source.kind(row.last());
+		return (kind == TokenKind.NUMBER || kind == TokenKind.STRING && !series.sort().mayNest())
 				&& source.endColumn(row.last()) == source.endColumn(other.last());
 	}
 

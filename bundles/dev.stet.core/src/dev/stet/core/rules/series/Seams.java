@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** The places at which a text falls into parts by itself. */
 final class Seams {
@@ -63,7 +63,7 @@ final class Seams {
 	}
 
 	private static String literal(Source source, int token) {
-		return source.kind(token) != Kind.STRING ? ""
+		return source.kind(token) != TokenKind.STRING ? ""
 				: source.text().substring(source.start(token) + 1, source.end(token) - 1).strip();
 	}
 }

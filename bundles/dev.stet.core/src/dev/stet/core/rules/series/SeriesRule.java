@@ -16,9 +16,9 @@ import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Keeps a whole clause for the way that the series in it are wrapped. */
 abstract class SeriesRule implements Rule {
@@ -35,7 +35,8 @@ abstract class SeriesRule implements Rule {
 	public void markNeeded(Source source, Settings settings, BitSet tokens) {
 		for (int first = 0; first < source.count(); first = source.lastOnLine(first) + 1) {
 			int last = source.lastCodeOnLine(first);
-			boolean endsHeader = source.is(last + 1, "{") && (source.kind(last) == Kind.WORD || source.is(last, ")"));
+			boolean endsHeader = source.is(last + 1, "{")
+					&& (source.kind(last) == TokenKind.WORD || source.is(last, ")"));
 			if (!endsHeader && !source.endsClause(first, last)) {
 				tokens.set(first, source.lastOnLine(first) + 1);
 			}

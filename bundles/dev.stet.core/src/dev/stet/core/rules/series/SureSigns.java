@@ -10,10 +10,10 @@ import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Series.Sort;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /**
  * The signs that a series of any sort was laid out on purpose, whatever else is true. They read its tokens and line
@@ -58,8 +58,8 @@ final class SureSigns {
 		int run = 0;
 		String previous = "";
 		for (int token : clause.breaks()) {
-			int joint = source.kind(token) == Kind.SYMBOL ? token : source.previousCode(token);
-			String text = source.kind(joint) == Kind.SYMBOL && !source.isAny(joint, ",", ".", "@", ";", "?", ":")
+			int joint = source.kind(token) == TokenKind.SYMBOL ? token : source.previousCode(token);
+			String text = source.kind(joint) == TokenKind.SYMBOL && !source.isAny(joint, ",", ".", "@", ";", "?", ":")
 					? source.text(joint)
 					: "";
 			boolean alone = IntStream.rangeClosed(source.firstOnLine(joint), source.lastOnLine(joint))
@@ -100,8 +100,8 @@ final class SureSigns {
 		for (int model = wrapping.rows() / 2; model <= wrapping.rows() / 2 + 1; model++) {
 			String opening = sortOf(wrapping.firstOfRow(model));
 			String build = buildOf(model);
-			boolean telling = wrapping.itemsOf(model).stream().anyMatch(item -> source.kind(item.last()) != Kind.WORD
-					&& source.kind(item.last()) != Kind.CLOSER);
+			boolean telling = wrapping.itemsOf(model).stream().anyMatch(
+					item -> source.kind(item.last()) != TokenKind.WORD && source.kind(item.last()) != TokenKind.CLOSER);
 			if (telling && wrapping.rowSize(model) > 1 && holdsFor(row -> buildOf(row).equals(build))
 					|| wrapping.rowSize(model) > 1 && holdsFor(row -> beginsWith(row, opening))) {
 				return true;
@@ -129,16 +129,17 @@ final class SureSigns {
 	/** The kind of each literal in the row, and the places of the other items. */
 	private String buildOf(int row) {
 		return wrapping.itemsOf(row).stream()
-				.map(item -> source.kind(item.last()) == Kind.CLOSER ? Kind.WORD : source.kind(item.last()))
-				.map(Kind::name).collect(Collectors.joining(" "));
+				.map(item -> source.kind(item.last()) == TokenKind.CLOSER ? TokenKind.WORD : source.kind(item.last()))
+				.map(TokenKind::name).collect(Collectors.joining(" "));
 	}
 
 	/** A literal's kind or a first name, and for a call whether it begins with a text. */
 	private String sortOf(Item item) {
 		int first = source.is(item.first(), "final") ? item.first() + 1 : item.first();
-		if (source.kind(first) != Kind.WORD) {
+		if (source.kind(first) != TokenKind.WORD) {
 			return source.kind(first).name();
 		}
-		return source.text(first) + (source.is(first + 1, "(") && source.kind(first + 2) == Kind.STRING ? "(text" : "");
+		return source.text(first)
+				+ (source.is(first + 1, "(") && source.kind(first + 2) == TokenKind.STRING ? "(text" : "");
 	}
 }

@@ -10,8 +10,8 @@ import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Finds the clauses with text blocks, which stay where their author put them. */
 final class TextBlocks {
@@ -20,7 +20,7 @@ final class TextBlocks {
 
 	static void markNeeded(Source source, BitSet tokens) {
 		for (int token = 0; token < source.count(); token++) {
-			if (source.kind(token) == Kind.TEXT_BLOCK) {
+			if (source.kind(token) == TokenKind.TEXT_BLOCK) {
 				tokens.set(token);
 			}
 		}
@@ -31,7 +31,7 @@ final class TextBlocks {
 		List<Region> regions = new ArrayList<>();
 		Clause kept = null;
 		for (int token = 0; token < source.count(); token++) {
-			Clause clause = source.kind(token) == Kind.TEXT_BLOCK ? page.syntax().clauseOf(token) : null;
+			Clause clause = source.kind(token) == TokenKind.TEXT_BLOCK ? page.syntax().clauseOf(token) : null;
 			if (clause != null && clause != kept) {
 				// A line that is too long has to be wrapped, and then the block can only keep its depth.
 				boolean whole = page.fits(clause) && !Blemishes.hasStrayBreak(source, clause);

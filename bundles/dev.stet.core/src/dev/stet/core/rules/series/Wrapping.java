@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.rules.shared.Page;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** How a series is spread over lines. */
 final class Wrapping {
@@ -92,7 +92,8 @@ final class Wrapping {
 	private String skeleton(int row) {
 		StringBuilder skeleton = new StringBuilder();
 		for (int token = firstOfRow(row).first(); token <= lastOfRow(row).last(); token++) {
-			if ((source.kind(token) == Kind.SYMBOL || source.kind(token) == Kind.OPENER) && !source.is(token, ".")) {
+			if ((source.kind(token) == TokenKind.SYMBOL || source.kind(token) == TokenKind.OPENER)
+					&& !source.is(token, ".")) {
 				skeleton.append(source.text(), source.start(token), source.end(token));
 			}
 		}
@@ -113,7 +114,7 @@ final class Wrapping {
 	boolean runsOver(int row) {
 		int end = source
 				.lastCodeOnLine(Math.min(source.afterAnnotations(lastOfRow(row).first()), lastOfRow(row).last()));
-		return end < lastOfRow(row).last() && source.kind(end) != Kind.OPENER && !source.is(end, "->")
+		return end < lastOfRow(row).last() && source.kind(end) != TokenKind.OPENER && !source.is(end, "->")
 				&& !source.is(source.nextCode(end), "{");
 	}
 

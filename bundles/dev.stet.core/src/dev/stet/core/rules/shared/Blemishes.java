@@ -1,8 +1,8 @@
 package dev.stet.core.rules.shared;
 
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Signs that text was typed without care, which count against a layout that is in doubt. */
 public final class Blemishes {
@@ -42,17 +42,17 @@ public final class Blemishes {
 		if (source.isSpaced(token)) {
 			return false;
 		}
-		return source.is(token - 1, ",") && source.kind(token) != Kind.CLOSER
+		return source.is(token - 1, ",") && source.kind(token) != TokenKind.CLOSER
 				|| source.is(token, "=") && source.is(source.lastCodeOnLine(token), ";");
 	}
 
 	public static boolean hasStrayBreak(Source source, Clause clause) {
 		return clause.breaks().stream().anyMatch(token -> !source.isComment(token)
-				&& source.kind(token) != Kind.TEXT_BLOCK && isStrayBreak(source, token));
+				&& source.kind(token) != TokenKind.TEXT_BLOCK && isStrayBreak(source, token));
 	}
 
 	public static boolean isStrayBreak(Source source, int token) {
-		return !source.isComment(token - 1) && source.kind(token) != Kind.CLOSER && !source.isAny(token, JOINTS)
+		return !source.isComment(token - 1) && source.kind(token) != TokenKind.CLOSER && !source.isAny(token, JOINTS)
 				&& !source.isAny(token, "throws", "extends", "implements", "permits", "@")
 				&& !source.isAny(token - 1, JOINTS) && !source.isAny(token - 1, "(", ";", "<", "return") && !source.isAny(token, ">", ";")
 				&& !(source.is(source.firstOnLine(token - 1), "@") && source.afterAnnotations(source.firstOnLine(token - 1)) == token);
@@ -82,7 +82,7 @@ public final class Blemishes {
 		Source source = page.source();
 		int depth = source.column(token) - source.indent(clause.first());
 		if (depth <= 0) {
-			return depth < 0 || source.kind(token) != Kind.CLOSER && !source.isAny(token, "{", "@");
+			return depth < 0 || source.kind(token) != TokenKind.CLOSER && !source.isAny(token, "{", "@");
 		}
 		return depth % page.habits().unit() != 0 && !linesUp(source, token, previousLine)
 				&& !linesUp(source, token, clause.first()) && !isRepeated(source, token, clause.last());
@@ -96,7 +96,7 @@ public final class Blemishes {
 	/** Whether the token's line, or what follows its leading operator, begins below some token of an earlier line. */
 	public static boolean linesUp(Source source, int token, int earlier) {
 		int first = source.firstOnLine(token);
-		int second = source.kind(first) == Kind.SYMBOL && source.isSpaced(first + 1) ? first + 1 : first;
+		int second = source.kind(first) == TokenKind.SYMBOL && source.isSpaced(first + 1) ? first + 1 : first;
 		for (int above = source.firstOnLine(earlier); above <= source.lastOnLine(earlier); above++) {
 			if (source.column(above) == source.column(first) || source.column(above) == source.column(second)) {
 				return true;

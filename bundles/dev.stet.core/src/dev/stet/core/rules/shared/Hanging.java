@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
+import dev.stet.core.source.TokenKind;
 
 /**
  * Lines that stand below a token of their clause's first line, and have to follow that token when it moves.
@@ -39,11 +39,11 @@ public record Hanging(int pivot, int column) {
 
 	/** The token that the line's first one stands below, or its second after a leading operator. */
 	public static int pivotOf(Source source, int line, int first, int lineEnd, int shift) {
-		boolean led = source.kind(line) == Kind.SYMBOL && !source.endsLine(line) && source.isSpaced(line + 1);
+		boolean led = source.kind(line) == TokenKind.SYMBOL && !source.endsLine(line) && source.isSpaced(line + 1);
 		for (int token = first + 1; token <= lineEnd && source.column(line) > source.indent(first); token++) {
 			boolean beginsItem = beginsItem(source, token);
 			if (source.column(token) + shift == source.column(line)
-					? beginsItem || source.kind(token) != Kind.WORD && source.is(line, source.text(token))
+					? beginsItem || source.kind(token) != TokenKind.WORD && source.is(line, source.text(token))
 							|| source.partner(line) == token || led && source.is(token, "=")
 					: led && beginsItem && source.column(token) + shift == source.column(line + 1)) {
 				return token;
@@ -54,7 +54,7 @@ public record Hanging(int pivot, int column) {
 
 	/** Whether the token is the first of an argument, a value or the like. */
 	public static boolean beginsItem(Source source, int token) {
-		return source.kind(token - 1) == Kind.OPENER || source.isAny(token - 1, BEFORE_ITEMS);
+		return source.kind(token - 1) == TokenKind.OPENER || source.isAny(token - 1, BEFORE_ITEMS);
 	}
 
 	/** A case's row together with the statements that stand below its first one, if any do. */

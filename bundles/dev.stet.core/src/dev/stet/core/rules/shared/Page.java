@@ -6,11 +6,11 @@ import java.util.List;
 
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
+import dev.stet.core.source.TokenKind;
 
 /**
  * Everything that a rule may read.
@@ -67,7 +67,7 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		List<Part> parts = new ArrayList<>(List.of(shapes));
 		int last = shapes[shapes.length - 1].last();
 		int comment = source.lastOnLine(last);
-		if (comment > last && source.kind(comment) == Kind.LINE_COMMENT
+		if (comment > last && source.kind(comment) == TokenKind.LINE_COMMENT
 				&& source.withTrailingComments(comment - 1) == comment && !source.text(comment).contains("$NON-NLS")) {
 			parts.add(Part.Shape.rigid(comment, comment));
 		}
@@ -114,7 +114,7 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		int last = source.lastCodeOnLine(token);
 		for (int block = source.firstOnLine(token); block <= last
 				&& source.line(token) < source.endLine(last); block++) {
-			if (source.kind(block) == Kind.TEXT_BLOCK && source.column(block) > profile.margin()) {
+			if (source.kind(block) == TokenKind.TEXT_BLOCK && source.column(block) > profile.margin()) {
 				return false;
 			}
 		}

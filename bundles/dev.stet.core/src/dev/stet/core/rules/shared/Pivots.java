@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Finds the token that each row of a statement hangs from, on any of the lines above it. */
 public final class Pivots {
@@ -70,7 +70,7 @@ public final class Pivots {
 	public static boolean isSure(Page page, int row, int pivot) {
 		Source source = page.source();
 		boolean belowDot = source.is(pivot, ".") && source.is(row, ".");
-		boolean belowFirstItem = source.kind(pivot - 1) == Kind.OPENER && !source.isComment(row)
+		boolean belowFirstItem = source.kind(pivot - 1) == TokenKind.OPENER && !source.isComment(row)
 				&& (source.partner(pivot - 1) > row || source.is(row, source.text(pivot)));
 		if (!belowDot && !belowFirstItem || page.profile().indentsOnColumn(belowDot)) {
 			return false;

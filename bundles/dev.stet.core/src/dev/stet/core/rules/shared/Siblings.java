@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** Finds the members, statements and cases that are laid out as the one right above or below them is. */
 public final class Siblings {
@@ -53,7 +53,7 @@ public final class Siblings {
 	private static int before(Source source, int first) {
 		int token = source.previousCode(first);
 		while (token >= 0 && !source.isAny(token, ";", "{", "}", ",")) {
-			token = source.previousCode(source.kind(token) == Kind.CLOSER ? source.partner(token) : token);
+			token = source.previousCode(source.kind(token) == TokenKind.CLOSER ? source.partner(token) : token);
 		}
 		return token;
 	}
@@ -62,7 +62,7 @@ public final class Siblings {
 		boolean constant = source.isAny(source.nextCode(source.afterAnnotations(first)), "(", ",")
 				&& source.is(first, "@");
 		int token = first;
-		for (; token < source.count() && source.kind(token) != Kind.CLOSER; token = source.nextCode(token)) {
+		for (; token < source.count() && source.kind(token) != TokenKind.CLOSER; token = source.nextCode(token)) {
 			token = Math.max(token, source.partner(token));
 			int next = source.nextCode(token);
 			if (source.is(token, ";") || constant && source.is(token, ",")

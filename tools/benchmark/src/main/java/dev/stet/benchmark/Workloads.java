@@ -17,9 +17,9 @@ import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.RequestKinds;
 
 /** The jobs that both formatters get. */
 final class Workloads {
@@ -86,7 +86,7 @@ final class Workloads {
 			int start = Lines.startOfLine(clean, end);
 			String edited = clean.substring(0, end) + " " + clean.substring(end);
 			return new Job(options, formatter -> Objects.requireNonNull(
-					formatter.format(Kinds.ofFile(""), edited, start, end + " );".length() - start, 0, "\n")));
+					formatter.format(RequestKinds.ofFile(""), edited, start, end + " );".length() - start, 0, "\n")));
 		}).toList();
 	}
 
@@ -102,7 +102,7 @@ final class Workloads {
 			options.put("org.eclipse.jdt.core.formatter.align_" + rows + "_on_columns", String.valueOf(columns));
 		}
 		options.put("org.eclipse.jdt.core.formatter.tabulation.char", text.contains("\n\t") ? "tab" : "space");
-		return format(options, Kinds.ofFile(""), text);
+		return format(options, RequestKinds.ofFile(""), text);
 	}
 
 	private static Job format(Map<String, String> options, int kind, String text) {

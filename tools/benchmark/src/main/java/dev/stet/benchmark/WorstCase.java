@@ -16,7 +16,7 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 
 import dev.stet.benchmark.scores.Team;
 import dev.stet.core.StetFormatter;
-import dev.stet.core.source.Kinds;
+import dev.stet.core.source.RequestKinds;
 
 /** Looks for single files on which Stet is far slower than the stock formatter, under usual and extreme profiles. */
 final class WorstCase {
@@ -106,7 +106,7 @@ final class WorstCase {
 	private static double millis(Supplier<CodeFormatter> formatter, String text) {
 		long start = System.nanoTime();
 		try {
-			formatter.get().format(Kinds.ofFile(""), text, 0, text.length(), 0, "\n");
+			formatter.get().format(RequestKinds.ofFile(""), text, 0, text.length(), 0, "\n");
 		} catch (RuntimeException stockFailed) {
 			// It does on some fixtures. The time until then is all there is to compare with.
 		}

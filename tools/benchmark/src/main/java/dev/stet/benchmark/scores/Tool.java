@@ -12,8 +12,8 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.StetFormatter;
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.RequestKinds;
 
 /** A formatter with Eclipse's built-in profile, indenting as the text does. */
 enum Tool {
@@ -39,8 +39,8 @@ enum Tool {
 		Document document = new Document(text);
 		try {
 			// A refusal would keep every layout, and prove nothing.
-			Objects.requireNonNull(formatter.format(Kinds.ofFile(""), text, 0, text.length(), 0, "\n"), "refused")
-					.apply(document, TextEdit.NONE);
+			Objects.requireNonNull(formatter.format(RequestKinds.ofFile(""), text, 0, text.length(), 0, "\n"),
+					"refused").apply(document, TextEdit.NONE);
 		} catch (BadLocationException e) {
 			throw new IllegalStateException(e);
 		} catch (RuntimeException e) {

@@ -14,7 +14,7 @@ import org.eclipse.jface.text.IDocument;
 
 import dev.stet.benchmark.Corpus;
 import dev.stet.core.StetFormatter;
-import dev.stet.core.source.Kinds;
+import dev.stet.core.source.RequestKinds;
 
 /**
  * Checks that code which a release has formatted needs no formatting now. Takes that release's jar, a seed, the number
@@ -65,7 +65,7 @@ public final class Upgrade {
 			type.getMethod("setOptions", Map.class).invoke(formatter, team.options());
 			Object edit = type
 					.getMethod("format", int.class, String.class, int.class, int.class, int.class, String.class)
-					.invoke(formatter, Kinds.ofFile(""), text, 0, text.length(), 0, "\n");
+					.invoke(formatter, RequestKinds.ofFile(""), text, 0, text.length(), 0, "\n");
 			Class<?> documents = release.loadClass(Document.class.getName());
 			Object document = documents.getConstructor(String.class)
 					.newInstance(text);

@@ -41,10 +41,10 @@ import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Kind;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.TokenKind;
 
 /** The promises of {@code docs/guarantees.md}, on a seeded sample of real files under several profiles. */
 class RealCodeTest {
@@ -263,7 +263,7 @@ class RealCodeTest {
 			int line = source.line(first);
 			int last = source.lastOnLine(first);
 			if (source.startsLine(first) && source.isAny(source.previousCode(first), ";", "{", "}")
-					&& source.is(last, ";") && source.kind(first) == Kind.WORD && source.enclosing(last) == source.enclosing(first) && source.line(last) == line && source.endColumn(last) < 70
+					&& source.is(last, ";") && source.kind(first) == TokenKind.WORD && source.enclosing(last) == source.enclosing(first) && source.line(last) == line && source.endColumn(last) < 70
 					&& !kept.get(line) && !lines.contains(line - 1)
 					&& (kept.get(source.line(first - 1)) || random.nextInt(STRIDE) == 0)) {
 				lines.add(line);

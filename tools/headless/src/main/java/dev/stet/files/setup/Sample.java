@@ -11,8 +11,8 @@ import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.markers.MarkersRule;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Kinds;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
 import dev.stet.files.SourceFile;
@@ -77,6 +77,7 @@ public record Sample(List<Request> files) {
 
 	/** The request that leaves the text of the comments alone, which is quicker. */
 	static Request withoutComments(Request file) {
-		return new Request(Kinds.withoutFlags(file.kind()), file.text(), file.selection(), 0, file.lineSeparator());
+		return new Request(RequestKinds.withoutFlags(file.kind()), file.text(), file.selection(), 0,
+				file.lineSeparator());
 	}
 }

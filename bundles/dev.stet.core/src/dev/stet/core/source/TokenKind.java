@@ -1,7 +1,7 @@
 package dev.stet.core.source;
 
 /** The sorts of token that layout depends on. */
-public enum Kind {
+public enum TokenKind {
 	WORD, NUMBER, CHARACTER, STRING, TEXT_BLOCK, OPENER, CLOSER, SYMBOL, INVALID, LINE_COMMENT, BLOCK_COMMENT,
 	DOC_COMMENT;
 

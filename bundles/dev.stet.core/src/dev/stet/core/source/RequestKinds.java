@@ -3,11 +3,11 @@ package dev.stet.core.source;
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 
 /** Reads the {@code kind} argument of a {@link CodeFormatter}. */
-public final class Kinds {
+public final class RequestKinds {
 	private static final int COMMENTS = CodeFormatter.K_JAVA_DOC | CodeFormatter.K_MULTI_LINE_COMMENT
 			| CodeFormatter.K_SINGLE_LINE_COMMENT;
 
-	private Kinds() {
+	private RequestKinds() {
 	}
 
 	/** The kind with which the Java editor formats a file of this name. */

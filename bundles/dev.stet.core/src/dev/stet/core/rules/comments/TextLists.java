@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds what a comment orders by bullets or by indentation: lists, and lines that hang or nest. */
-record Outlines(CommentLines lines, int margin) {
+record TextLists(CommentLines lines, int margin) {
 
 	private static final Pattern BULLET = Pattern.compile(
 			"(?:[-*+\u2022]|\\(?\\d{1,2}(?:\\.\\d{1,2})*+[a-z]?[.)]|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|[a-h]\\.)[ \\t]+(?=\\S)");

@@ -14,7 +14,7 @@ import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 
 /** Finds the lines of a comment that are rows of a table: padded inside, or short and built alike. */
-record Rows(CommentLines lines, Profile profile) {
+record TextTables(CommentLines lines, Profile profile) {
 
 	private static final int FEWEST_ALIKE = 3;
 	/** Markdown's link definitions and quotes, which no longer work once they are joined. */

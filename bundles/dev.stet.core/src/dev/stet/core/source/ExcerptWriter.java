@@ -3,14 +3,14 @@ package dev.stet.core.source;
 import java.util.BitSet;
 
 /** Spares the parser what no rule needs: comments, whole statements and members, and parentheses on one line. */
-final class Outline {
+final class ExcerptWriter {
 	private final Source source;
 	private final BitSet needed;
 	private final BitSet suspects;
 	private final Excerpt excerpt;
 	private int nextNeeded = -1;
 
-	private Outline(Source source, BitSet needed, BitSet suspects, Excerpt excerpt) {
+	private ExcerptWriter(Source source, BitSet needed, BitSet suspects, Excerpt excerpt) {
 		this.suspects = suspects;
 		this.source = source;
 		this.needed = needed;
@@ -21,7 +21,7 @@ final class Outline {
 	static boolean write(Source source, BitSet needed, BitSet suspects, Excerpt excerpt) {
 		needed.or(suspects);
 		if (!needed.isEmpty()) {
-			new Outline(source, needed, suspects, excerpt).readBlock(0, source.count(), false);
+			new ExcerptWriter(source, needed, suspects, excerpt).readBlock(0, source.count(), false);
 		}
 		return !needed.isEmpty();
 	}
@@ -78,7 +78,7 @@ final class Outline {
 			token = Math.max(token, source.partner(token));
 			if (source.is(token, ";") || source.is(token, "}")) {
 				int next = source.nextCode(token);
-				if (next >= to || (source.kind(next) == Kind.WORD || source.is(next, "@"))
+				if (next >= to || (source.kind(next) == TokenKind.WORD || source.is(next, "@"))
 						&& !source.isAny(next, "else", "catch", "finally", "while", "instanceof")) {
 					return token;
 				}
