@@ -54,6 +54,7 @@
             </goals>
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
+              <suppressionsLocation>config/older-files.xml</suppressionsLocation>
               <sourceDirectories>
                 <directory>bundles</directory>
                 <directory>tests</directory>

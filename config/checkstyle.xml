@@ -6,6 +6,10 @@
   <module name="FileLength">
     <property name="max" value="350"/>
   </module>
+  <module name="LineLength">
+    <property name="tabWidth" value="4"/>
+    <property name="max" value="120"/>
+  </module>
   <module name="NewlineAtEndOfFile"/>
   <module name="SuppressionSingleFilter">
     <!-- JDT's migration of profiles and Gradle's launcher have no public API. -->
@@ -31,6 +35,10 @@
     </module>
     <module name="NestedIfDepth">
       <property name="max" value="2"/>
+    </module>
+    <module name="BooleanExpressionComplexity">
+      <property name="tokens" value="LAND, LOR"/>
+      <property name="max" value="3"/>
     </module>
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>

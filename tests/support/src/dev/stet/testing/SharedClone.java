@@ -29,8 +29,9 @@ public final class SharedClone {
 						.map(line -> "<setting id='%s' value='%s'/>\n".formatted((Object[]) line.split("=")))
 						.collect(Collectors.joining("", "<profiles version='" + version + "'><profile name='Team'>\n",
 								"</profile></profiles>\n")));
-		Files.writeString(target.resolve("stet.properties"), "profile = " + PROFILE.replace('/', '\\') + "\r\nsource=17\nexclude=*Parser.java\n"
-				+ Files.readString(settings.resolve("dev.stet.prefs")));
+		String own = "profile = " + PROFILE.replace('/', '\\') + "\r\nsource=17\nexclude=*Parser.java\n";
+		Files.writeString(target.resolve("stet.properties"),
+				own + Files.readString(settings.resolve("dev.stet.prefs")));
 		Files.writeString(target.resolve(EXCLUDED), EXCLUDED_TEXT);
 		for (Path folder : List.of(settings, target.resolve("depot/.settings"))) {
 			for (String node : List.of("dev.stet", "org.eclipse.jdt.core", "org.eclipse.jdt.ui")) {

@@ -71,8 +71,10 @@ public final class TypedProperties {
 	}
 
 	private static String unescaped(String key, String value) {
-		return (PATH_KEYS.contains(key) ? ESCAPE_IN_PATH : ESCAPE).matcher(value).replaceAll(escape -> Matcher.quoteReplacement(
-				escape.group(1) != null ? Character.toString(Integer.parseInt(escape.group(1), 16))
-						: escape.group(2) != null ? escape.group(2) : "/"));
+		Pattern escapes = PATH_KEYS.contains(key) ? ESCAPE_IN_PATH : ESCAPE;
+		return escapes.matcher(value)
+				.replaceAll(escape -> Matcher.quoteReplacement(
+						escape.group(1) != null ? Character.toString(Integer.parseInt(escape.group(1), 16))
+								: escape.group(2) != null ? escape.group(2) : "/"));
 	}
 }

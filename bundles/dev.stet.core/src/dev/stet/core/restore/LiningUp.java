@@ -15,6 +15,7 @@ import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.columns.Lineup;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
 
 /** Lines up the hanging rows and the columns that edits have put out of line. */
@@ -41,11 +42,12 @@ final class LiningUp {
 		sheet.tie(ties.values());
 
 		NavigableMap<Integer, Region> tables = new TreeMap<>();
-		findings.regions().stream().filter(Region::isBlock).forEach(region -> region.parts().forEach(part -> {
-			if (part instanceof Part.RowStart row) {
-				tables.put(row.token(), region);
-			}
-		}));
+		findings.regions().stream().filter(region -> region.keeps(Keeps.BLOCKS))
+				.forEach(region -> region.parts().forEach(part -> {
+					if (part instanceof Part.RowStart row) {
+						tables.put(row.token(), region);
+					}
+				}));
 		for (Lineup lineup : tables.isEmpty() ? List.<Lineup>of() : Lineup.in(findings.pages().get(0))) {
 			Optional<Region> table = lineup.tokens().stream()
 					.flatMap(token -> Stream.ofNullable(tables.get(findings.source().firstOnLine(token)))).findFirst();

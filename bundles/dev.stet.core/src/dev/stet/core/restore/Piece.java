@@ -43,7 +43,7 @@ record Piece(Region region, int first, int last, boolean fixed) {
 	}
 
 	private static Optional<Piece> of(Findings findings, Region region, Part part) {
-		boolean fixed = region.rule().isMarked() || findings.pinned() && region.isDetectedCode();
+		boolean fixed = region.isMarked() || findings.pinned() && region.isDetectedCode();
 		if (part instanceof Part.Exact exact) {
 			return Optional
 					.of(new Piece(region, exact.first(), Math.min(exact.last(), findings.source().count() - 1), true));
@@ -58,6 +58,6 @@ record Piece(Region region, int first, int last, boolean fixed) {
 
 	/** Its next token, past the inside of a body. */
 	int next(Syntax syntax, int token) {
-		return !region.rule().isMarked() && syntax.next(token) <= last ? syntax.next(token) : token + 1;
+		return !region.isMarked() && syntax.next(token) <= last ? syntax.next(token) : token + 1;
 	}
 }

@@ -90,7 +90,7 @@ public record Restorer(Engine engine, String earlier) {
 		}
 		// Blanking keeps the offsets, but not the numbers of the tokens.
 		BitSet marked = new BitSet();
-		found.get().regions().stream().filter(region -> region.rule().isMarked())
+		found.get().regions().stream().filter(region -> region.isMarked())
 				.forEach(region -> marked.set(present.at(region.start()), present.at(region.end() - 1) + 1));
 		return Edit.apply(present.text(), LiningUp.edits(comparison, wanted, marked, changed));
 	}

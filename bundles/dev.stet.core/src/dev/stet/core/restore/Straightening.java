@@ -9,6 +9,7 @@ import dev.stet.core.engine.check.TokenCheck;
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.Indenter;
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
@@ -50,7 +51,8 @@ public final class Straightening {
 		if (pivot < 0 || rows.stream().allMatch(row -> source.column(row) == source.indent(pivot) + step)) {
 			return List.of();
 		}
-		Region region = Region.ofTokens(RuleId.LISTS, "", source, series.first(), series.last(), List.of());
+		Region region = Region.ofTokens(RuleId.LISTS, Evidence.HANGING, source, series.first(), series.last(),
+				List.of());
 		List<Sheet.Tie> ties = new ArrayList<>();
 		int row = rows.get(0);
 		Set<Integer> own = Set.copyOf(rows);

@@ -135,7 +135,7 @@ public record Salvage(Engine engine, Source source, Request request) {
 		Finder finder = engine.finder();
 		Syntax none = new Syntax(source, finder.profile());
 		return finder.settings().stream().filter(one -> one.isOn(RuleId.COLUMNS)).flatMap(one -> new ColumnsRule().find(
-				new Page(source, none, finder.profile(), one, request.kind(), finder.habits(source, one), new BitSet()))
+				new Page(source, none, finder.profile(), one, request.kind(), finder.habits(source, one)))
 				.stream()).toList();
 	}
 

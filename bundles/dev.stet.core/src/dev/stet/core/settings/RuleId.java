@@ -2,7 +2,39 @@ package dev.stet.core.settings;
 
 /** The rules, by the ids that users see. */
 public enum RuleId {
-	MARKERS, NEXT_MARKER, COLUMNS, ONE_LINERS, ARRAYS, STRINGS, CHAINS, LISTS, DOC_COMMENTS;
+	MARKERS(Keeps.MARKED_TEXT),
+	NEXT_MARKER(Keeps.MARKED_TEXT),
+	COLUMNS(Keeps.BLOCKS),
+	ONE_LINERS(Keeps.SINGLE_LINES),
+	ARRAYS(Keeps.STATEMENTS),
+	STRINGS(Keeps.STATEMENTS),
+	CHAINS(Keeps.STATEMENTS),
+	LISTS(Keeps.STATEMENTS),
+	DOC_COMMENTS(Keeps.COMMENTS);
+
+	/** What the regions of a rule are. The engine goes by this, and knows no rule by its id. */
+	public enum Keeps {
+		/** What the author has marked with a comment. */
+		MARKED_TEXT,
+		/** Several statements that make sense only together. */
+		BLOCKS,
+		/** Lines that each have their own depth, and are judged without the file's margin. */
+		SINGLE_LINES,
+		/** Wrapped statements and headers. */
+		STATEMENTS,
+		/** Comments, which are found again wherever they are moved. */
+		COMMENTS
+	}
+
+	private final Keeps keeps;
+
+	RuleId(Keeps keeps) {
+		this.keeps = keeps;
+	}
+
+	public Keeps keeps() {
+		return keeps;
+	}
 
 	public String id() {
 		return SettingsFormat.word(this);
@@ -13,8 +45,7 @@ public enum RuleId {
 		return "rule." + id();
 	}
 
-	/** Whether the author asked for the region with a comment. */
 	public boolean isMarked() {
-		return this == MARKERS || this == NEXT_MARKER;
+		return keeps == Keeps.MARKED_TEXT;
 	}
 }

@@ -125,6 +125,11 @@ public final class Source extends Tokens {
 		return partners[token];
 	}
 
+	/** The closing bracket if the token opens one, and else the token. */
+	public int pastBrackets(int token) {
+		return Math.max(token, partners[token]);
+	}
+
 	/** The innermost bracket that is open before the token, or -1. */
 	public int enclosing(int token) {
 		return enclosing[token];
@@ -136,6 +141,16 @@ public final class Source extends Tokens {
 
 	public int endLine(int token) {
 		return endLines[token];
+	}
+
+	/** Whether both tokens begin on the same line. */
+	public boolean onOneLine(int one, int other) {
+		return lines[one] == lines[other];
+	}
+
+	/** The token must not be the first. */
+	public boolean followsBlankLine(int token) {
+		return lines[token] > endLines[token - 1] + 1;
 	}
 
 	public int lineAt(int offset) {

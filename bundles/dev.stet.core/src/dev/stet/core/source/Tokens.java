@@ -181,6 +181,50 @@ public class Tokens {
 		return token >= 0 && token < count && kind(token).isComment();
 	}
 
+	public final boolean isWord(int token) {
+		return kind(token) == TokenKind.WORD;
+	}
+
+	public final boolean isNumber(int token) {
+		return kind(token) == TokenKind.NUMBER;
+	}
+
+	public final boolean isString(int token) {
+		return kind(token) == TokenKind.STRING;
+	}
+
+	public final boolean isTextBlock(int token) {
+		return kind(token) == TokenKind.TEXT_BLOCK;
+	}
+
+	public final boolean isOpener(int token) {
+		return kind(token) == TokenKind.OPENER;
+	}
+
+	public final boolean isCloser(int token) {
+		return kind(token) == TokenKind.CLOSER;
+	}
+
+	public final boolean isSymbol(int token) {
+		return kind(token) == TokenKind.SYMBOL;
+	}
+
+	public final boolean isLineComment(int token) {
+		return kind(token) == TokenKind.LINE_COMMENT;
+	}
+
+	public final boolean isDocComment(int token) {
+		return kind(token) == TokenKind.DOC_COMMENT;
+	}
+
+	public final boolean isCaseLabel(int token) {
+		return isAny(token, "case", "default");
+	}
+
+	public final boolean startsWith(int token, String prefix) {
+		return text.startsWith(prefix, starts[token]);
+	}
+
 	/** Whether the token opens the arguments or parameters after a name, which still parse when left out. */
 	public final boolean opensArguments(int token) {
 		return is(token, "(") && token > 0 && kind(token - 1) == TokenKind.WORD

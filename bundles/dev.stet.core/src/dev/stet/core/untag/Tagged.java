@@ -7,7 +7,6 @@ import java.util.List;
 
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.request.Edit;
-import dev.stet.core.rules.markers.Marker;
 import dev.stet.core.source.Source;
 
 /** A text and its markers. A set of markers is a set of their places in this list. */

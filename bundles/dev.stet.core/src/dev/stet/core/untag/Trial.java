@@ -12,8 +12,9 @@ import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
@@ -93,7 +94,8 @@ final class Trial {
 			}
 		}
 		// The rows of enum constants belong to no clause.
-		findings.regions().stream().filter(region -> region.rule() == RuleId.LISTS && !sure.contains(region.start()))
+		findings.regions().stream().filter(region -> region.keeps(Keeps.STATEMENTS) && !sure.contains(region.start()))
+				.filter(region -> region.parts().stream().anyMatch(Part.RowStart.class::isInstance))
 				.forEach(region -> unsteady.set(gaps.at(region.end()) - 1));
 		return unsteady;
 	}

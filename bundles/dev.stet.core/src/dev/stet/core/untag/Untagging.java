@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
-import dev.stet.core.rules.markers.Marker;
 
 /**
  * The removal of the markers without which the whole text is formatted as it is with them.

@@ -20,6 +20,9 @@ import dev.stet.core.source.Profile;
 public final class SharedProfiles {
 	/** @param state all that it was read from */
 	private record Loaded(List<Object> state, ProfileFile file, Map<String, Profile> byLevel) {
+		Profile at(String level) {
+			return new Profile(file.jdtOptions()).withLevel(level);
+		}
 	}
 
 	public static final SharedProfiles INSTANCE = new SharedProfiles();
@@ -42,7 +45,7 @@ public final class SharedProfiles {
 	Profile outranking(SharedFile shared, Profile passed) {
 		String level = shared.level().orElse(passed.sourceLevel());
 		return load(shared)
-				.map(named -> named.byLevel().computeIfAbsent(level, unused -> new Profile(named.file().jdtOptions()).withLevel(level)))
+				.map(named -> named.byLevel().computeIfAbsent(level, named::at))
 				.orElseGet(() -> level.equals(passed.sourceLevel()) ? passed : passed.withLevel(level));
 	}
 

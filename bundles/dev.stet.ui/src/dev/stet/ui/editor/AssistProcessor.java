@@ -43,7 +43,7 @@ public final class AssistProcessor implements IQuickAssistProcessor {
 				for (Assist assist : Assist.values()) {
 					List<Edit> edits = assist.edits(site);
 					if (!edits.isEmpty()) {
-						proposals.add(new AssistProposal(assist, edits));
+						proposals.add(new AssistProposal(assist, edits, site));
 					}
 				}
 			} catch (Refusal | InvalidSetting e) {

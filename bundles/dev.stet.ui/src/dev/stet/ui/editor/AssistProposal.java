@@ -16,7 +16,7 @@ import org.eclipse.swt.graphics.Point;
 import dev.stet.core.engine.request.Edit;
 
 /** One entry in the Ctrl+1 list. */
-record AssistProposal(Assist assist, List<Edit> edits) implements IJavaCompletionProposal {
+record AssistProposal(Assist assist, List<Edit> edits, AssistSite site) implements IJavaCompletionProposal {
 	private static final String ICON = "icons/kept.png";
 	/** Below JDT's fixes and most of its own assists. */
 	private static final int RELEVANCE = 0;
@@ -40,7 +40,7 @@ record AssistProposal(Assist assist, List<Edit> edits) implements IJavaCompletio
 
 	@Override
 	public String getAdditionalProposalInfo() {
-		return assist.text(".info");
+		return assist.text(".info") + (assist == Assist.KEEP_AS_WRITTEN ? site.whyNotKept() : "");
 	}
 
 	@Override

@@ -13,6 +13,7 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.weave.Padding;
 import dev.stet.core.explain.Explanation;
+import dev.stet.core.explain.LineExplanation;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.restore.Straightening;
 import dev.stet.core.rules.columns.Alignment;
@@ -22,6 +23,7 @@ import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Excerpt;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Parser;
+import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.untag.Untagging;
@@ -55,11 +57,27 @@ final class AssistSite {
 		regions = all.stream().filter(region -> region.start() <= end && region.end() > start).toList();
 	}
 
+	/** Why formatting would undo the layout of the first of these lines, as HTML. Empty if it would not. */
+	String whyNotKept() {
+		try {
+			return LineExplanation.of(file.engine(settings), request, source.lineAt(start) + 1).filter(LineExplanation::losesLayout)
+					.map(found -> "<br><br><b>" + escaped(found.headline()) + "</b><br>"
+							+ found.details().stream().map(AssistSite::escaped).collect(Collectors.joining("<br>")))
+					.orElse("");
+		} catch (Refusal formattingWillSayWhy) {
+			return "";
+		}
+	}
+
+	private static String escaped(String text) {
+		return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+	}
+
 	List<Edit> keepAsWritten() {
 		int first = source.at(Lines.skipBlanks(text, start));
 		int last = source.at(Math.max(start, end - 1));
 		if (first < 0 || text.substring(start, end).isBlank()
-				|| regions.stream().anyMatch(region -> region.rule().isMarked())) {
+				|| regions.stream().anyMatch(region -> region.isMarked())) {
 			return List.of();
 		}
 		if (Lines.endOfLine(text, start) < end) {
@@ -107,7 +125,7 @@ final class AssistSite {
 	}
 
 	List<Edit> formatAnyway() {
-		List<Region> detected = regions.stream().filter(region -> !region.rule().isMarked()).toList();
+		List<Region> detected = regions.stream().filter(region -> !region.isMarked()).toList();
 		if (detected.isEmpty()) {
 			return List.of();
 		}
@@ -121,7 +139,7 @@ final class AssistSite {
 	}
 
 	List<Edit> removeNeedlessTag() {
-		return regions.stream().noneMatch(region -> region.rule().isMarked()) ? List.of()
+		return regions.stream().noneMatch(region -> region.isMarked()) ? List.of()
 				: Untagging.of(file.engine(settings), request,
 						marker -> marker.words().stream().anyMatch(word -> word.start() < end && word.end() > start))
 						.edits();

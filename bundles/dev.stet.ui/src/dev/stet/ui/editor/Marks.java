@@ -16,6 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.explain.Explanation;
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.salvage.Blanking;
 import dev.stet.core.settings.InvalidSetting;
@@ -85,7 +86,7 @@ final class Marks implements IDocumentListener {
 	}
 
 	private static void mark(Region region, String text, Map<Annotation, Position> found) {
-		if (region.reason().equals(Region.NEVER_CLOSED)) {
+		if (region.verdict().has(Evidence.UNCLOSED_TAG)) {
 			found.put(new Annotation(WARNING_TYPE, false, Messages.get("marks.unclosed")),
 					new Position(region.start(), Lines.endOfLine(text, region.start()) - region.start()));
 		}

@@ -147,7 +147,10 @@ public final class Follower extends Job {
 
 	private static NotificationPopup notice(TeamRepository repository) {
 		return Notice.show(Messages.get("shared.title"), Messages.format("shared.text", Names.last(repository.top())),
-				new Notice.Answer(Messages.get("shared.yes"), () -> Reminders.save(() -> repository.decide(Decision.ACCEPTED))),
-				new Notice.Answer(Messages.get("off.no"), () -> Reminders.save(() -> repository.decide(Decision.DECLINED))));
+				answer("shared.yes", repository, Decision.ACCEPTED), answer("off.no", repository, Decision.DECLINED));
+	}
+
+	private static Notice.Answer answer(String label, TeamRepository repository, Decision decision) {
+		return new Notice.Answer(Messages.get(label), () -> Reminders.save(() -> repository.decide(decision)));
 	}
 }

@@ -12,7 +12,7 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.salvage.Blanking;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.ui.editor.JavaFile;
@@ -41,7 +41,7 @@ record Layouts(Profile profile, List<Piece> pieces) {
 
 	private static void add(Findings findings, Region region, List<Piece> pieces) {
 		Source source = findings.source();
-		if (region.rule() != RuleId.ONE_LINERS) {
+		if (!region.keeps(Keeps.SINGLE_LINES)) {
 			pieces.add(piece(findings, region, source.at(region.start()), region.end()));
 			return;
 		}
@@ -60,9 +60,9 @@ record Layouts(Profile profile, List<Piece> pieces) {
 				&& source.start(token) < end; token = findings.syntax().next(token)) {
 			rows.set(source.line(token));
 		}
-		boolean fixed = region.rule().isMarked() || findings.pinned() && region.isDetectedCode();
+		boolean fixed = region.isMarked() || findings.pinned() && region.isDetectedCode();
 		// A tag that trails other code does not hold that code's indentation.
-		boolean trails = region.rule().isMarked() && !source.startsLine(first);
+		boolean trails = region.isMarked() && !source.startsLine(first);
 		return new Piece(source.line(first) + (trails ? 1 : 0), source.lineAt(end - 1), fixed, rows);
 	}
 

@@ -7,7 +7,7 @@ import dev.stet.core.engine.plan.Plan;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.weave.Padding;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
 
 /** Compares what a pass has kept with what the rules find in its result. */
@@ -21,7 +21,7 @@ public record SecondLook(Plan plan, Source result) {
 	/** Whether a pass over the result would keep all the code that this one kept, and move none of it. */
 	public boolean isConfirmedBy(Plan next) {
 		// What a profile aligns depends on the rows that are kept, and the other way round.
-		return !plan.findings().amidColumns() && holds(next, region -> region.rule() != RuleId.DOC_COMMENTS);
+		return !plan.findings().amidColumns() && holds(next, region -> !region.keeps(Keeps.COMMENTS));
 	}
 
 	/** The same for some of the regions. */

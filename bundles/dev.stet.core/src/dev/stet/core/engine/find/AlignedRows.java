@@ -11,7 +11,7 @@ import org.eclipse.jdt.core.dom.VariableDeclarationStatement;
 
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 
@@ -29,7 +29,7 @@ public final class AlignedRows {
 		for (Region region : regions) {
 			int first = source.at(region.start());
 			int last = source.at(region.end() - 1);
-			if (region.rule().isMarked() && adjoinsRow(source, first, last) || region.rule() == RuleId.COLUMNS
+			if (region.isMarked() && adjoinsRow(source, first, last) || region.keeps(Keeps.BLOCKS)
 					|| !page.settings().moves()) {
 				return true;
 			} else if (source.nextCode(first - 1) <= last) {

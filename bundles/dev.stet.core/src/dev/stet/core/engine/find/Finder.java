@@ -36,7 +36,7 @@ public record Finder(Profile profile, List<Settings> settings, Rules rules, @Nul
 		Syntax syntax = Syntax.of(source, kind, profile, parsed);
 		Profile sufficient = syntax.level().equals(profile.sourceLevel()) ? profile : profile.atLevel(syntax.level());
 		List<Page> pages = settings.stream()
-				.map(one -> new Page(source, syntax, sufficient, one, kind, habits(source, one), new BitSet()))
+				.map(one -> new Page(source, syntax, sufficient, one, kind, habits(source, one)))
 				.toList();
 		List<Region> regions = new ArrayList<>();
 		for (Page page : pages) {

@@ -10,7 +10,7 @@ import dev.stet.core.engine.stock.StockChanges;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
@@ -33,7 +33,7 @@ public record Findings(List<Page> pages, List<Region> regions, boolean amidColum
 	/** The profile's own columns look hand-made, and keeping them would disturb the rows that it aligns with them. */
 	public Findings withoutColumnsOfProfile(StockChanges changes) {
 		return !amidColumns ? this
-				: only(region -> region.rule() == RuleId.DOC_COMMENTS || changes.affectLayout(source(), region));
+				: only(region -> region.keeps(Keeps.COMMENTS) || changes.affectLayout(source(), region));
 	}
 
 	public BitSet tokensOf(Predicate<Region> wanted) {

@@ -11,6 +11,7 @@ import dev.stet.core.engine.request.Selection;
 import dev.stet.core.rules.columns.LoneRows;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
@@ -62,7 +63,7 @@ public final class Finishing {
 
 	private void addStatements() {
 		for (Region region : findings.regions()) {
-			if (region.isBlock() && isTouched(source.at(region.start()), source.at(region.end() - 1))) {
+			if (region.keeps(Keeps.BLOCKS) && isTouched(source.at(region.start()), source.at(region.end() - 1))) {
 				add(source.at(region.start()), source.at(region.end() - 1));
 			}
 		}

@@ -14,6 +14,7 @@ import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.ColumnMode;
 import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
 
 /** Takes the second look only at the regions whose verdict may have changed, and only with their own rules. */
@@ -31,13 +32,13 @@ record Glance(SecondLook look, Finder finder) {
 				&& before.continuation() == after.continuation();
 		int[] counterparts = look.counterparts();
 		Set<Region> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
-		Set<RuleId> rules = EnumSet.of(RuleId.MARKERS, RuleId.NEXT_MARKER);
+		Set<RuleId> rules = EnumSet.noneOf(RuleId.class);
 		for (Region region : findings.regions()) {
 			// A sure sign holds wherever its statement stands, and whatever the margin.
 			boolean steady = region.isSure()
 					? sameSteps && (region.parts().size() == 1 || !isDisplaced(region, counterparts))
 					: sameSteps && !region.needsNeighbours()
-							&& (before.equals(after) || region.rule() == RuleId.ONE_LINERS) && !isDisplaced(region, counterparts);
+							&& (before.equals(after) || region.keeps(Keeps.SINGLE_LINES)) && !isDisplaced(region, counterparts);
 			if (region.isDetectedCode() && !steady) {
 				doubtful.add(region);
 				rules.add(region.rule());
@@ -46,8 +47,8 @@ record Glance(SecondLook look, Finder finder) {
 		if (doubtful.isEmpty()) {
 			return true;
 		}
-		Findings found = finder.with(finder.rules().only(rules::contains)).find(look.result(), again.kind(),
-				look.tokensOf(doubtful::contains));
+		Findings found = finder.with(finder.rules().only(rule -> rule.isMarked() || rules.contains(rule)))
+				.find(look.result(), again.kind(), look.tokensOf(doubtful::contains));
 		return look.holds(new Plan(found, again.selection()), doubtful::contains);
 	}
 

@@ -12,7 +12,7 @@ import dev.stet.core.engine.plan.Plan;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
 
 /** The short cuts that an engine takes. Each method gives the plain path's answer for one that is off. */
@@ -50,7 +50,7 @@ public record ShortCuts(Set<ShortCut> taken) {
 		Source source = findings.source();
 		return StandIn.of(source, request.lineSeparator(),
 				!taken.contains(ShortCut.FOCUS) ? Sparing.NONE
-						: new Focus(source, findings.tokensOf(region -> region.rule() != RuleId.DOC_COMMENTS))
+						: new Focus(source, findings.tokensOf(region -> !region.keeps(Keeps.COMMENTS)))
 								.or(imports(findings, request, token -> false)));
 	}
 

@@ -9,14 +9,15 @@ import dev.stet.core.engine.find.Finder;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.rules.markers.TagScanner;
+import dev.stet.core.rules.shared.Siblings;
 import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 
 /** Cuts a text down to what could bear on a selection, so that a save costs little however long the file is. */
 final class Window {
 
-	/** No rule looks further for a sibling, and a statement that is cut by the edge is looked at whole. */
-	private static final int REACH_IN_LINES = 60;
+	/** No rule looks further for a sibling. As much again leaves room for a statement that the edge cuts. */
+	private static final int REACH_IN_LINES = 2 * Siblings.REACH_IN_LINES;
 
 	private Window() {
 	}

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 
@@ -25,7 +25,7 @@ public final class StockChanges {
 
 	/** Whether keeping the region makes a difference. A marked one always counts. */
 	public boolean affect(Region region) {
-		if (region.rule().isMarked()) {
+		if (region.isMarked()) {
 			return true;
 		}
 		return changes(region.start(), region.end());
@@ -40,7 +40,7 @@ public final class StockChanges {
 	 * author's.
 	 */
 	public boolean affectLayout(Source source, Region region) {
-		if (region.rule() != RuleId.COLUMNS || !affect(region)) {
+		if (!region.keeps(Keeps.BLOCKS) || !affect(region)) {
 			return affect(region);
 		}
 		return IntStream.rangeClosed(source.at(region.start()) + 1, source.at(region.end() - 1)).anyMatch(

@@ -10,6 +10,7 @@ import org.eclipse.jface.text.IRegion;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
@@ -83,7 +84,7 @@ public final class StockFaults {
 					&& source.isAny(source.nextCode(token), ",", ";", "}");
 			if (afterConstant || misread && isMarkdown(source, token)) {
 				regions.add(Region.ofTokens(RuleId.DOC_COMMENTS,
-						afterConstant ? "doc comment after an enum constant" : "no Markdown at the project's level",
+						Evidence.UNSAFE_COMMENT,
 						source, token, token, List.of(Part.Shape.rigid(token, token))));
 			}
 		}

@@ -26,10 +26,11 @@ public final class Alignment {
 		while (token < source.count() && source.start(source.firstOnLine(token)) < end) {
 			Row row = Row.at(source, token);
 			row.slots().forEach((slot, member) -> {
-				if (source.isSpaced(member) && !source.isAny(member - 1, "{", "(", "->") && !source.endsLine(member)
-						&& (ANYWHERE.contains(slot.role())
-								|| slot.depth() == 0 && OUTSIDE_BRACKETS.contains(slot.role()))
-						|| slot.role() == Role.COMMENT) {
+				boolean canBePadded = source.isSpaced(member) && !source.isAny(member - 1, "{", "(", "->")
+						&& !source.endsLine(member);
+				boolean isUsual = ANYWHERE.contains(slot.role())
+						|| slot.depth() == 0 && OUTSIDE_BRACKETS.contains(slot.role());
+				if (canBePadded && isUsual || slot.role() == Role.COMMENT) {
 					tokensBySlot.computeIfAbsent(slot, unused -> new ArrayList<>()).add(member);
 				}
 			});
@@ -47,7 +48,7 @@ public final class Alignment {
 				.stream().filter(
 						other -> other.stream()
 								.anyMatch(left -> column.stream()
-										.anyMatch(right -> left < right && source.line(left) == source.line(right))))
+										.anyMatch(right -> left < right && source.onOneLine(left, right))))
 				.count()));
 		return ordered;
 	}

@@ -71,7 +71,7 @@ public final class ColumnsRule implements Rule {
 			Row row = Row.at(source, first);
 			// A blank line that sets off a comment belongs to the comment.
 			boolean ends = row.isComment() ? options.commentLineEnds() && !continuesComment(source, block, first)
-					: options.blankLineEnds() && first > 0 && source.line(first) > source.endLine(first - 1) + 1;
+					: options.blankLineEnds() && first > 0 && source.followsBlankLine(first);
 			if (ends || marked.get(first)) {
 				if (padded) {
 					blocks.add(List.copyOf(block));

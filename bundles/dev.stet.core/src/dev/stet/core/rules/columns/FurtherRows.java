@@ -39,7 +39,7 @@ record FurtherRows(Page page, Table table, BitSet taken) {
 			}
 			int below = direction < 0 ? row.first() : token;
 			row = Row.at(source, token);
-			apart |= source.line(below) > source.endLine(below - 1) + 1;
+			apart |= source.followsBlankLine(below);
 			if (row.isComment()) {
 				continue;
 			} else if (!row.isDoubleSpaced() && !row.isCrammed() && shares(row, model, apart)) {

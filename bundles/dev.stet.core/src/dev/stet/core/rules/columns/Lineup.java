@@ -33,8 +33,8 @@ public record Lineup(Source source, List<Integer> tokens, boolean rightAligned) 
 		Row row = Row.at(source, first);
 		Row other = Row.at(source, model);
 		int last = source.lastCodeOnLine(first);
-		boolean goesOn = other.endsWith(";") && !source.isAny(last, ";", "}") || source.enclosing(last) > first
-				&& source.partner(source.enclosing(last)) > last && !other.endsWith("{");
+		boolean bracketIsOpen = source.enclosing(last) > first && source.partner(source.enclosing(last)) > last;
+		boolean goesOn = other.endsWith(";") && !source.isAny(last, ";", "}") || bracketIsOpen && !other.endsWith("{");
 		boolean isMethodBesideField = row.declaresMethod() && !other.declaresMethod()
 				&& Role.of(source, model) != Role.COMMENT;
 		return !goesOn && !isMethodBesideField && row.resembles(other, Role.of(source, model))

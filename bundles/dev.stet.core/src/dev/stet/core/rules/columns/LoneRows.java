@@ -36,7 +36,7 @@ public final class LoneRows {
 		Row row = from;
 		for (int skipped = 0; skipped <= SharedColumn.MOST_ROWS_SKIPPED;) {
 			int below = direction < 0 ? row.first() : row.last() + 1;
-			if (below == 0 || below == source.count() || source.line(below) > source.endLine(below - 1) + 1) {
+			if (below == 0 || below == source.count() || source.followsBlankLine(below)) {
 				break;
 			}
 			row = Row.at(source, direction < 0 ? below - 1 : below);

@@ -2,7 +2,6 @@ package dev.stet.core.rules.columns;
 
 import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** What a token is to its row. Only tokens of one role make a column. */
 enum Role {
@@ -53,20 +52,19 @@ enum Role {
 			return COMMENT;
 		} else if (source.isComment(before)) {
 			return LABELLED;
-		} else if (source.kind(token) == TokenKind.CLOSER || source.isAny(token, ",", ";")) {
+		} else if (source.isCloser(token) || source.isAny(token, ",", ";")) {
 			return PUNCTUATION;
 		} else if (source.isAny(token, ASSIGNMENTS)) {
 			return ASSIGNMENT;
 		} else if (source.is(token, "->")) {
 			return ARROW;
 		} else if (source.is(before, "->")
-				|| source.is(before, ":") && source.isAny(source.firstOnLine(token), "case", "default")) {
+				|| source.is(before, ":") && source.isCaseLabel(source.firstOnLine(token))) {
 			return CASE_BODY;
-		} else if (source.is(before, ",") || source.kind(before) == TokenKind.OPENER) {
+		} else if (source.is(before, ",") || source.isOpener(before)) {
 			return ARGUMENT;
 		}
-		return source.kind(before) == TokenKind.SYMBOL && !source.isAny(before, ">", "...", ";") ? VALUE
-				: afterOperand(source, token);
+		return source.isSymbol(before) && !source.isAny(before, ">", "...", ";") ? VALUE : afterOperand(source, token);
 	}
 
 	private static Role afterOperand(Source source, int token) {
@@ -74,12 +72,12 @@ enum Role {
 		if (source.isAny(before, "return", "throw", "new", "case", "yield", "instanceof", "import", "class")) {
 			return VALUE;
 		} else if (source.is(token, "{") || source.isAny(before, ";", "else")
-				|| source.is(before, ")") && source.kind(token) == TokenKind.WORD) {
+				|| source.is(before, ")") && source.isWord(token)) {
 			return BODY;
-		} else if (source.kind(token) == TokenKind.OPENER) {
+		} else if (source.isOpener(token)) {
 			return PUNCTUATION;
-		} else if (source.kind(token) != TokenKind.WORD) {
-			return source.kind(token) == TokenKind.SYMBOL ? OPERATOR : VALUE;
+		} else if (!source.isWord(token)) {
+			return source.isSymbol(token) ? OPERATOR : VALUE;
 		} else if (source.isAny(token, MODIFIERS)) {
 			return MODIFIER;
 		}

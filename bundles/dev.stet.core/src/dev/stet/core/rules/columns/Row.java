@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** One line of code, by its first and last token. */
 record Row(Source source, int first, int last) {
@@ -71,8 +70,7 @@ record Row(Source source, int first, int last) {
 		Map<Slot, Integer> counts = new LinkedHashMap<>();
 		int depth = 0;
 		for (int token = first + 1; token <= last; token++) {
-			depth += source.kind(token - 1) == TokenKind.OPENER ? 1
-					: source.kind(token - 1) == TokenKind.CLOSER ? -1 : 0;
+			depth += source.isOpener(token - 1) ? 1 : source.isCloser(token - 1) ? -1 : 0;
 			Role role = Role.of(source, token);
 			// Wherever the code ends, its comment is the same column.
 			int level = role == Role.COMMENT && token == last ? Integer.MAX_VALUE : depth;
@@ -95,30 +93,26 @@ record Row(Source source, int first, int last) {
 		boolean otherCall = role == Role.ARGUMENT && endsWith(";") && other.endsWith(";")
 				&& !source.is(first, source.text(other.first()));
 		boolean methodAndField = role.kind() == ColumnKind.DECLARATIONS && endsWith("}") != other.endsWith("}");
-		return indent() == other.indent() && !otherCall && !methodAndField
-				&& (role == Role.COMMENT || endsWith("{") == other.endsWith("{"));
+		boolean endsAlike = role == Role.COMMENT || endsWith("{") == other.endsWith("{");
+		return indent() == other.indent() && !otherCall && !methodAndField && endsAlike;
 	}
 
 	boolean isCrammed() {
-		for (int token = first + 1; token <= last; token++) {
-			if (Blemishes.isCrammed(source, token)) {
-				return true;
-			}
-		}
-		return false;
+		return IntStream.rangeClosed(first + 1, last).anyMatch(token -> Blemishes.isCrammed(source, token));
 	}
 
 	int indent() {
 		return source.column(first);
 	}
 
-	/**
-	 * Whether more than a space stands before the token, or a space that only makes up for a number's missing digit.
-	 */
 	static boolean isPadded(Source source, int token) {
-		return source.isPadded(token) || source.kind(token) == TokenKind.NUMBER && source.isAny(token - 1, "(", "[")
-				&& source.isSpaced(token) && !source.startsLine(token) && source.partner(token - 1) > token
-				&& !source.isSpaced(source.partner(token - 1));
+		return source.isPadded(token) || source.isNumber(token) && makesUpForADigit(source, token);
+	}
+
+	/** As in {@code put( 9)} above {@code put(10)}. */
+	private static boolean makesUpForADigit(Source source, int token) {
+		boolean afterBracket = source.isAny(token - 1, "(", "[") && source.isSpaced(token) && !source.startsLine(token);
+		return afterBracket && source.partner(token - 1) > token && !source.isSpaced(source.partner(token - 1));
 	}
 
 	IntStream paddedTokens() {
@@ -137,6 +131,6 @@ record Row(Source source, int first, int last) {
 						.allMatch(token -> source.text().startsWith("  ", source.gapStart(token))
 								&& source.start(token) - source.gapStart(token) == 2)
 				&& Arrays.stream(spaced).anyMatch(
-						token -> !source.isAny(token - 1, ",", "{", "(") && source.kind(token) != TokenKind.CLOSER);
+						token -> !source.isAny(token - 1, ",", "{", "(") && !source.isCloser(token));
 	}
 }

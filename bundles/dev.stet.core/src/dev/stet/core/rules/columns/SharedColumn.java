@@ -8,10 +8,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.ColumnKind;
+import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Tokens of one role that stand below each other in a block of rows, some of them padded to get there. */
 final class SharedColumn {
@@ -27,6 +29,7 @@ final class SharedColumn {
 	private final int seed;
 	private final boolean byEnd;
 	private final NavigableMap<Integer, Integer> tokenByRow = new TreeMap<>();
+	private final Verdict verdict = new Verdict();
 
 	private SharedColumn(List<Row> block, int seedRow, int seed, boolean byEnd) {
 		this.source = block.get(seedRow).source();
@@ -48,24 +51,27 @@ final class SharedColumn {
 		BitSet seen = new BitSet();
 		for (int row = 0; row < block.size(); row++) {
 			for (int token = block.get(row).first() + 1; token <= block.get(row).last(); token++) {
-				if (!Row.isPadded(source, token) || isTabInBraces(source, token) || seen.get(token - offset)
-						|| block.get(row).isDoubleSpaced()
-						|| !page.settings().columns().kinds().contains(Role.of(source, token).kind())) {
+				if (seen.get(token - offset) || !canBeginColumn(page, block.get(row), token)) {
 					continue;
 				}
 				SharedColumn column = new SharedColumn(block, row, token, false);
-				if (source.kind(column.number(token)) == TokenKind.NUMBER || source.kind(token) == TokenKind.WORD
-						|| source.kind(token) == TokenKind.STRING) {
+				if (source.isNumber(column.number(token)) || source.isWord(token) || source.isString(token)) {
 					SharedColumn rightAligned = new SharedColumn(block, row, token, true);
 					column = rightAligned.isLikelierThan(column) ? rightAligned : column;
 				}
 				column.tokenByRow.values().forEach(member -> seen.set(member - offset));
-				if (column.isDeliberate(page)) {
+				if (page.keeps(RuleId.COLUMNS, token, token, column.judge(page))) {
 					columns.add(column);
 				}
 			}
 		}
 		return columns;
+	}
+
+	private static boolean canBeginColumn(Page page, Row row, int token) {
+		Source source = page.source();
+		return Row.isPadded(source, token) && !isTabInBraces(source, token) && !row.isDoubleSpaced()
+				&& page.settings().columns().kinds().contains(Role.of(source, token).kind());
 	}
 
 	/** The tokens that begin above and below this one, whether they count as a column or not. */
@@ -99,8 +105,8 @@ final class SharedColumn {
 	private List<SharedColumn> companions(Page page, IntPredicate wanted) {
 		List<SharedColumn> companions = new ArrayList<>();
 		block.get(seedRow).slots().forEach((slot, token) -> {
-			if (slot.role().isCommonlyAligned() && (slot.depth() == 0 || slot.role() == Role.COMMENT)
-					&& source.isSpaced(token) && page.settings().columns().kinds().contains(slot.role().kind())
+			boolean usual = slot.role().isCommonlyAligned() && (slot.depth() == 0 || slot.role() == Role.COMMENT);
+			if (usual && source.isSpaced(token) && page.settings().columns().kinds().contains(slot.role().kind())
 					&& wanted.test(token)) {
 				SharedColumn other = new SharedColumn(block, seedRow, token, false);
 				if (other.tokenByRow.size() > 1) {
@@ -113,9 +119,13 @@ final class SharedColumn {
 
 	/** Words end in one column by chance more often than numbers do. */
 	private boolean isLikelierThan(SharedColumn byStart) {
-		return tokenByRow.size() > byStart.tokenByRow.size() && (source.kind(number(seed)) == TokenKind.NUMBER
-				|| tokenByRow.size() > 2 && tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed())
-						&& tokenByRow.values().stream().filter(source::isPadded).count() > byStart.tokenByRow.size());
+		boolean clearly = tokenByRow.size() > 2 && !hasCrammedRow()
+				&& tokenByRow.values().stream().filter(source::isPadded).count() > byStart.tokenByRow.size();
+		return tokenByRow.size() > byStart.tokenByRow.size() && (source.isNumber(number(seed)) || clearly);
+	}
+
+	private boolean hasCrammedRow() {
+		return tokenByRow.keySet().stream().anyMatch(row -> block.get(row).isCrammed());
 	}
 
 	private int number(int token) {
@@ -152,45 +162,48 @@ final class SharedColumn {
 				&& !block.get(seedRow).declaresMethod();
 	}
 
-	private boolean isDeliberate(Page page) {
+	private Verdict judge(Page page) {
 		if (tokenByRow.size() < page.settings().columns().minRows()) {
-			return false;
+			return verdict.note(Evidence.TOO_FEW_ROWS);
 		}
 		long padded = tokenByRow.values().stream().filter(token -> Row.isPadded(source, token)).count();
 		boolean paddingWasNeeded = tokenByRow.values().stream().mapToInt(token -> source.endColumn(token - 1))
 				.distinct().count() > 1
 				|| byEnd && tokenByRow.values().stream().mapToInt(source::column).distinct().count() > 1;
 		if (!source.isPadded(seed) && !(byEnd && paddingWasNeeded)) {
-			return false;
+			return verdict.note(Evidence.NEEDLESS_PADDING);
 		} else if (padded == 1) {
-			return isMoreThanASlip();
+			return judgeLonePadding();
 		}
-		return paddingWasNeeded || (role.isCommonlyAligned() || padded > 2)
-				&& tokenByRow.keySet().stream().noneMatch(row -> block.get(row).isCrammed());
+		boolean mayBeChance = !paddingWasNeeded && !role.isCommonlyAligned() && padded <= 2;
+		return verdict.note(mayBeChance ? Evidence.NEEDLESS_PADDING : Evidence.PADDED_ROWS)
+				.noteIf(!paddingWasNeeded && hasCrammedRow(), Evidence.CRAMMED);
 	}
 
-	/**
-	 * One padded token may line up by chance, so it needs a close neighbour of the same build and few that disagree.
-	 */
-	private boolean isMoreThanASlip() {
-		Row row = block.get(seedRow);
-		Row.Slot slot = row.slotOf(seed);
+	/** One padded token may line up by chance. It needs a close, similar neighbour, and few rows that disagree. */
+	private Verdict judgeLonePadding() {
 		int reach = role.isCommonlyAligned() || byEnd ? 2 : 1;
-		boolean hasNeighbour = tokenByRow.subMap(seedRow - reach, true, seedRow + reach, true).entrySet().stream()
-				.anyMatch(member -> {
-					Row other = block.get(member.getKey());
-					Row between = block.get((seedRow + member.getKey()) / 2);
-					boolean next = Math.abs(member.getKey() - seedRow) == 1 || role == Role.COMMENT
-							|| tokenByRow.size() > 2 || between.indent() > row.indent() || between.tokenIn(slot) >= 0;
-					return other != row && next && other.tokenIn(slot) == member.getValue() && isBuiltAlike(row, other);
-				});
-		if (!hasNeighbour || role == Role.COMMENT) {
-			return hasNeighbour;
+		if (tokenByRow.subMap(seedRow - reach, true, seedRow + reach, true).keySet().stream()
+				.noneMatch(this::isLikeNeighbour)) {
+			return verdict.note(Evidence.NO_SIBLING);
 		}
-		NavigableMap<Integer, Integer> strays = strays();
+		NavigableMap<Integer, Integer> strays = role == Role.COMMENT ? new TreeMap<>() : strays();
 		// It would have been lined up with the rows that begin as it does, not with the others.
 		boolean chance = countBeginningAlike(strays) > 0 && countBeginningAlike(tokenByRow) == 1;
-		return !chance && strays.size() <= (role.isCommonlyAligned() ? tokenByRow.size() : 0);
+		return verdict.note(Evidence.LIKE_NEIGHBOUR).noteIf(
+				chance || strays.size() > (role.isCommonlyAligned() ? tokenByRow.size() : 0),
+				Evidence.ROWS_OUT_OF_LINE);
+	}
+
+	private boolean isLikeNeighbour(int index) {
+		Row row = block.get(seedRow);
+		Row.Slot slot = row.slotOf(seed);
+		Row between = block.get((seedRow + index) / 2);
+		boolean bridged = role == Role.COMMENT || tokenByRow.size() > 2 || between.indent() > row.indent()
+				|| between.tokenIn(slot) >= 0;
+		boolean close = Math.abs(index - seedRow) == 1 || index != seedRow && bridged;
+		return close && block.get(index).tokenIn(slot) == tokenByRow.getOrDefault(index, -1)
+				&& isBuiltAlike(row, block.get(index));
 	}
 
 	/** The rows that have as many tokens before theirs as the seed's row has. */
@@ -201,8 +214,12 @@ final class SharedColumn {
 	}
 
 	private boolean isBuiltAlike(Row row, Row other) {
-		return role == Role.COMMENT || row.indent() == other.indent() && (role.isCommonlyAligned()
-				|| row.last() - row.first() == other.last() - other.first() && resemblesSeed(other));
+		boolean twins = row.last() - row.first() == other.last() - other.first() && resemblesSeed(other);
+		return role == Role.COMMENT || row.indent() == other.indent() && (role.isCommonlyAligned() || twins);
+	}
+
+	Verdict verdict() {
+		return verdict;
 	}
 
 	Role role() {

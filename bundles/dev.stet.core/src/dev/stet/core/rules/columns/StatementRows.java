@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Finds adjacent lines that each hold several statements and are built alike, padded or not. */
 final class StatementRows {
@@ -31,9 +32,12 @@ final class StatementRows {
 			for (; next >= 0 && continues(buildOf(page, next), build, rows.size() > 1); next = below(source, next)) {
 				rows.add(next);
 			}
-			if (rows.size() >= page.settings().columns().minRows()
-					&& (rows.size() > 2 || rows.stream().allMatch(page::fits))) {
-				regions.add(region(source, rows));
+			Verdict verdict = Verdict
+					.of(rows.size() < page.settings().columns().minRows() ? Evidence.NO_SIBLING
+							: Evidence.LIKE_STATEMENTS)
+					.noteIf(rows.size() == 2 && !rows.stream().allMatch(page::fits), Evidence.TOO_LONG);
+			if (page.keeps(RuleId.COLUMNS, first, source.lastOnLine(rows.get(rows.size() - 1)), verdict)) {
+				regions.add(region(source, rows, verdict));
 				first = rows.get(rows.size() - 1);
 			}
 		}
@@ -42,8 +46,8 @@ final class StatementRows {
 
 	/** Once two rows have shown the build, a row may be shorter. */
 	private static boolean continues(List<ColumnKind> row, List<ColumnKind> build, boolean shown) {
-		return row.equals(build)
-				|| shown && row.size() > 1 && row.size() < build.size() && build.subList(0, row.size()).equals(row);
+		boolean shorter = shown && row.size() > 1 && row.size() < build.size();
+		return row.equals(shorter ? build.subList(0, row.size()) : build);
 	}
 
 	/** The code on the next line, past comments but not past a blank line; or -1. */
@@ -59,10 +63,7 @@ final class StatementRows {
 	private static List<ColumnKind> buildOf(Page page, int first) {
 		Source source = page.source();
 		int last = source.lastCodeOnLine(first);
-		if (!source.is(last, ";") || IntStream.range(first, last).noneMatch(token -> source.is(token, ";"))
-				|| source.kind(first) != TokenKind.WORD || page.marked().get(first)
-				|| !source.isAny(source.previousCode(first), ";", "{", "}", ":")
-				|| source.enclosing(first) != source.enclosing(last) || source.is(source.enclosing(first), "(")) {
+		if (!holdsSeveralStatements(source, first, last) || page.marked().get(first)) {
 			return List.of();
 		}
 		List<ColumnKind> build = new ArrayList<>();
@@ -84,7 +85,16 @@ final class StatementRows {
 		return build;
 	}
 
-	private static Region region(Source source, List<Integer> rows) {
+	private static boolean holdsSeveralStatements(Source source, int first, int last) {
+		if (!source.is(last, ";") || IntStream.range(first, last).noneMatch(token -> source.is(token, ";"))) {
+			return false;
+		}
+		boolean beginsStatement = source.isWord(first) && source.isAny(source.previousCode(first), ";", "{", "}", ":");
+		return beginsStatement && source.enclosing(first) == source.enclosing(last)
+				&& !source.is(source.enclosing(first), "(");
+	}
+
+	private static Region region(Source source, List<Integer> rows, Verdict verdict) {
 		List<Part> parts = new ArrayList<>();
 		int last = 0;
 		for (int first : rows) {
@@ -92,7 +102,7 @@ final class StatementRows {
 			parts.add(new Part.RowStart(first, first > rows.get(0)));
 			parts.add(Part.Shape.tidy(first, last));
 		}
-		return Region.ofTokens(RuleId.COLUMNS, rows.size() + " rows of statements built alike", source, rows.get(0),
-				last, parts).amongNeighbours();
+		return Region.judged(RuleId.COLUMNS, verdict, () -> rows.size() + " " + Evidence.LIKE_STATEMENTS.words(),
+				source.start(rows.get(0)), source.end(last), parts).amongNeighbours();
 	}
 }

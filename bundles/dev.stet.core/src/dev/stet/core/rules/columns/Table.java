@@ -11,13 +11,16 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.settings.ColumnMode;
 import dev.stet.core.settings.RuleId;
@@ -35,6 +38,7 @@ final class Table {
 	private final SortedSet<Integer> allRows = new TreeSet<>();
 	private final List<Part> parts = new ArrayList<>();
 	private final Set<Clause> keptClauses = new HashSet<>();
+	private final Verdict verdict = new Verdict();
 	private int first = Integer.MAX_VALUE;
 	private int last;
 
@@ -52,14 +56,17 @@ final class Table {
 		Table table = new Table(page, block, columns);
 		for (SharedColumn column : table.columns) {
 			NavigableMap<Integer, Integer> strays = column.strays();
-			if (!strays.isEmpty() && page.profile().alignsColumns() && isAlignedByProfile(column.role())) {
-				// The profile lines such rows up by itself, the new ones included.
-				return Optional.empty();
-			}
+			column.verdict().evidence().forEach(table.verdict::note);
+			table.verdict.noteIf(
+					!strays.isEmpty() && page.profile().alignsColumns() && isAlignedByProfile(column.role()),
+					Evidence.ALIGNED_BY_PROFILE);
 			table.take(column, strays);
 		}
 		table.allRows.addAll(table.rigidRows);
-		return table.isConvincing() ? Optional.of(table) : Optional.empty();
+		return page.keeps(RuleId.COLUMNS, block.get(table.allRows.first()).first(),
+				block.get(table.allRows.last()).last(), table.verdict.noteIf(table.isTooLong(), Evidence.TOO_LONG))
+						? Optional.of(table)
+						: Optional.empty();
 	}
 
 	List<Row> rows() {
@@ -69,14 +76,21 @@ final class Table {
 	/** From left to right, with those that have too little padding to count by themselves. */
 	List<Lineup> lineups(List<Row> further) {
 		Set<Integer> seen = new HashSet<>();
-		Stream<SharedColumn> weak = Stream.concat(columns.stream().flatMap(column -> column.fullCompanions(page).stream()),
-				Stream.concat(rows().stream(), further.stream().filter(block::contains)).flatMap(row -> row.paddedTokens().filter(token -> !seen.contains(token) && !hasColumnAt(token))
-						.mapToObj(token -> SharedColumn.through(block, block.indexOf(row), token))));
-		return Stream.concat(columns.stream(), weak).filter(column -> seen.addAll(column.tokenByRow().values()))
-				.sorted(Comparator.comparingInt(SharedColumn::position))
-				.map(column -> new Lineup(source, Stream.concat(column.tokenByRow().values().stream(),
-						further.stream().flatMap(row -> row.paddedTokens().filter(column::wouldHold).boxed())).sorted().toList(), column.isRightAligned()))
+		Stream<Row> rows = Stream.concat(rows().stream(), further.stream().filter(block::contains));
+		Stream<SharedColumn> padded = rows
+				.flatMap(row -> row.paddedTokens().filter(token -> !seen.contains(token) && !hasColumnAt(token))
+						.mapToObj(token -> SharedColumn.through(block, block.indexOf(row), token)));
+		Stream<SharedColumn> unpadded = columns.stream().flatMap(column -> column.fullCompanions(page).stream());
+		return Stream.concat(columns.stream(), Stream.concat(unpadded, padded))
+				.filter(column -> seen.addAll(column.tokenByRow().values()))
+				.sorted(Comparator.comparingInt(SharedColumn::position)).map(column -> lineup(column, further))
 				.toList();
+	}
+
+	private Lineup lineup(SharedColumn column, List<Row> further) {
+		Stream<Integer> more = further.stream().flatMap(row -> row.paddedTokens().filter(column::wouldHold).boxed());
+		return new Lineup(source, Stream.concat(column.tokenByRow().values().stream(), more).sorted().toList(),
+				column.isRightAligned());
 	}
 
 	boolean hasColumnAt(int token) {
@@ -89,10 +103,10 @@ final class Table {
 		}
 		allRows.forEach(index -> keep(block.get(index), allRows.contains(index - 1), rigidRows.contains(index)));
 		further.forEach(row -> keep(row, false, true));
-		String roles = columns.stream().map(column -> column.role().plural()).distinct()
-				.collect(Collectors.joining(", "));
-		return Region.ofTokens(RuleId.COLUMNS, allRows.size() + further.size() + " rows with aligned " + roles, source,
-				first, last, parts).amongNeighbours();
+		Supplier<String> wording = () -> allRows.size() + further.size() + " rows with aligned "
+				+ columns.stream().map(column -> column.role().plural()).distinct().collect(Collectors.joining(", "));
+		return Region.judged(RuleId.COLUMNS, verdict, wording, source.start(first), source.end(last), parts)
+				.amongNeighbours();
 	}
 
 	private static boolean isAlignedByProfile(Role role) {
@@ -100,10 +114,10 @@ final class Table {
 	}
 
 	/** A single padded token does not excuse a row that runs past the margin. */
-	private boolean isConvincing() {
+	private boolean isTooLong() {
 		return columns.stream().flatMap(column -> column.tokenByRow().values().stream())
-				.filter(token -> Row.isPadded(source, token)).limit(2).count() > 1
-				|| rigidRows.stream().allMatch(row -> page.fits(block.get(row).first()));
+				.filter(token -> Row.isPadded(source, token)).limit(2).count() < 2
+				&& !rigidRows.stream().allMatch(row -> page.fits(block.get(row).first()));
 	}
 
 	private void take(SharedColumn column, NavigableMap<Integer, Integer> strays) {

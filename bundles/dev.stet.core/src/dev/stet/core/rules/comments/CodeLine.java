@@ -22,24 +22,28 @@ enum CodeLine {
 	private static final Set<String> BEFORE_PARENTHESES = Set.of("if", "for", "while", "switch", "catch");
 	private static final Pattern MEMBER_OF_JSON = Pattern.compile("[{\\[ ]*+\"[^\"]*+\" ?:.*");
 	private static final Pattern ELEMENT = Pattern.compile("<[/?!]?[\\w:.-]++[^<>]*+>(?:[^<>]*+<[^<>]++>)*+");
-	private static final Pattern QUERY = Pattern
-			.compile("(?:SELECT|FROM|WHERE|(?:INNER |LEFT |RIGHT |OUTER )*JOIN|(?:GROUP|ORDER) BY|HAVING|UNION"
-					+ "|INSERT INTO|VALUES|UPDATE \\S+ SET|DELETE FROM|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW))\\b.*");
+	private static final Pattern QUERY = Pattern.compile("(?:SELECT|FROM|WHERE|(?:INNER |LEFT |RIGHT |OUTER )*JOIN"
+			+ "|(?:GROUP|ORDER) BY|HAVING|UNION|INSERT INTO|VALUES|UPDATE \\S+ SET|DELETE FROM"
+			+ "|(?:CREATE|ALTER|DROP) (?:TABLE|INDEX|VIEW))\\b.*");
+	private static final Pattern ENDS_IN_ENTITY = Pattern.compile(".*&[a-z]{2,6};");
+	/** "Calls flush();" has the tokens of a declaration, but no method is declared so. */
+	private static final Pattern CALL_IN_SENTENCE = Pattern.compile("[A-Z]\\w* \\w+\\(\\);");
+	/** {@code Oven oven;} or anything with a bracket, a quote, {@code =} or {@code ++}. */
+	private static final Pattern STATEMENT = Pattern
+			.compile("(?:[A-Z][\\w.]*\\S* \\w+|.*(?:[()=\"'\\]]|\\+\\+|--).*);");
 	private static final Pattern SQL_JOINT = Pattern.compile("(?:AND|OR|ON|SET|LIMIT|UPDATE|WITH)\\b.*");
 	/** A step of a chain, a header with no brace, or a line that plainly goes on. */
 	private static final Pattern FRAGMENT = Pattern
 			.compile("\\.\\w+\\(.*|(?:else )?(?:if|for|while) ?\\(.*\\)|@[A-Z]\\w*+(?:\\(.*)?"
-					+ "|case [\\w.\"']+ ?:|(?:[+?:]|&&|\\|\\|) ?[\"(].*|.*\\w\\(|[\\w.]++\\(.*\\),|.*\" ?\\+|\\[|\\],?");
+					+ "|case [\\w.\"']+ ?:|(?:[+?:]|&&|\\|\\|) ?[\"(].*"
+					+ "|.*\\w\\(|[\\w.]++\\(.*\\),|.*\" ?\\+|\\[|\\],?");
 
 	/** @param inDoc whether angle brackets are markup, and so no sample of XML */
 	static CodeLine of(String words, int start, int end, boolean inDoc) {
 		char first = words.charAt(start);
-		if (first == '"' || first == '{' || first == '[' || first == '<'
-				|| end - start > 1 && isCapitals(words, start)) {
+		if ("\"{[<".indexOf(first) >= 0 || end - start > 1 && isCapitals(words, start)) {
 			String line = words.substring(start, end);
-			if (MEMBER_OF_JSON.matcher(line).matches()
-					|| !inDoc && (ELEMENT.matcher(line).matches() && !isProse(line.replaceAll("<[^>]*>", ";"))
-							|| QUERY.matcher(line).matches())) {
+			if (MEMBER_OF_JSON.matcher(line).matches() || !inDoc && (isXml(line) || QUERY.matcher(line).matches())) {
 				return CODE;
 			} else if (SQL_JOINT.matcher(line).matches()) {
 				return UNSURE;
@@ -71,20 +75,20 @@ enum CodeLine {
 		return Character.isUpperCase(words.charAt(start)) && Character.isUpperCase(words.charAt(start + 1));
 	}
 
-	private static boolean isProse(String text) {
-		return endOfCode(text, 0, text.length()) < 0;
+	/** Elements, with no sentence between their tags. */
+	private static boolean isXml(String line) {
+		String text = ELEMENT.matcher(line).matches() ? line.replaceAll("<[^>]*>", ";") : null;
+		return text != null && endOfCode(text, 0, text.length()) >= 0;
 	}
 
 	private static boolean isWhole(String code) {
-		if (code.contains("{@") || code.contains("&#") || code.matches(".*&[a-z]{2,6};")) {
+		if (code.contains("{@") || code.contains("&#") || ENDS_IN_ENTITY.matcher(code).matches()) {
 			return false;
 		} else if (!code.endsWith(";")) {
 			return code.endsWith("{") || code.startsWith("}") || code.endsWith("}") && code.contains(";");
 		}
-		// "Calls flush();" has the tokens of a declaration, but no method is declared so.
-		return !code.matches("[A-Z]\\w* \\w+\\(\\);") && (code.contains("(") || code.contains("=") || code.contains(")")
-				|| code.matches("(?:[A-Z][\\w.]*\\S* \\w+|.*(?:\\+\\+|--).*|.*[\"'\\]].*);")
-				|| KEYWORDS.contains(code.split("\\W", 2)[0]));
+		return !CALL_IN_SENTENCE.matcher(code).matches()
+				&& (STATEMENT.matcher(code).matches() || KEYWORDS.contains(code.split("\\W", 2)[0]));
 	}
 
 	/** Where the code ends and a comment on it begins, or -1 as soon as it shows to be prose. */
@@ -106,8 +110,7 @@ enum CodeLine {
 					return -1;
 				}
 				previous = member && KEYWORDS.contains(word) ? "X" : word;
-			} else if (c == '/' && next < end && (words.charAt(next) == '/' || words.charAt(next) == '*')
-					&& !previous.equals(":")) {
+			} else if (c == '/' && next < end && "/*".indexOf(words.charAt(next)) >= 0 && !previous.equals(":")) {
 				return i;
 			} else if (!Lines.isBlank(c)) {
 				next = c == '"' ? endOfString(words, next, end) : next;

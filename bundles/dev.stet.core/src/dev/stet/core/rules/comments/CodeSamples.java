@@ -1,5 +1,8 @@
 package dev.stet.core.rules.comments;
 
+import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Verdict;
+
 /** Finds commented-out code, and samples of JSON, XML and SQL. The lines in doubt stay with their paragraphs. */
 record CodeSamples(CommentLines lines) {
 
@@ -7,14 +10,15 @@ record CodeSamples(CommentLines lines) {
 		for (int first = 0; first < lines.count(); first++) {
 			if (isCode(first)) {
 				int last = endOfBlock(first);
-				// In a doc comment one such line is more often the end of a sentence.
-				if (last > first || !lines.isDoc() || isCode(first - 1) || isCode(first + 1) || goesOn(first - 1)
-						|| goesOn(first)) {
-					lines.keep(first, last, "commented-out code");
-				}
+				boolean lone = last == first && lines.isDoc() && !hasCompany(first);
+				lines.judge(first, last, Verdict.of(lone ? Evidence.LONE_CODE_LINE : Evidence.CODE));
 				first = last;
 			}
 		}
+	}
+
+	private boolean hasCompany(int line) {
+		return isCode(line - 1) || isCode(line + 1) || goesOn(line - 1) || goesOn(line);
 	}
 
 	private boolean isCode(int index) {

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.CommentWords;
+import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Judgement;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** One comment, or one run of line comments, and the regions in it. */
 final class Comment {
@@ -29,7 +30,7 @@ final class Comment {
 		this.source = page.source();
 		this.first = first;
 		this.last = last;
-		ofLines = source.kind(first) == TokenKind.LINE_COMMENT;
+		ofLines = source.isLineComment(first);
 		words = CommentWords.of(source, first, last);
 		lines = new CommentLines(words.words(), openerColumn(), ofLines ? source.column(last) : openerColumn(),
 				page.profile().tabWidth(), CommentRuns.isDoc(source, first, page.profile().readsMarkdown()));
@@ -59,7 +60,7 @@ final class Comment {
 				: source.column(first);
 	}
 
-	static Region whole(Source source, int first, int last, String reason) {
+	static Region whole(Source source, int first, int last, Evidence reason) {
 		return Region.ofTokens(RuleId.DOC_COMMENTS, reason, source, first, last,
 				IntStream.rangeClosed(first, last).<Part>mapToObj(token -> Part.Shape.rigid(token, token)).toList());
 	}
@@ -94,11 +95,16 @@ final class Comment {
 
 	/** Formatting the rest would give only those lines a star. */
 	private boolean isKeptWhole(List<Passage> passages) {
-		return !ofLines && (lines.count() == 1 || lacksStars()
-				|| !lines.isDoc() && IntStream.range(0, lines.count()).noneMatch(line -> isProse(line, passages)));
+		if (ofLines) {
+			return false;
+		}
+		return lines.count() == 1 || lacksStars()
+				|| !lines.isDoc() && IntStream.range(0, lines.count()).noneMatch(line -> isProse(line, passages));
 	}
 
 	private void add(List<Passage> passages, List<Region> regions) {
+		lines.lost().forEach(lost -> page.lost().add(
+				new Judgement(lost.rule(), words.start() + lost.start(), words.start() + lost.end(), lost.verdict())));
 		if (!passages.isEmpty() && isKeptWhole(passages)) {
 			regions.add(whole(source, first, first, passages.get(0).reason()));
 			return;
@@ -109,9 +115,9 @@ final class Comment {
 			if (ofLines) {
 				regions.add(whole(source, source.at(start), source.at(end - 1), passage.reason()));
 			} else {
-				regions.add(new Region(RuleId.DOC_COMMENTS, passage.reason(), start, end,
-						List.of(new Part.CommentText(first, words.endOfTextBefore(start), withSetOff(end),
-								proseShift(passage, passages)))));
+				regions.add(
+						Region.of(RuleId.DOC_COMMENTS, passage.reason(), start, end, List.of(new Part.CommentText(first,
+								words.endOfTextBefore(start), withSetOff(end), proseShift(passage, passages)))));
 			}
 		}
 	}
@@ -129,13 +135,13 @@ final class Comment {
 	private void addBanners(List<Region> regions) {
 		Drawings drawings = new Drawings(lines);
 		if (!ofLines && CommentRuns.isDivider(source, first) && drawings.isTitle(0, lines.count() - 1)) {
-			regions.add(whole(source, first, first, "banner"));
+			regions.add(whole(source, first, first, Evidence.BANNER));
 		}
 		int top = -1;
 		for (int token = first; ofLines && token <= last; token++) {
 			if (CommentRuns.isDivider(source, token)) {
 				regions.add(whole(source, top >= 0 && drawings.isTitle(top - first, token - first) ? top : token, token,
-						"banner"));
+						Evidence.BANNER));
 				top = token;
 			}
 		}
@@ -189,13 +195,14 @@ final class Comment {
 		for (int line = 0; line < lines.count(); line++) {
 			boolean inside = lines.get(line).end() > passage.start() && lines.get(line).start() < passage.end()
 					&& lines.length(line) > 0;
-			if (inside && (line == 0 || starOf(line) < 0 || lines.get(line).inBlockTags())
-					|| inside && depthOf(line) == 1) {
+			boolean canMove = line > 0 && lines.length(line) > 0 && starOf(line) >= 0 && !lines.get(line).inBlockTags();
+			// The last prose above the passage counts, or else the first below it.
+			boolean mayCount = least == Integer.MAX_VALUE || prose < 0;
+			if (inside && (!canMove || depthOf(line) == 1)) {
 				return 0;
 			} else if (inside) {
 				least = Math.min(least, depthOf(line));
-			} else if (line > 0 && (least == Integer.MAX_VALUE || prose < 0) && !lines.get(line).inBlockTags()
-					&& isProse(line, passages) && starOf(line) >= 0) {
+			} else if (mayCount && isProse(line, passages) && canMove) {
 				prose = depthOf(line);
 			}
 		}

@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
+import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Judgement;
+import dev.stet.core.rules.shared.Verdict;
+import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Lines;
 
 /** The lines of a comment's words. An index out of range is a line with no text. */
@@ -26,7 +30,8 @@ final class CommentLines {
 	private final boolean doc;
 	private final int base;
 	private final List<Line> lines = new ArrayList<>();
-	private final NavigableMap<Integer, String> kept = new TreeMap<>();
+	private final NavigableMap<Integer, Evidence> kept = new TreeMap<>();
+	private final List<Judgement> lost = new ArrayList<>();
 
 	/** Takes the columns in which the first line of the words begins, and the last line's slashes if it has any. */
 	CommentLines(String words, int firstColumn, int lastColumn, int tabWidth, boolean doc) {
@@ -200,12 +205,30 @@ final class CommentLines {
 		return isText(index) ? CodeLine.of(words, get(index).start(), get(index).end(), doc) : CodeLine.PROSE;
 	}
 
-	void keep(int first, int last, String reason) {
+	void keep(int first, int last, Evidence reason) {
 		IntStream.rangeClosed(first, last).forEach(line -> kept.putIfAbsent(line, reason));
 	}
 
+	/** Keeps the lines for the verdict's first evidence, or remembers why not. */
+	void judge(int first, int last, Verdict verdict) {
+		if (verdict.keeps()) {
+			keep(first, last, verdict.evidence().findFirst().orElseThrow());
+		} else {
+			lost.add(new Judgement(RuleId.DOC_COMMENTS, get(first).start(), get(last).end(), verdict));
+		}
+	}
+
+	/** By their positions in the words. */
+	List<Judgement> lost() {
+		return lost;
+	}
+
+	boolean fit(int first, int last, int margin) {
+		return IntStream.rangeClosed(first, last).allMatch(line -> length(line) <= margin);
+	}
+
 	/** The lines that hold a layout, each with what it is. */
-	NavigableMap<Integer, String> kept() {
+	NavigableMap<Integer, Evidence> kept() {
 		return kept;
 	}
 }

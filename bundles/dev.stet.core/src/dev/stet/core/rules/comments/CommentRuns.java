@@ -1,7 +1,6 @@
 package dev.stet.core.rules.comments;
 
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Groups line comments that stand right below each other. Any other comment is a run by itself. */
 final class CommentRuns {
@@ -10,8 +9,7 @@ final class CommentRuns {
 
 	/** @param markdown whether three slashes begin a doc comment */
 	static boolean isDoc(Source source, int token, boolean markdown) {
-		return source.kind(token) == TokenKind.DOC_COMMENT
-				|| markdown && source.text().startsWith("///", source.start(token));
+		return source.isDocComment(token) || markdown && source.startsWith(token, "///");
 	}
 
 	static int start(Source source, int token) {
@@ -23,11 +21,14 @@ final class CommentRuns {
 	}
 
 	/** A divider such as {@code /////} belongs to the plain comments next to it. */
+	private static boolean areOfOneSort(Source source, int one, int other) {
+		return isDoc(source, one, true) == isDoc(source, other, true) || isDivider(source, one)
+				|| isDivider(source, other);
+	}
+
 	static int end(Source source, int token) {
 		int last = token;
-		while (last + 1 < source.count() && continues(source, last + 1)
-				&& (isDoc(source, last + 1, true) == isDoc(source, last, true) || isDivider(source, last)
-						|| isDivider(source, last + 1))) {
+		while (last + 1 < source.count() && continues(source, last + 1) && areOfOneSort(source, last, last + 1)) {
 			last++;
 		}
 		return last;
@@ -35,12 +36,12 @@ final class CommentRuns {
 
 	/** Whether the comment opens with more stars or slashes than any sort of comment needs. */
 	static boolean isDivider(Source source, int token) {
-		return source.text().startsWith("/////", source.start(token))
-				|| source.text().startsWith("/****", source.start(token));
+		return source.startsWith(token, "/////")
+				|| source.startsWith(token, "/****");
 	}
 
 	private static boolean continues(Source source, int token) {
-		return source.kind(token) == TokenKind.LINE_COMMENT && source.kind(token - 1) == TokenKind.LINE_COMMENT
+		return source.isLineComment(token) && source.isLineComment(token - 1)
 				&& source.line(token) == source.line(token - 1) + 1;
 	}
 }

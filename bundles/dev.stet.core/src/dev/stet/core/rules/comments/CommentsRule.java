@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
@@ -11,7 +12,6 @@ import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /**
  * Keeps directives, headers and the laid-out passages of comments, and leaves the prose round them to the formatter.
@@ -40,11 +40,11 @@ public final class CommentsRule implements Rule {
 			int last = source.startsLine(token) ? CommentRuns.end(source, token) : token;
 			if (token < header.end() && !formatsHeader) {
 				if (header.unnoticed()) {
-					regions.add(Comment.whole(source, token, last, "the file's header"));
+					regions.add(Comment.whole(source, token, last, Evidence.HEADER));
 				}
 			} else if (isFormatted(page, token)
 					&& (source.line(token) < source.endLine(token) ? source.startsLine(token)
-							: source.kind(token) != TokenKind.DOC_COMMENT || CommentRuns.isDivider(source, token))) {
+							: !source.isDocComment(token) || CommentRuns.isDivider(source, token))) {
 				new Comment(page, token, last).addRegionsTo(regions);
 			}
 			token = last;
@@ -54,15 +54,19 @@ public final class CommentsRule implements Rule {
 
 	private static boolean isFormatted(Page page, int token) {
 		Source source = page.source();
-		if (source.kind(token) == TokenKind.LINE_COMMENT) {
+		if (source.isLineComment(token)) {
+			boolean wanted = CommentRuns.isDoc(source, token, page.profile().readsMarkdown())
+					|| page.profile().flag("comment.format_line_comments", true);
 			// NON-NLS tags have to move with their literals.
-			return (CommentRuns.isDoc(source, token, page.profile().readsMarkdown())
-					|| page.profile().flag("comment.format_line_comments", true))
-					&& (source.startsLine(token) || !source.text(token).contains("$NON-NLS")
-							&& source.withTrailingComments(token) == token && !source.isComment(token + 1));
+			return wanted && (source.startsLine(token)
+					|| isSingle(source, token) && !source.text(token).contains("$NON-NLS"));
 		}
-		return !source.text().startsWith("/*-", source.start(token)) && source.endsLine(token)
-				&& page.profile().flag(source.kind(token) == TokenKind.DOC_COMMENT ? "comment.format_javadoc_comments"
+		return !source.startsWith(token, "/*-") && source.endsLine(token)
+				&& page.profile().flag(source.isDocComment(token) ? "comment.format_javadoc_comments"
 						: "comment.format_block_comments", true);
+	}
+
+	private static boolean isSingle(Source source, int trailing) {
+		return source.withTrailingComments(trailing) == trailing && !source.isComment(trailing + 1);
 	}
 }

@@ -6,18 +6,16 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Finds the comments that other tools read, and keeps each on the line that it governs. */
 final class Directives {
-	private static final String REASON = "a directive for another tool";
-
 	private Directives() {
 	}
 
@@ -33,8 +31,7 @@ final class Directives {
 			}
 			for (int at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1)) {
 				int token = source.at(at);
-				if (source.isComment(token) && source.kind(token) != TokenKind.DOC_COMMENT
-						&& standsAlone(text, at, form)) {
+				if (source.isComment(token) && !source.isDocComment(token) && standsAlone(text, at, form)) {
 					found.put(token, at);
 				}
 			}
@@ -52,13 +49,12 @@ final class Directives {
 
 	/** Whether it is no part of a longer word. */
 	private static boolean standsAlone(String text, int start, String form) {
-		int end = start + form.length();
-		return !(start > 0 && isWordPart(text, start - 1) && isWordPart(text, start))
-				&& !(end < text.length() && isWordPart(text, end - 1) && isWordPart(text, end));
+		return !joinsWords(text, start) && !joinsWords(text, start + form.length());
 	}
 
-	private static boolean isWordPart(String text, int offset) {
-		return Character.isLetterOrDigit(text.charAt(offset));
+	private static boolean joinsWords(String text, int offset) {
+		return offset > 0 && offset < text.length() && Character.isLetterOrDigit(text.charAt(offset - 1))
+				&& Character.isLetterOrDigit(text.charAt(offset));
 	}
 
 	static List<Region> find(Page page) {
@@ -71,7 +67,7 @@ final class Directives {
 		int last = source.lastOnLine(comment);
 		if (first == last) {
 			// Some tools look in the first column only.
-			return Region.ofTokens(RuleId.DOC_COMMENTS, REASON, source, comment, comment,
+			return Region.ofTokens(RuleId.DOC_COMMENTS, Evidence.DIRECTIVE, source, comment, comment,
 					List.of(source.column(comment) == 0 && source.line(comment) == source.endLine(comment)
 							? new Part.Exact(comment, comment)
 							: Part.Shape.rigid(comment, comment)));
@@ -87,6 +83,6 @@ final class Directives {
 				parts.add(page.shapeOf(clause));
 			}
 		});
-		return Region.ofTokens(RuleId.DOC_COMMENTS, REASON, source, first, last, parts);
+		return Region.ofTokens(RuleId.DOC_COMMENTS, Evidence.DIRECTIVE, source, first, last, parts);
 	}
 }

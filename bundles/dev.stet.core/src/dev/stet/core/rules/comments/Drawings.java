@@ -1,7 +1,10 @@
 package dev.stet.core.rules.comments;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
+import dev.stet.core.rules.shared.Evidence;
 
 /** Finds the lines of diagrams, trees, boxes and banners in a comment. Their labels stay with their paragraphs. */
 record Drawings(CommentLines lines) {
@@ -13,16 +16,16 @@ record Drawings(CommentLines lines) {
 
 	void read() {
 		IntStream.range(0, lines.count()).filter(line -> lines.isText(line) && isDrawn(line))
-				.forEach(line -> lines.keep(line, line, "drawing"));
+				.forEach(line -> lines.keep(line, line, Evidence.DRAWING));
 	}
 
 	/** Whether a line of stars or slashes has nothing but a short title with it, or frames one. */
 	boolean isTitle(int first, int last) {
 		long titles = IntStream.rangeClosed(first, last).filter(lines::isText).count();
+		IntPredicate isFrame = line -> lines.length(line) == 0 || "*/|#".indexOf(lines.lastChar(line)) >= 0;
+		IntPredicate isShort = line -> lines.isText(line) && (!lines.isSentence(line) || lines.isPadded(line));
 		return titles > 0 && IntStream.rangeClosed(first, last)
-				.allMatch(line -> lines.length(line) == 0 || "*/|#".indexOf(lines.lastChar(line)) >= 0
-						|| titles <= MOST_LINES_IN_TITLE && lines.isText(line)
-								&& (!lines.isSentence(line) || lines.isPadded(line)));
+				.allMatch(titles <= MOST_LINES_IN_TITLE ? isFrame.or(isShort) : isFrame);
 	}
 
 	private boolean isDrawn(int index) {
@@ -43,15 +46,15 @@ record Drawings(CommentLines lines) {
 			}
 			boolean stroke = !Character.isLetter(c) && STROKES.indexOf(c) >= 0;
 			// The brackets of tags and type arguments draw nothing.
-			run = stroke ? run + (c == '<' || c == '>' || c == '/' ? 0 : 1) : 0;
+			run = stroke ? run + ("<>/".indexOf(c) >= 0 ? 0 : 1) : 0;
 			if (run == SHORTEST_DIVIDER || c >= '\u2500' && c <= '\u259F') {
 				return true;
 			}
 			strokes += stroke ? 1 : 0;
-			letters += stroke || c <= ' ' || c == '.' || c == 'v' || c == 'V' ? 0 : 1;
+			letters += stroke || c <= ' ' || ".vV".indexOf(c) >= 0 ? 0 : 1;
 		}
-		return strokes > 0 && (letters == 0 || strokes > 1 && startsWithBranch(index)
-				|| strokes > letters && lines.firstChar(index) != '<');
+		boolean mostlyStrokes = strokes > letters && (letters == 0 || lines.firstChar(index) != '<');
+		return mostlyStrokes || strokes > 1 && startsWithBranch(index);
 	}
 
 	private boolean startsWithBranch(int index) {

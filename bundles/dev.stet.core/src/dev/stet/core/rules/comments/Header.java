@@ -52,7 +52,7 @@ record Header(int end, boolean unnoticed) {
 	/** False in a module, a package's own file and a compact source file. */
 	private static boolean declaresType(Source source, int first) {
 		for (int token = first; token < source.count()
-				&& !source.isAny(token, "{", ";"); token = Math.max(token, source.partner(token)) + 1) {
+				&& !source.isAny(token, "{", ";"); token = source.pastBrackets(token) + 1) {
 			if (source.isAny(token, "class", "interface", "enum", "record")) {
 				return true;
 			}

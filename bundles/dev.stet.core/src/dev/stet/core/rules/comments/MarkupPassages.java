@@ -6,16 +6,17 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.source.Lines;
 
 /** Finds HTML blocks, code blocks and Markdown fences in the words of a doc comment. */
 final class MarkupPassages {
 	/** Elements whose content is laid out even if the end tag is missing. */
 	private static final List<String> LISTINGS = List.of("pre", "table", "ul", "ol", "dl", "blockquote");
-	private static final String BLOCKS = "p|" + String.join("|", LISTINGS)
-			+ "|h[1-6]|div|address|article|aside|center|details|fieldset|figure|footer|form|header|main|menu|nav|section";
+	private static final String BLOCKS = "p|" + String.join("|", LISTINGS) + "|h[1-6]|div|address|article|aside|center"
+			+ "|details|fieldset|figure|footer|form|header|main|menu|nav|section";
 	private static final Pattern OPENER = Pattern
-			.compile("\\{@(?:code|literal|snippet)\\b|<(" + BLOCKS + ")(?=[\\s>])|```+|~~~+", Pattern.CASE_INSENSITIVE);
+			.compile("(?i)\\{@(?:code|literal|snippet)\\b|<(" + BLOCKS + ")(?=[\\s>])|```+|~~~+");
 	private static final Pattern PARAGRAPH_END = Pattern
 			.compile("</p>|(?=<(?:" + BLOCKS + ")[\\s>])|(?=(?>\\R)[ \\t]*+(?:\\R|@))", Pattern.CASE_INSENSITIVE);
 	private static final Pattern BLOCK_TAG = Pattern.compile("\\R[ \\t]*+@");
@@ -57,15 +58,15 @@ final class MarkupPassages {
 		if (words.charAt(start) == '{') {
 			int end = closingBrace(start);
 			// An inline tag that merely wraps is prose.
+			boolean beginsBelow = endsLine(opener.end()) && words.substring(start, end).lines().count() > 2;
 			boolean block = Lines.endOfLine(words, start) < end
-					&& (opener.group().endsWith("snippet") || startsLine(end - 1)
-							|| endsLine(opener.end()) && words.substring(start, end).lines().count() > 2);
-			return block ? keep(start, end, "code block") : end;
+					&& (beginsBelow || opener.group().endsWith("snippet") || startsLine(end - 1));
+			return block ? keep(start, end, Evidence.CODE_BLOCK) : end;
 		}
 		if (opener.group(1) == null) {
 			int closer = words.indexOf(opener.group(), Lines.endOfLine(words, start));
 			return closer < 0 || !startsLine(start) ? opener.end()
-					: keep(start, Lines.endOfLine(words, closer), "fenced code");
+					: keep(start, Lines.endOfLine(words, closer), Evidence.CODE_BLOCK);
 		}
 		String element = opener.group(1).toLowerCase(Locale.ROOT);
 		if (element.equals("p")) {
@@ -78,7 +79,7 @@ final class MarkupPassages {
 		}
 		boolean block = element.equals("pre") || Lines.endOfLine(words, start) < end
 				|| startsLine(start) && endsLine(end);
-		return block ? keep(start, end, "<" + element + "> block") : opener.end();
+		return block ? keep(start, end, Evidence.HTML_BLOCK) : opener.end();
 	}
 
 	/** Without an end tag, a paragraph is ordinary prose if it is overlong or its tag stands alone. */
@@ -94,7 +95,7 @@ final class MarkupPassages {
 				|| words.substring(start, end).lines().anyMatch(line -> line.strip().length() > margin))) {
 			return text;
 		}
-		keep(start, end, "HTML paragraph");
+		keep(start, end, Evidence.HTML_PARAGRAPH);
 		// Blocks inside the paragraph may reach past it.
 		return text;
 	}
@@ -127,7 +128,7 @@ final class MarkupPassages {
 	}
 
 	/** Takes in whatever clings to the start, and the rest of the last line. */
-	private int keep(int start, int end, String reason) {
+	private int keep(int start, int end, Evidence reason) {
 		int from = start;
 		while (from > 0 && !Character.isWhitespace(words.charAt(from - 1))) {
 			from--;

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
+import dev.stet.core.rules.shared.Evidence;
+
 /** The unit that a comment is judged in: the lines between blank ones, or one block tag with its lines. */
 record Paragraph(CommentLines lines, int first, int last) {
 
@@ -38,7 +40,7 @@ record Paragraph(CommentLines lines, int first, int last) {
 
 	/** Adds its further lines to those that hold a layout, unless they are plainly prose of their own. */
 	void complete() {
-		NavigableMap<Integer, String> kept = new TreeMap<>(lines.kept().subMap(first, true, last, true));
+		NavigableMap<Integer, Evidence> kept = new TreeMap<>(lines.kept().subMap(first, true, last, true));
 		for (int from = first; from <= last && !kept.isEmpty(); from++) {
 			int to = Objects.requireNonNullElse(kept.ceilingKey(from), last + 1);
 			int start = from;
@@ -49,7 +51,7 @@ record Paragraph(CommentLines lines, int first, int last) {
 			while (to <= last && end > start && !closesProse(end - 1, start)) {
 				end--;
 			}
-			String reason = kept.firstEntry().getValue();
+			Evidence reason = kept.firstEntry().getValue();
 			lines.keep(from, (!isTag() && isProse(start, end) ? start : end) - 1, reason);
 			lines.keep(end, to - 1, reason);
 			from = to;
@@ -59,14 +61,15 @@ record Paragraph(CommentLines lines, int first, int last) {
 	private boolean opensProse(int line) {
 		int above = line - 1;
 		boolean capital = Character.isUpperCase(lines.firstChar(line));
-		if (lines.isPadded(line) && lines.isPadded(above)
-				|| lines.reading(line) != CodeLine.PROSE && !(capital && lines.flows(line))) {
+		boolean mayBeCode = lines.reading(line) != CodeLine.PROSE && !(capital && lines.flows(line));
+		if (mayBeCode || lines.isPadded(line) && lines.isPadded(above)) {
 			return false;
 		} else if (endsCode(above) || lines.wordCount(above) == 0 && lines.isSentence(line)) {
 			return lines.indent(line) <= lines.indent(above) + 1;
 		}
-		return lines.wordCount(line) >= WORDS_IN_OPENING && lines.indent(line) <= lines.indent(first) + 1 && capital
-				&& (lines.endsEarly(above) || lines.endsSentence(above));
+		boolean beginsSentence = capital && lines.wordCount(line) >= WORDS_IN_OPENING
+				&& lines.indent(line) <= lines.indent(first) + 1;
+		return beginsSentence && (lines.endsEarly(above) || lines.endsSentence(above));
 	}
 
 	private boolean endsCode(int line) {
@@ -75,18 +78,24 @@ record Paragraph(CommentLines lines, int first, int last) {
 	}
 
 	private boolean closesProse(int line, int start) {
-		boolean tail = line > start && ",(+=".indexOf(lines.lastChar(line)) < 0 && !lines.endsSentence(line - 1)
-				&& (lines.flows(line - 1) || !lines.endsEarly(line - 1));
-		return !(lines.isPadded(line) && lines.isPadded(line + 1)) && (lines.endsSentence(line)
-				|| lines.isSentence(line) || tail && lines.reading(line - 1) == CodeLine.PROSE);
+		if (lines.isPadded(line) && lines.isPadded(line + 1)) {
+			return false;
+		}
+		return lines.endsSentence(line) || lines.isSentence(line) || line > start && endsWhatBeginsAbove(line);
+	}
+
+	/** The last few words of a sentence that has no full stop. */
+	private boolean endsWhatBeginsAbove(int line) {
+		boolean goesOnHere = !lines.endsSentence(line - 1) && (lines.flows(line - 1) || !lines.endsEarly(line - 1));
+		return goesOnHere && ",(+=".indexOf(lines.lastChar(line)) < 0 && lines.reading(line - 1) == CodeLine.PROSE;
 	}
 
 	/** Several deeper lines are an outline of their own. */
 	private boolean isProse(int start, int end) {
-		return IntStream.range(start, end)
-				.filter(line -> lines.indent(line) > lines.indent(start) && lines.isIndented(line)).count() < 2
-				&& IntStream.range(start, end).anyMatch(line -> lines.isSentence(line)
-						|| line + 1 < end && lines.flows(line)
-						|| end == start + 1 && (lines.endsSentence(line) || line == last && endsCode(line - 1)));
+		long deeper = IntStream.range(start, end)
+				.filter(line -> lines.indent(line) > lines.indent(start) && lines.isIndented(line)).count();
+		boolean shortRemark = end == start + 1 && (lines.endsSentence(start) || start == last && endsCode(start - 1));
+		return deeper < 2 && (shortRemark || IntStream.range(start, end).anyMatch(lines::isSentence)
+				|| IntStream.range(start, end - 1).anyMatch(lines::flows));
 	}
 }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.source.Lines;
 
 /** A laid-out stretch of a comment's words, by positions in them. */
-record Passage(int start, int end, String reason) {
+record Passage(int start, int end, Evidence reason) {
 	/** In order, with those that touch made one. */
 	static List<Passage> merged(List<Passage> passages) {
 		List<Passage> merged = new ArrayList<>();

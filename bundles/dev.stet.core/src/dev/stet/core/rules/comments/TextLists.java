@@ -5,11 +5,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
+import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Verdict;
+
 /** Finds what a comment orders by bullets or by indentation: lists, and lines that hang or nest. */
 record TextLists(CommentLines lines, int margin) {
 
-	private static final Pattern BULLET = Pattern.compile(
-			"(?:[-*+\u2022]|\\(?\\d{1,2}(?:\\.\\d{1,2})*+[a-z]?[.)]|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|[a-h]\\.)[ \\t]+(?=\\S)");
+	private static final Pattern BULLET = Pattern.compile("(?:[-*+\u2022]|\\(?\\d{1,2}(?:\\.\\d{1,2})*+[a-z]?[.)]"
+			+ "|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|[a-h]\\.)[ \\t]+(?=\\S)");
 	/** What a text hangs from: a label, a tag in brackets, or a word in capitals such as a TODO. */
 	private static final Pattern LABEL = Pattern
 			.compile("(?:\\S{1,24}?(?: \\S{1,12})?(?: ?:| -+| =)|\\[[^\\]]++\\]:?|[A-Z]{3,}+\\S*+)[ \\t]+(?=\\S)");
@@ -50,7 +53,9 @@ record TextLists(CommentLines lines, int margin) {
 			items += item ? 1 : 0;
 			last = item || last == i - 1 && lines.isText(i) && lines.indent(i) > lines.indent(first) ? i : last;
 		}
-		lines.keep(first, items > 1 ? last : -1, "plain-text list");
+		if (items > 0) {
+			lines.judge(first, last, Verdict.of(items > 1 ? Evidence.TEXT_LIST : Evidence.SINGLE_ITEM));
+		}
 		return last;
 	}
 
@@ -58,12 +63,18 @@ record TextLists(CommentLines lines, int margin) {
 	 * The lines below a tag hang in any case. They are entries if they end early, and a colon or their start says so.
 	 */
 	private void readEntries(Paragraph tag, int first) {
-		if (first < tag.last() && lines.indent(first) >= lines.indent(tag.first()) + LEAST_STEP && fit(tag.first(), tag.last())
-				&& IntStream.range(first, tag.last()).allMatch(line -> lines.endsEarly(line) || lines.indent(line + 1) > lines.indent(first))
-				&& (lines.lastChar(first - 1) == ':' || lines.endsEarly(first - 1, lines.length(first)) && IntStream.rangeClosed(first, tag.last())
-						.noneMatch(line -> lines.flows(line - 1) || lines.lastChar(line - 1) == '.' || "{<".indexOf(lines.firstChar(line)) >= 0))) {
-			lines.keep(first, tag.last(), "entries below a tag");
+		boolean hang = first < tag.last() && lines.indent(first) >= lines.indent(tag.first()) + LEAST_STEP;
+		if (hang && IntStream.range(first, tag.last())
+				.allMatch(line -> lines.endsEarly(line) || lines.indent(line + 1) > lines.indent(first))
+				&& (lines.lastChar(first - 1) == ':' || beginAsEntries(first, tag.last()))) {
+			lines.judge(first, tag.last(), fitting(Evidence.TAG_ENTRIES, tag.first(), tag.last()));
 		}
+	}
+
+	private boolean beginAsEntries(int first, int last) {
+		return lines.endsEarly(first - 1, lines.length(first))
+				&& IntStream.rangeClosed(first, last).noneMatch(line -> lines.flows(line - 1)
+						|| lines.lastChar(line - 1) == '.' || "{<".indexOf(lines.firstChar(line)) >= 0);
 	}
 
 	/** A block is set off from the prose above by a blank line or a colon. */
@@ -72,8 +83,9 @@ record TextLists(CommentLines lines, int margin) {
 		if (lines.isText(prose) && !lines.get(first).inBlockTags()
 				&& (prose < first - 1 || lines.lastChar(prose) == ':')) {
 			int last = endOfDeeper(first, lines.indent(prose) + (lines.isDoc() ? BLOCK_INDENT : LEAST_STEP), true);
-			if (last - first + 1 >= shortest && (lines.isDoc() || fit(first, last))) {
-				lines.keep(first, last, "indented block");
+			if (last - first + 1 >= shortest) {
+				lines.judge(first, last, lines.isDoc() ? Verdict.of(Evidence.INDENTED_BLOCK)
+						: fitting(Evidence.INDENTED_BLOCK, first, last));
 			}
 		}
 	}
@@ -86,26 +98,27 @@ record TextLists(CommentLines lines, int margin) {
 		return last;
 	}
 
-	private boolean fit(int first, int last) {
-		return IntStream.rangeClosed(first, last).allMatch(line -> lines.length(line) <= margin);
+	private Verdict fitting(Evidence sign, int first, int last) {
+		return Verdict.of(sign).noteIf(!lines.fit(first, last, margin), Evidence.TOO_LONG);
 	}
 
 	/** A line that stands deeper than the one above needs a reason, or it is ragged prose. */
 	private void readNested(Paragraph paragraph, int first) {
 		int parent = first - 1;
 		int last = first == paragraph.first() ? parent : endOfDeeper(first, lines.indent(parent) + 1, false);
-		boolean stepped = lines.indent(first) >= lines.indent(parent) + LEAST_STEP;
-		// One line that is one column deeper is a typo. Several are not.
-		boolean steppedTogether = stepped || last > first;
-		if (last < first || !fit(parent, last) || lines.get(first).inBlockTags()) {
+		if (last < first || lines.get(first).inBlockTags()) {
 			return;
-		} else if (lines.isIndented(first) && TASK.matcher(lines.text(parent)).matches()
-				|| stepped && (textColumn(parent, BULLET) == lines.indent(first)
-						|| textColumn(parent, LABEL) == lines.indent(first))) {
-			lines.keep(parent, last, "hanging item");
-		} else if (steppedTogether && lines.endsEarly(parent, lines.length(first)) && lines.lastChar(parent) != '.'
-				&& nests(paragraph, parent, last)) {
-			lines.keep(parent, last, "outline");
+		}
+		boolean stepped = lines.indent(first) >= lines.indent(parent) + LEAST_STEP;
+		boolean belowLabel = stepped && (textColumn(parent, BULLET) == lines.indent(first)
+				|| textColumn(parent, LABEL) == lines.indent(first));
+		// One line that is one column deeper is a typo. Several are not.
+		boolean belowHeading = (stepped || last > first) && lines.endsEarly(parent, lines.length(first))
+				&& lines.lastChar(parent) != '.';
+		if (belowLabel || lines.isIndented(first) && TASK.matcher(lines.text(parent)).matches()) {
+			lines.judge(parent, last, fitting(Evidence.HANGING_ITEM, parent, last));
+		} else if (belowHeading && nests(paragraph, parent, last)) {
+			lines.judge(parent, last, fitting(Evidence.OUTLINE, parent, last));
 		}
 	}
 

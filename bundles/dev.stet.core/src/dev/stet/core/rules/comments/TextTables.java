@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
+import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 
@@ -29,10 +31,10 @@ record TextTables(CommentLines lines, Profile profile) {
 		for (Paragraph paragraph : paragraphs) {
 			readPadding(paragraph);
 
-			paragraph
-					.all().filter(this::isMarkdown).filter(line -> !lines.isText(line - 1) || isMarkdown(line - 1)
-							|| lines.firstChar(line) == '[' || lines.endsSentence(line - 1))
-					.forEach(line -> lines.keep(line, line, "Markdown lines"));
+			paragraph.all().filter(this::isMarkdown)
+					.filter(line -> !lines.isText(line - 1) || isMarkdown(line - 1) || lines.firstChar(line) == '['
+							|| lines.endsSentence(line - 1))
+					.forEach(line -> lines.keep(line, line, Evidence.MARKDOWN_LINES));
 		}
 		for (int line = 0; line < lines.count(); line++) {
 			line = readAlike(line);
@@ -49,21 +51,25 @@ record TextTables(CommentLines lines, Profile profile) {
 		int previous = -1;
 		for (int line = paragraph.first(); line <= paragraph.last(); line++) {
 			if (lines.isPadded(line) || lines.text(line).contains("|")) {
-				boolean readsOn = lines.flows(line - 1) && !lines.endsEarly(line - 1);
-				if (previous >= 0 && line - previous <= 2 && (stops(line, true).intersects(stops(previous, true))
-						|| !readsOn && lines.text(line).contains("   ") && lines.text(previous).contains("   "))) {
-					lines.keep(previous, line, "plain-text table");
-				}
+				boolean isTable = previous >= 0 && line - previous <= 2
+						&& (stops(line, true).intersects(stops(previous, true)) || areWidelyPadded(previous, line));
+				lines.judge(isTable ? previous : line, line,
+						Verdict.of(isTable ? Evidence.TEXT_TABLE : Evidence.TOO_FEW_ROWS));
 				previous = line;
 			}
 		}
 	}
 
+	private boolean areWidelyPadded(int previous, int line) {
+		boolean readsOn = lines.flows(line - 1) && !lines.endsEarly(line - 1);
+		return !readsOn && lines.text(line).contains("   ") && lines.text(previous).contains("   ");
+	}
+
 	/** Blank lines may group the rows. Returns the last line read. */
 	private int readAlike(int first) {
-		if (!isRow(first) || !isRow(first + 1) || !isRow(first + 2) && !isRow(first + 3)
-				|| !lines.endsEarly(first, lines.length(first + 1))
-						&& !lines.endsEarly(first + 1, lines.length(first))) {
+		boolean threeRows = isRow(first) && isRow(first + 1) && (isRow(first + 2) || isRow(first + 3));
+		if (!threeRows || !lines.endsEarly(first, lines.length(first + 1))
+				&& !lines.endsEarly(first + 1, lines.length(first))) {
 			return first;
 		}
 		int last = first;
@@ -77,12 +83,13 @@ record TextTables(CommentLines lines, Profile profile) {
 		}
 		int widest = IntStream.rangeClosed(first, last).map(lines::length).max().orElse(0);
 		int[] broken = IntStream.range(first, last).filter(line -> isRow(line) && isRow(line + 1)).toArray();
-		if (broken.length < FEWEST_ALIKE - 1
-				|| Arrays.stream(broken).filter(line -> lines.endsEarly(line, widest)).count() * 2 < broken.length) {
+		if (broken.length < FEWEST_ALIKE - 1) {
 			return first;
 		}
-		lines.keep(first, last, "lines built alike");
-		return last;
+		boolean filled = Arrays.stream(broken).filter(line -> lines.endsEarly(line, widest)).count()
+				* 2 < broken.length;
+		lines.judge(first, last, Verdict.of(Evidence.LIKE_LINES).noteIf(filled, Evidence.FILLED));
+		return filled ? first : last;
 	}
 
 	private boolean isRow(int line) {
@@ -112,9 +119,9 @@ record TextTables(CommentLines lines, Profile profile) {
 				padded |= isPaddedTo(tags.get(i).first(), tags.get(i + 1).first(), tags)
 						|| isPaddedTo(tags.get(i + 1).first(), tags.get(i).first(), tags);
 			}
-			if (padded && IntStream.rangeClosed(top, tags.get(i).last())
-					.allMatch(row -> lines.length(row) <= profile.margin())) {
-				lines.keep(top, tags.get(i).last(), "tags in columns");
+			if (padded) {
+				lines.judge(top, tags.get(i).last(), Verdict.of(Evidence.ALIGNED_TAGS)
+						.noteIf(!lines.fit(top, tags.get(i).last(), profile.margin()), Evidence.TOO_LONG));
 			}
 		}
 	}
@@ -142,8 +149,8 @@ record TextTables(CommentLines lines, Profile profile) {
 		BitSet stops = new BitSet();
 		stops.set(0, lines.firstChar(line) == '|');
 		for (int i = lines.get(line).start() + 1; i < lines.get(line).end(); i++) {
-			if (Lines.isBlank(words.charAt(i - 1)) && !Lines.isBlank(words.charAt(i))
-					&& (!paddedOnly || words.charAt(i) == '|' || lines.isPaddedAt(i))) {
+			boolean beginsWord = Lines.isBlank(words.charAt(i - 1)) && !Lines.isBlank(words.charAt(i));
+			if (beginsWord && (!paddedOnly || words.charAt(i) == '|' || lines.isPaddedAt(i))) {
 				stops.set(lines.column(line, i));
 			}
 		}

@@ -7,6 +7,7 @@ import java.util.Locale;
 
 import dev.stet.core.rules.markers.TagScanner.Tag;
 import dev.stet.core.rules.shared.CommentWords;
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
@@ -20,9 +21,6 @@ import dev.stet.core.source.Tokens;
 
 /** Keeps everything from an off tag to the next on tag of its kind. Tags do not nest. */
 public final class MarkersRule implements Rule {
-	static final String GENERATED = "a generated file";
-	private static final String REASON = "between off and on tags";
-
 	@Override
 	public RuleId id() {
 		return RuleId.MARKERS;
@@ -37,7 +35,7 @@ public final class MarkersRule implements Rule {
 	public List<Region> find(Page page) {
 		Source source = page.source();
 		if (page.settings().keepsGenerated() && RequestKinds.isFile(page.kind()) && isGenerated(source)) {
-			return List.of(new Region(id(), GENERATED, source.start(0), source.text().length(),
+			return List.of(Region.of(id(), Evidence.GENERATED, source.start(0), source.text().length(),
 					List.of(new Part.Exact(0, source.count()))));
 		}
 		List<Region> regions = new ArrayList<>();
@@ -52,12 +50,12 @@ public final class MarkersRule implements Rule {
 				open = tag;
 			} else if (open == null) {
 				// The stock formatter, too, leaves any comment with a tag as it is.
-				regions.add(Region.ofTokens(id(), "on tag with no off tag, only the comment is kept", source,
+				regions.add(Region.ofTokens(id(), Evidence.LONE_ON_TAG, source,
 						tag.token(), tag.token(), List.of(Part.Shape.rigid(tag.token(), tag.token()))));
 			}
 		}
 		if (open != null) {
-			regions.add(new Region(id(), Region.NEVER_CLOSED, source.start(open.token()), source.text().length(),
+			regions.add(Region.of(id(), Evidence.UNCLOSED_TAG, source.start(open.token()), source.text().length(),
 					List.of(new Part.Exact(open.token(), source.count()))));
 		}
 		return regions;
@@ -95,13 +93,14 @@ public final class MarkersRule implements Rule {
 	private Region between(Source source, Tag off, Tag on) {
 		int token = off.token();
 		if (token != on.token() || source.line(token) == source.endLine(token) || !source.startsLine(token)) {
-			return Region.ofTokens(id(), REASON, source, token, on.token(), List.of(new Part.Exact(token, on.token())));
+			return Region.ofTokens(id(), Evidence.TAGS, source, token, on.token(),
+					List.of(new Part.Exact(token, on.token())));
 		}
 		CommentWords comment = CommentWords.of(source, token, token);
 		int lineStart = Math.max(source.start(token), Lines.startOfLine(source.text(), off.start()));
 		int lineEnd = Math.min(source.end(token), Lines.endOfLine(source.text(), on.end()));
 		// The stock formatter, too, leaves the other lines of a comment that holds a tag.
-		return new Region(id(), REASON, off.start(), on.end(), List
+		return Region.of(id(), Evidence.TAGS, off.start(), on.end(), List
 				.of(new Part.CommentText(token, comment.openerEnd(), comment.closerStart(), lineStart, lineEnd, 0)));
 	}
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
@@ -13,7 +14,6 @@ import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Keeps what follows a marker comment: the next node, or the brackets that the marker stands just inside. */
 public final class NextMarkerRule implements Rule {
@@ -31,15 +31,14 @@ public final class NextMarkerRule implements Rule {
 	private static List<Integer> markers(Source source, Settings settings) {
 		List<Integer> markers = new ArrayList<>();
 		for (int token = 0; token < source.count(); token++) {
-			if (source.isComment(token) && source.kind(token) != TokenKind.DOC_COMMENT
-					&& wordIn(source, token, settings).isPresent()) {
+			if (source.isComment(token) && !source.isDocComment(token) && wordIn(source, token, settings).isPresent()) {
 				markers.add(token);
 			}
 		}
 		return markers;
 	}
 
-	static Optional<Marker.Span> wordIn(Source source, int comment, Settings settings) {
+	public static Optional<TagScanner.Tag> wordIn(Source source, int comment, Settings settings) {
 		String text = source.text();
 		int start = source.start(comment) + 2;
 		while (start < source.end(comment) && Character.isWhitespace(text.charAt(start))) {
@@ -49,7 +48,7 @@ public final class NextMarkerRule implements Rule {
 			int end = start + marker.length();
 			if (end <= source.end(comment) && text.regionMatches(true, start, marker, 0, marker.length())
 					&& (end == source.end(comment) || !Character.isJavaIdentifierPart(text.charAt(end)))) {
-				return Optional.of(new Marker.Span(start, end));
+				return Optional.of(new TagScanner.Tag(true, 0, comment, start, end));
 			}
 		}
 		return Optional.empty();
@@ -62,11 +61,11 @@ public final class NextMarkerRule implements Rule {
 		for (int marker : markers(source, page.settings())) {
 			int opener = marker - 1;
 			if (!source.startsLine(marker) && source.isAny(opener, "(", "{") && source.partner(opener) >= 0) {
-				regions.add(region(source, "brackets after a marker", opener, source.partner(opener)));
+				regions.add(region(source, Evidence.MARKED_BRACKETS, opener, source.partner(opener)));
 			} else {
 				int last = endOfNext(page, source.nextCode(marker));
 				if (last >= 0) {
-					regions.add(region(source, "follows a marker", marker, source.withTrailingComments(last)));
+					regions.add(region(source, Evidence.MARKER, marker, source.withTrailingComments(last)));
 				}
 			}
 		}
@@ -75,7 +74,7 @@ public final class NextMarkerRule implements Rule {
 
 	private static int endOfNext(Page page, int next) {
 		Source source = page.source();
-		if (next >= source.count() || source.kind(next) == TokenKind.CLOSER) {
+		if (next >= source.count() || source.isCloser(next)) {
 			return -1;
 		}
 		int last = page.syntax().endOfNodeAt(source.isAny(next, "else", "finally") ? source.nextCode(next) : next);
@@ -89,7 +88,7 @@ public final class NextMarkerRule implements Rule {
 				: last;
 	}
 
-	private Region region(Source source, String reason, int first, int last) {
+	private Region region(Source source, Evidence reason, int first, int last) {
 		return Region.ofTokens(id(), reason, source, first, last, List.of(new Part.Exact(first, last)));
 	}
 }

@@ -1,5 +1,6 @@
 package dev.stet.core.rules.oneliners;
 
+import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,27 +28,33 @@ final class InlineAnnotations {
 
 	static List<Region> find(Page page) {
 		Source source = page.source();
-		String reason = new Verdict().note(Evidence.SIBLINGS).reason("annotations inline");
-		return Siblings.runs(page, clause -> manner(page, clause)).stream()
-				.filter(run -> Siblings.areSeveral(source, run)).flatMap(List::stream).map(clause -> {
-					int last = source.withTrailingComments(clause.last());
-					return Region.ofTokens(RuleId.ONE_LINERS, reason, source, clause.first(), last,
-							List.of(new Part.RowStart(clause.first(), false), Part.Shape.tidy(clause.first(), last)))
-							.amongNeighbours();
-				}).toList();
+		List<Region> regions = new ArrayList<>();
+		for (List<Clause> run : Siblings.runs(page, clause -> manner(page, clause))) {
+			Verdict verdict = Verdict.of(Siblings.areSeveral(source, run) ? Evidence.SIBLINGS : Evidence.NO_SIBLING);
+			for (Clause clause : run) {
+				int first = clause.first();
+				int last = source.withTrailingComments(clause.last());
+				if (page.keeps(RuleId.ONE_LINERS, first, last, verdict)) {
+					regions.add(Region.judged(RuleId.ONE_LINERS, verdict, () -> verdict.reason("annotations inline"),
+							source.start(first), source.end(last),
+							List.of(new Part.RowStart(first, false), Part.Shape.tidy(first, last))));
+				}
+			}
+		}
+		return regions;
 	}
 
 	/** Each line of annotations above a declaration is a clause of its own. */
 	private static @Nullable String manner(Page page, Clause clause) {
 		Source source = page.source();
 		int first = clause.first();
-		if (!source.is(first, "@") || source.is(first + 1, "interface") || !source.startsLine(first)
-				|| source.line(first) != source.line(clause.last()) || !page.fits(first)) {
+		boolean annotated = source.is(first, "@") && !source.is(first + 1, "interface") && source.startsLine(first);
+		if (!annotated || !source.onOneLine(first, clause.last()) || !page.fits(first)) {
 			return null;
 		} else if (source.afterAnnotations(first) <= clause.last()) {
 			return "beside the declaration";
 		}
-		for (int token = first + 1; token <= clause.last(); token = Math.max(token, source.partner(token)) + 1) {
+		for (int token = first + 1; token <= clause.last(); token = source.pastBrackets(token) + 1) {
 			if (source.is(token, "@")) {
 				return "beside each other";
 			}

@@ -21,18 +21,23 @@ import org.eclipse.jdt.core.dom.SynchronizedStatement;
 import org.eclipse.jdt.core.dom.TryStatement;
 import org.eclipse.jdt.core.dom.WhileStatement;
 
+import dev.stet.core.rules.shared.Blemishes;
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Excerpt;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Finds the single lines for {@link OneLinersRule}. */
 final class OneLiners {
+	private static final String[] NESTING_KEYWORDS = { "if", "for", "while", "do", "try", "switch", "synchronized",
+			"case" };
+
 	private final Page page;
 	private final Source source;
 	private final Excerpt excerpt;
@@ -64,7 +69,9 @@ final class OneLiners {
 				readNested(node);
 			} else if (node instanceof LambdaExpression lambda && lambda.getBody() instanceof Block block) {
 				readNested(block);
-			} else if (!followsItsTry(node)) {
+			} else if (followsItsTry(node)) {
+				lose(excerpt.first(node), excerpt.last(node), Evidence.PART_OF_TRY);
+			} else {
 				readHeaded(node);
 			}
 		}
@@ -78,8 +85,8 @@ final class OneLiners {
 				&& (page.syntax().opensBody(opener + 1) || page.fits(opener) && source.isSpaced(opener + 2))) {
 			Part.Shape whole = page.shapeOf(clause);
 			boolean wrapped = !clause.breaks().stream().allMatch(page.syntax()::closesBody);
-			doubleBraces.add(Region.ofTokens(RuleId.ONE_LINERS, "double braces", source, whole.first(), whole.last(),
-					List.of(wrapped ? whole : Part.Shape.tidy(whole.first(), whole.last()),
+			doubleBraces.add(Region.ofTokens(RuleId.ONE_LINERS, Evidence.DOUBLE_BRACES, source, whole.first(),
+					whole.last(), List.of(wrapped ? whole : Part.Shape.tidy(whole.first(), whole.last()),
 							Part.Shape.rigid(opener, source.partner(opener)))));
 		}
 	}
@@ -96,7 +103,7 @@ final class OneLiners {
 		int opener = excerpt.first(attempt.getBody());
 		boolean pulledUp = source.startsLine(excerpt.first(node))
 				&& !JavaCore.INSERT.equals(page.profile().text("insert_new_line_before_catch_in_try_statement", ""));
-		return source.line(opener) == source.line(source.partner(opener))
+		return source.onOneLine(opener, source.partner(opener))
 				|| pulledUp && !source.is(source.firstOnLine(excerpt.last(attempt)), "catch")
 						&& excerpt.last(attempt) > excerpt.last(node);
 	}
@@ -111,13 +118,17 @@ final class OneLiners {
 
 	/** A method's body on one line, right below its header. */
 	private void readBodyBelow(Clause header, int opener, int closer) {
-		if (source.is(opener, "{") && source.startsLine(opener) && source.line(opener) == source.line(opener - 1) + 1
-				&& source.endsLine(source.withTrailingComments(closer))
-				&& source.column(opener) >= source.indent(header.first())
-				&& (header.breaks().isEmpty() || page.isSpotless(header)) && page.fits(opener - 1) && page.fits(opener)
-				&& holdsFewStatements(opener, closer) && !isEmptyBody(closer)) {
-			add(Part.Shape.tidy(header.first(), source.withTrailingComments(closer)));
+		boolean rightBelow = source.is(opener, "{") && source.startsLine(opener)
+				&& source.line(opener) == source.line(opener - 1) + 1;
+		int end = source.withTrailingComments(closer);
+		if (!rightBelow || isEmptyBody(closer) || !holdsFewStatements(opener, closer)) {
+			return;
 		}
+		Verdict verdict = Verdict.of(Evidence.ONE_LINE).noteIf(!source.endsLine(end), Evidence.SHARED_LINE)
+				.noteIf(source.column(opener) < source.indent(header.first()), Evidence.RAGGED)
+				.noteIf(!header.breaks().isEmpty() && !page.isSpotless(header), Evidence.SLIP)
+				.noteIf(!page.fits(opener - 1) || !page.fits(opener), Evidence.TOO_LONG);
+		keep(Part.Shape.tidy(header.first(), end), verdict);
 	}
 
 	private void readHeaded(ASTNode node) {
@@ -132,10 +143,11 @@ final class OneLiners {
 		if (header == null || !isSimple(first, last)) {
 			return;
 		}
-		if (header.breaks().isEmpty() && page.fits(first)) {
+		if (header.breaks().isEmpty()) {
 			keepLine(header.first(), last);
-		} else if (isEmptyBody(last) && !header.breaks().isEmpty() && page.fits(first)) {
-			add(Part.Shape.tidy(first - 1, last));
+		} else {
+			keep(Part.Shape.tidy(first - 1, last), Verdict.of(Evidence.ONE_LINE)
+					.noteIf(!isEmptyBody(last), Evidence.WRAPPED_HEADER).noteIf(!page.fits(first), Evidence.TOO_LONG));
 		}
 	}
 
@@ -178,7 +190,11 @@ final class OneLiners {
 			return;
 		}
 		boolean closingBreak = source.is(last - 1, "break") && source.is(last - 2, ";");
-		if ((body > last || isSimple(body, closingBreak ? last - 2 : last)) && !isAmongCrammedRows(first)) {
+		if (body <= last && !isSimple(body, closingBreak ? last - 2 : last)) {
+			return;
+		} else if (isAmongCrammedRows(first)) {
+			lose(first, last, Evidence.CRAMMED);
+		} else {
 			Hanging.statementsBelowCase(source, first).filter(rows -> source.startsLine(first))
 					.ifPresentOrElse(this::add, () -> keepLine(first, last));
 		}
@@ -189,13 +205,12 @@ final class OneLiners {
 		if (label > switchEnd || label < switchStart) {
 			int balance = 0;
 			switchStart = label;
-			while (switchStart > 0 && source.kind(switchStart - 1) != TokenKind.OPENER) {
-				switchStart = source.kind(switchStart - 1) == TokenKind.CLOSER ? source.partner(switchStart - 1)
-						: switchStart - 1;
+			while (switchStart > 0 && !source.isOpener(switchStart - 1)) {
+				switchStart = source.isCloser(switchStart - 1) ? source.partner(switchStart - 1) : switchStart - 1;
 			}
-			for (switchEnd = switchStart; switchEnd < source.count() && source.kind(
-					switchEnd) != TokenKind.CLOSER; switchEnd = Math.max(switchEnd, source.partner(switchEnd)) + 1) {
-				if (source.is(switchEnd, ":") && source.isAny(source.firstOnLine(switchEnd), "case", "default")
+			for (switchEnd = switchStart; switchEnd < source.count()
+					&& !source.isCloser(switchEnd); switchEnd = source.pastBrackets(switchEnd) + 1) {
+				if (source.is(switchEnd, ":") && source.isCaseLabel(source.firstOnLine(switchEnd))
 						&& !source.endsLine(switchEnd)) {
 					balance += source.isSpaced(switchEnd + 1) ? -1 : 1;
 				}
@@ -216,8 +231,9 @@ final class OneLiners {
 		}
 		if (clause.breaks().isEmpty() && !page.syntax().closesBody(clause.last())) {
 			keepLine(clause.first(), source.is(clause.last() + 1, "{") ? clause.last() + 1 : clause.last());
-		} else if (page.isSpotless(clause)) {
-			add(page.shapeOf(clause));
+		} else {
+			keep(page.shapeOf(clause), Verdict.of(Evidence.ONE_LINE).noteIf(!page.fits(clause), Evidence.TOO_LONG)
+					.noteIf(Blemishes.in(page, clause), Evidence.SLIP));
 		}
 	}
 
@@ -231,24 +247,25 @@ final class OneLiners {
 	}
 
 	private boolean holdsFewStatements(int first, int last) {
-		if (source.line(first) != source.line(last)) {
-			return false;
-		}
+		return source.onOneLine(first, last)
+				&& page.keeps(RuleId.ONE_LINERS, first, last, judgeStatements(first, last));
+	}
+
+	private Verdict judgeStatements(int first, int last) {
 		boolean braced = source.is(first, "{") && source.partner(first) == last;
-		if (!source.isSpaced(first) && !(braced && source.isSpaced(first + 1))) {
-			return false;
-		}
+		boolean crammed = !source.isSpaced(first) && !(braced && source.isSpaced(first + 1));
+		boolean nested = false;
 		int statements = 0;
 		int depth = 0;
 		for (int token = braced ? first + 1 : first; token <= (braced ? last - 1 : last); token++) {
-			depth += source.kind(token) == TokenKind.OPENER ? 1 : source.kind(token) == TokenKind.CLOSER ? -1 : 0;
-			if (source.isAny(token, "if", "for", "while", "do", "try", "switch", "synchronized", "case")
-					|| source.is(token, ";") && (depth > 0 || !source.isSpaced(token + 1) && token + 1 < last)) {
-				return false;
-			}
-			statements += source.is(token, ";") ? 1 : 0;
+			boolean endsOne = source.is(token, ";");
+			depth += source.isOpener(token) ? 1 : source.isCloser(token) ? -1 : 0;
+			nested |= source.isAny(token, NESTING_KEYWORDS) || endsOne && depth > 0;
+			crammed |= endsOne && token + 1 < last && !source.isSpaced(token + 1);
+			statements += endsOne ? 1 : 0;
 		}
-		return statements <= page.settings().oneLinerStatements();
+		return Verdict.of(Evidence.ONE_LINE).noteIf(crammed, Evidence.CRAMMED).noteIf(nested, Evidence.NESTED_STATEMENT)
+				.noteIf(statements > page.settings().oneLinerStatements(), Evidence.TOO_MANY_STATEMENTS);
 	}
 
 	/** Keeps the tokens if they have the line to themselves. */
@@ -258,8 +275,20 @@ final class OneLiners {
 		boolean alone = source.startsLine(first)
 				|| source.startsLine(first - 1) && source.is(first - 1, "}") && source.isAny(first, "else", "catch");
 		boolean endsRow = source.endsLine(end) || source.is(end + 1, ",") && source.endsLine(end + 1);
-		if (alone && endsRow && source.line(first) == source.line(last) && page.fits(first)) {
-			add(Part.Shape.tidy(first, end));
+		keep(Part.Shape.tidy(first, end),
+				Verdict.of(source.onOneLine(first, last) ? Evidence.ONE_LINE : Evidence.WRAPPED_HEADER)
+						.noteIf(!alone || !endsRow, Evidence.SHARED_LINE).noteIf(!page.fits(first), Evidence.TOO_LONG));
+	}
+
+	private void keep(Part.Shape line, Verdict verdict) {
+		if (page.keeps(RuleId.ONE_LINERS, line.first(), line.last(), verdict)) {
+			add(line);
+		}
+	}
+
+	private void lose(int first, int last, Evidence veto) {
+		if (source.onOneLine(first, last)) {
+			keep(Part.Shape.tidy(first, last), Verdict.of(Evidence.ONE_LINE).note(veto));
 		}
 	}
 

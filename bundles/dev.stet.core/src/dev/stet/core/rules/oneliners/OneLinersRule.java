@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
+import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Source;
@@ -86,8 +88,9 @@ public final class OneLinersRule implements Rule {
 				parts.add(new Part.RowStart(line.last() + 1, false));
 			}
 		}
-		String reason = lines.size() == 1 ? "written on one line" : "a run of " + lines.size() + " one-liners";
-		Region region = Region.ofTokens(id(), reason, source, first, last, parts);
-		return source.isAny(first, "case", "default") ? region.amongNeighbours() : region;
+		Region region = Region.judged(id(), Verdict.of(Evidence.ONE_LINE),
+				() -> lines.size() == 1 ? Evidence.ONE_LINE.words() : "a run of " + lines.size() + " one-liners",
+				source.start(first), source.end(last), parts);
+		return source.isCaseLabel(first) ? region.amongNeighbours() : region;
 	}
 }

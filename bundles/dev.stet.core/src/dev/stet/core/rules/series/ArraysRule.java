@@ -26,23 +26,20 @@ public final class ArraysRule extends SeriesRule {
 
 	@Override
 	Verdict judge(Page page, Wrapping array) {
-		Verdict verdict = new Verdict();
-		boolean framed = array.breaksAfterOpener() && array.breaksBeforeCloser();
+		boolean framed = array.isFramed();
 		if (array.rows() == 1) {
-			return verdict.noteIf(framed, Evidence.OWN_CLOSER);
+			return Verdict.of(framed ? Evidence.OWN_CLOSER : Evidence.SINGLE_ROW);
 		}
 		Breaks breaks = new Breaks(page, array);
-		verdict.noteIf(array.hasRemarks(), Evidence.REMARKS);
+		Verdict verdict = new Verdict().noteIf(array.hasRemarks(), Evidence.REMARKS);
 		if (array.isGrid()) {
-			verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen()).noteIf(framed, Evidence.OWN_CLOSER)
+			return breaks.noteChosen(verdict).noteIf(framed, Evidence.OWN_CLOSER)
 					.noteIf(framed || array.rows() > 2, Evidence.EVEN_ROWS)
 					.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING)
-					.noteIf(array.hangsFromFirstItem() && array.hasOwnDepth() && array.isOnePerLineFrom(0),
-							Evidence.ONE_COLUMN);
-			return verdict;
+					.noteIf(array.isOwnColumn(), Evidence.ONE_COLUMN);
 		}
 		// Rows of any length are a layout only if most of them end by choice, and the first such break may be stray.
-		return verdict.noteIf(!array.hasRemarks() && breaks.areFilled(), Evidence.FILLED)
+		return verdict.note(Evidence.UNEVEN_ROWS).noteIf(!array.hasRemarks() && breaks.areFilled(), Evidence.FILLED)
 				.note(Evidence.CHOSEN_BREAK, breaks.chosen() - 1)
 				.noteIf(array.breaksAfterOpener(), Evidence.CHOSEN_OPENING);
 	}

@@ -2,10 +2,11 @@ package dev.stet.core.rules.series;
 
 import java.util.stream.IntStream;
 
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Tells the breaks of a series that a margin forced from those that its author chose. */
 final class Breaks {
@@ -41,6 +42,12 @@ final class Breaks {
 	boolean areFilled() {
 		int edge = Math.max(widestLine, Math.min(page.settings().narrowestMargin(), margin));
 		return (chosenWithin(edge) + (wrapping.hasRemarks() ? 1 : 0)) * 2 < wrapping.rows() - 1;
+	}
+
+	/** Notes the chosen breaks, or that there are none. */
+	Verdict noteChosen(Verdict verdict) {
+		int chosen = chosen();
+		return verdict.note(Evidence.CHOSEN_BREAK, chosen).noteIf(chosen == 0, Evidence.FORCED_BREAK);
 	}
 
 	int chosenWithin(int width) {
@@ -102,8 +109,8 @@ final class Breaks {
 	private int joinedWidth(int above, int itemLast) {
 		int end = source.lastCodeOnLine(above);
 		int last = itemLast;
-		while (!source.endsLine(last) && (source.kind(last + 1) == TokenKind.CLOSER || source.isAny(last + 1, ",", ";")
-				|| source.is(last + 1, "{"))) {
+		while (!source.endsLine(last)
+				&& (source.isCloser(last + 1) || source.isAny(last + 1, ",", ";") || source.is(last + 1, "{"))) {
 			last++;
 		}
 		int width = source.endColumn(end);

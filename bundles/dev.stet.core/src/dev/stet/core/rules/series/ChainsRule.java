@@ -20,16 +20,17 @@ public final class ChainsRule extends SeriesRule {
 
 	@Override
 	Verdict judge(Page page, Wrapping chain) {
-		Verdict verdict = new Verdict();
-		// A lone call is no chain.
-		boolean chained = chain.series().items().size() > 2 || page.source().is(chain.item(0).last(), ")");
-		if (!chain.isOnePerLineFrom(chain.rows() - 1) || !chained) {
-			return verdict;
+		boolean loneCall = chain.series().items().size() <= 2 && !page.source().is(chain.item(0).last(), ")");
+		if (loneCall || !chain.isOnePerLineFrom(chain.rows() - 1)) {
+			return Verdict.of(
+					chain.rows() == 1 ? Evidence.SINGLE_ROW : loneCall ? Evidence.SINGLE_BREAK : Evidence.UNEVEN_ROWS);
 		}
 		Breaks breaks = new Breaks(page, chain);
-		verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen()).noteIf(chain.hasRemarks(), Evidence.REMARKS)
-				.noteIf(holdsLambdaLines(page, chain.firstOfRow(1)), Evidence.LAMBDA_STEP);
-		return verdict.keeps() ? verdict : noteStack(page, chain, breaks, verdict);
+		boolean lambdaStep = holdsLambdaLines(page, chain.firstOfRow(1));
+		Verdict verdict = breaks.noteChosen(new Verdict()).noteIf(chain.hasRemarks(), Evidence.REMARKS)
+				.noteIf(lambdaStep, Evidence.LAMBDA_STEP);
+		boolean onlyForced = breaks.chosen() == 0 && !chain.hasRemarks() && !lambdaStep;
+		return onlyForced ? noteStack(page, chain, breaks, verdict) : verdict;
 	}
 
 	/** A step with a lambda that runs over lines has a reason to stand apart. */

@@ -10,7 +10,6 @@ import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Judges a clause of three or more lines that shows no sure sign, by all its breaks in whichever series they are. */
 record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
@@ -23,12 +22,10 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 		int breaks = explained.cardinality();
 		int ownPlaces = (int) clause.breaks().stream()
 				.filter(token -> !explained.get(token - clause.first()) && isOwnPlace(token)).count();
-		Verdict verdict = new Verdict();
 		if (breaks + ownPlaces + 1 < SureSigns.FEWEST_ROWS) {
-			return verdict;
+			return new Verdict();
 		}
-		all.forEach(series -> noteRows(series, verdict));
-		boolean even = verdict.restsOn(Evidence.EVEN_ROWS);
+		List<Evidence> ofRows = all.stream().flatMap(series -> ofRows(series).evidence()).toList();
 		int widest = Breaks.widestLine(page, clause.first(), clause.last());
 		int margin = Math.max(page.habits().margin(), widest);
 		int surely = chosenWithin(Math.max(page.habits().leastMargin(), widest)) + ownPlaces;
@@ -38,11 +35,14 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 		int byEye = chain ? surely
 				: chosenWithin(Math.max(widest, Math.min(page.settings().narrowestMargin(), margin))) + ownPlaces;
 		// A formatter, too, now and then breaks once where it need not, to keep a nested phrase together.
-		boolean once = !even && all.stream().filter(series -> series.rows() > 1).count() > 1 && byEye == 1
-				&& surely < 2;
-		boolean filled = byEye * BREAKS_PER_CHOSEN < breaks && !even && !verdict.keeps();
-		return verdict.note(Evidence.CHOSEN_BREAK, once ? 0 : chosenWithin(margin)).note(Evidence.OWN_PLACE, ownPlaces)
-				.noteIf(filled, Evidence.FILLED)
+		boolean nested = all.stream().filter(series -> series.rows() > 1).count() > 1;
+		boolean once = nested && byEye == 1 && surely < 2 && !ofRows.contains(Evidence.EVEN_ROWS);
+		int chosen = chosenWithin(margin);
+		Verdict verdict = new Verdict();
+		ofRows.forEach(verdict::note);
+		return (once ? verdict.note(Evidence.SINGLE_BREAK) : verdict.note(Evidence.CHOSEN_BREAK, chosen))
+				.noteIf(chosen == 0, Evidence.FORCED_BREAK).note(Evidence.OWN_PLACE, ownPlaces)
+				.noteIf(byEye * BREAKS_PER_CHOSEN < breaks && ofRows.isEmpty(), Evidence.FILLED)
 				.noteIf(Blemishes.hasWildLine(page, clause) || all.stream().anyMatch(Wrapping::isScattered),
 						Evidence.RAGGED);
 	}
@@ -58,9 +58,9 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 		return breaks;
 	}
 
-	private void noteRows(Wrapping series, Verdict verdict) {
-		verdict.noteIf(series.hasRemarks(), Evidence.REMARKS).noteIf(
-				series.isOnePerLineFrom(0) && series.hangsFromFirstItem() && series.hasOwnDepth(), Evidence.ONE_COLUMN);
+	private Verdict ofRows(Wrapping series) {
+		Verdict verdict = new Verdict().noteIf(series.hasRemarks(), Evidence.REMARKS).noteIf(series.isOwnColumn(),
+				Evidence.ONE_COLUMN);
 		if (series.isEvenAfterLead() && !series.isLoneConditional()) {
 			boolean small = series.rowSize(1) == 1 || series.isGrid() && series.rowSize(0) == 2 || series.isParallel();
 			Breaks breaks = new Breaks(page, series);
@@ -68,6 +68,7 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 					Evidence.EVEN_ROWS).noteIf(small && series.hasOwnDepth(), Evidence.OWN_DEPTH)
 					.noteIf(small && page.hasMarginOfProfile(), Evidence.STACKED);
 		}
+		return verdict;
 	}
 
 	private int chosenWithin(int width) {
@@ -84,8 +85,9 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 	/** A break that is between no items, and yet not in the middle of a phrase. */
 	private boolean isOwnPlace(int token) {
 		Source source = page.source();
-		return !source.isComment(token) && source.kind(token) != TokenKind.TEXT_BLOCK && !source.is(token, "{")
-				&& !page.syntax().closesBody(token) && (!Blemishes.isStrayBreak(source, token)
-						|| all.stream().anyMatch(series -> series.series().first() == token));
+		boolean placedByProfile = source.isComment(token) || source.isTextBlock(token) || source.is(token, "{")
+				|| page.syntax().closesBody(token);
+		return !placedByProfile && (!Blemishes.isStrayBreak(source, token)
+				|| all.stream().anyMatch(series -> series.series().first() == token));
 	}
 }

@@ -17,7 +17,10 @@ import dev.stet.core.source.Clause;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
 
-/** Finds runs of sibling clauses that each drop their value, their guard or their rule's body to the line below. */
+/**
+ * Finds runs of sibling clauses that each drop their value, their guard or the code after a case's arrow to the line
+ * below.
+ */
 final class Drops {
 	private Drops() {
 	}
@@ -28,21 +31,21 @@ final class Drops {
 		return regions;
 	}
 
-	/** Where the clause first breaks, if that parts its head from the rest. */
+	/** Where the clause first breaks, if that separates its head from the rest. */
 	private static @Nullable String joint(Source source, Clause clause) {
-		int value = clause.breaks().isEmpty() ? -1 : clause.breaks().get(0);
-		if (value < 0 || !source.startsLine(clause.first()) || source.is(value, "{") || source.isComment(value)
-				|| source.column(value) <= source.column(clause.first())) {
+		if (clause.breaks().isEmpty() || !source.startsLine(clause.first())) {
 			return null;
 		}
-		boolean rule = source.isAny(clause.first(), "case", "default");
-		if (rule ? source.isAny(value, "->", "when") : source.is(value, "=") && source.is(clause.last(), ";")) {
-			return "before " + source.text(value);
+		int value = clause.breaks().get(0);
+		if (source.is(value, "{") || source.isComment(value) || source.column(value) <= source.column(clause.first())) {
+			return null;
+		} else if (source.isCaseLabel(clause.first())) {
+			return source.isAny(value, "->", "when") ? "before " + source.text(value)
+					: source.is(value - 1, "->") ? "after ->" : null;
 		}
-		return (rule ? source.is(value - 1, "->")
-				: source.is(value - 1, "=") && source.is(clause.last(), ";") && clause.head() == clause.first())
-						? "after " + source.text(value - 1)
-						: null;
+		boolean afterEquals = source.is(value - 1, "=") && clause.head() == clause.first();
+		return !source.is(clause.last(), ";") ? null
+				: source.is(value, "=") ? "before =" : afterEquals ? "after =" : null;
 	}
 
 	/**
@@ -52,28 +55,28 @@ final class Drops {
 		Source source = page.source();
 		boolean hadRoom = run.stream().anyMatch(clause -> hadRoom(page, clause));
 		int value = run.get(0).breaks().get(0);
-		boolean ownPlace = !hadRoom && !page.profile().wrapsAssignments() && (source.is(value - 1, "=") || source.is(value, "="))
-				&& (run.size() > 1 ? page.habits().unit() == page.profile().indentWidth()
-						: page.habits().agreeWith(page.profile()) && run.get(0).breaks().size() == 1);
+		boolean atEquals = source.is(value - 1, "=") || source.is(value, "=");
+		boolean profileWroteFile = run.size() > 1 ? page.habits().unit() == page.profile().indentWidth()
+				: page.habits().agreeWith(page.profile()) && run.get(0).breaks().size() == 1;
+		boolean ownPlace = !hadRoom && atEquals && !page.profile().wrapsAssignments() && profileWroteFile;
 		IntSummaryStatistics columns = run.stream().mapToInt(clause -> source.column(clause.breaks().get(0)))
 				.summaryStatistics();
 		boolean alike = run.size() > 2 || run.size() > 1 && columns.getMax() - columns.getMin() < page.habits().unit();
 		return new Verdict().noteIf(alike && (hadRoom || ownPlace), Evidence.SIBLINGS)
-				.noteIf(alike && hadRoom, Evidence.CHOSEN_BREAK).noteIf(ownPlace, Evidence.OWN_PLACE);
+				.noteIf(alike && hadRoom, Evidence.CHOSEN_BREAK).noteIf(ownPlace, Evidence.OWN_PLACE)
+				.noteIf(!alike, Evidence.NO_SIBLING).noteIf(!hadRoom, Evidence.FORCED_BREAK);
 	}
 
 	private static void keep(Page page, List<Clause> run, List<Region> regions) {
 		Verdict verdict = page.withDoubts(judge(page, run), run.get(0));
-		if (!verdict.keeps()) {
-			return;
-		}
-		String reason = verdict.reason("a value below its name");
 		for (Clause clause : run) {
 			Part.Shape shape = page.shapeOf(clause);
 			boolean twoLines = clause.breaks().size() == 1;
-			if (!twoLines || page.fits(clause)) {
+			if (page.keeps(RuleId.LISTS, shape.first(), shape.last(),
+					twoLines && !page.fits(clause) ? Verdict.of(Evidence.TOO_LONG) : verdict)) {
 				regions.add(Region
-						.ofTokens(RuleId.LISTS, reason, page.source(), shape.first(), shape.last(),
+						.judged(RuleId.LISTS, verdict, () -> verdict.reason("a value below its name"),
+								page.source().start(shape.first()), page.source().end(shape.last()),
 								List.of(twoLines ? Part.Shape.tidy(shape.first(), shape.last()) : shape))
 						.mending(Mends.in(page, clause)).amongNeighbours());
 			}

@@ -22,12 +22,15 @@ final class EnumRows {
 		List<Region> regions = new ArrayList<>();
 		for (Series constants : page.syntax().enumConstants()) {
 			Wrapping list = new Wrapping(page, constants);
-			Verdict verdict = page.source().startsLine(constants.first()) && list.rows() > 1 ? judge(page, list)
-					: new Verdict();
-			if (verdict.keeps()) {
-				regions.add(Region.ofTokens(RuleId.LISTS,
-						verdict.reason(list.isOnePerLineFrom(0) ? "one constant a line" : "constants in rows"),
-						page.source(), constants.first(), constants.last(), parts(page, list, verdict.isSure())).restingOn(verdict));
+			if (list.rows() == 1 || !page.source().startsLine(constants.first())) {
+				continue;
+			}
+			Verdict verdict = judge(page, list);
+			if (page.keeps(RuleId.LISTS, constants.first(), constants.last(), verdict)) {
+				regions.add(Region.judged(RuleId.LISTS, verdict,
+						() -> verdict.reason(list.isOnePerLineFrom(0) ? "one constant a line" : "constants in rows"),
+						page.source().start(constants.first()), page.source().end(constants.last()),
+						parts(page, list, verdict.isSure())));
 			}
 		}
 		return regions;
@@ -42,13 +45,14 @@ final class EnumRows {
 		verdict.noteIf(list.hasRemarks(), Evidence.REMARKS);
 		if (list.isOnePerLineFrom(0)) {
 			// Only each constant's start is kept, so a slip or a long line is still mended.
-			return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen())
-					.noteIf(page.habits().agreeWith(page.profile()), Evidence.STACKED);
+			return breaks.noteChosen(verdict).noteIf(page.habits().agreeWith(page.profile()), Evidence.STACKED);
 		}
 		boolean fits = IntStream.range(0, list.rows()).allMatch(row -> page.fits(list.firstOfRow(row).first()));
-		return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen() - (list.isGrid() ? 0 : 1)).noteIf(!fits
-				|| (list.isGrid() ? breaks.chosen() * 2 < list.rows() - 1 && !list.hasRemarks() : breaks.areFilled()),
-				Evidence.FILLED);
+		boolean filled = list.isGrid() ? breaks.chosen() * 2 < list.rows() - 1 && !list.hasRemarks()
+				: breaks.areFilled();
+		return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen() - (list.isGrid() ? 0 : 1))
+				.noteIf(!list.isGrid(), Evidence.UNEVEN_ROWS).noteIf(!fits, Evidence.TOO_LONG)
+				.noteIf(filled, Evidence.FILLED);
 	}
 
 	private static List<Part> parts(Page page, Wrapping list, boolean sure) {
@@ -60,8 +64,8 @@ final class EnumRows {
 			parts.add(new Part.RowStart(first, false));
 			int end = source.lastCodeOnLine(last);
 			boolean remarked = !source.endsLine(end) && end <= last + 1;
-			if (source.line(first) == source.line(last)
-					&& (remarked || list.rowSize(row) > 1 || sure && source.is(last, ")"))) {
+			boolean couldBeWrapped = remarked || list.rowSize(row) > 1 || sure && source.is(last, ")");
+			if (source.onOneLine(first, last) && couldBeWrapped) {
 				parts.add(Part.Shape.tidy(first, remarked ? source.withTrailingComments(end) : last));
 			}
 		}

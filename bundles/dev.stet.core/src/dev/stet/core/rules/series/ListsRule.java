@@ -1,6 +1,8 @@
 package dev.stet.core.rules.series;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Evidence;
@@ -13,6 +15,9 @@ import dev.stet.core.source.Source;
 
 /** Keeps arguments, parameters, conditions, headers and the like that stand one item or one group a line. */
 public final class ListsRule extends SeriesRule {
+	private static final Set<Sort> SORTS = EnumSet.of(Sort.LIST, Sort.ATTRIBUTES, Sort.OPERANDS, Sort.LADDER,
+			Sort.HEADER);
+
 	@Override
 	public RuleId id() {
 		return RuleId.LISTS;
@@ -20,36 +25,41 @@ public final class ListsRule extends SeriesRule {
 
 	@Override
 	boolean reads(Sort sort) {
-		return sort == Sort.LIST || sort == Sort.ATTRIBUTES || sort == Sort.OPERANDS || sort == Sort.LADDER
-				|| sort == Sort.HEADER;
+		return SORTS.contains(sort);
 	}
 
 	@Override
 	Verdict judge(Page page, Wrapping list) {
-		Verdict verdict = new Verdict().noteIf(
-				list.breaksBeforeCloser() && closesUnderOpener(page.source(), list.series().opener()),
-				Evidence.OWN_CLOSER);
+		Verdict verdict = new Verdict().noteIf(hasOwnCloser(page.source(), list), Evidence.OWN_CLOSER);
 		if (list.rows() == 1) {
-			return verdict;
+			return verdict.note(Evidence.SINGLE_ROW);
 		}
 		Breaks breaks = new Breaks(page, list);
 		verdict.noteIf(list.hasRemarks(), Evidence.REMARKS);
 		if (list.series().sort() == Sort.HEADER) {
-			return verdict.note(Evidence.CHOSEN_BREAK, list.isOnePerLineFrom(1) ? breaks.surelyChosen() : 0);
+			int chosen = breaks.surelyChosen();
+			return !list.isOnePerLineFrom(1) ? verdict.note(Evidence.UNEVEN_ROWS)
+					: verdict.note(Evidence.CHOSEN_BREAK, chosen).noteIf(chosen == 0, Evidence.FORCED_BREAK);
 		}
 		boolean cut = IntStream.range(0, list.rows()).anyMatch(list::runsOver);
 		if (list.isLoneConditional()) {
-			return breaks.areAllNeedless() ? verdict.note(Evidence.CHOSEN_BREAK, list.isGrid() ? 2 : 0)
-					: cut && (!list.isGrid() || breaks.passMargin()) ? verdict
-							: judgeBranches(page, list, breaks, verdict);
+			return judgeConditional(page, list, cut, verdict);
 		}
-		return list.isGrid() && (!cut || list.rowSize(0) == 1 && list.breaksAfterOpener())
-				? judgePair(page, list, breaks, verdict)
-				: judgeSingleBreak(page, list, breaks, verdict);
+		boolean pair = list.isGrid() && (!cut || list.rowSize(0) == 1 && list.breaksAfterOpener());
+		return pair ? judgePair(page, list, breaks, verdict) : judgeSingleBreak(page, list, breaks, verdict);
 	}
 
-	/** A conditional that has to be wrapped. */
-	private static Verdict judgeBranches(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
+	/** @param cut whether a row goes on in the middle of a branch */
+	private static Verdict judgeConditional(Page page, Wrapping list, boolean cut, Verdict verdict) {
+		Breaks breaks = new Breaks(page, list);
+		if (breaks.areAllNeedless()) {
+			return list.isGrid() ? verdict.note(Evidence.CHOSEN_BREAK, list.rows() - 1)
+					: verdict.note(Evidence.UNEVEN_ROWS);
+		}
+		verdict.note(Evidence.FORCED_BREAK);
+		if (cut && (!list.isGrid() || breaks.passMargin())) {
+			return verdict;
+		}
 		boolean operatorsLead = !page.source().startsLine(list.firstOfRow(1).first());
 		return noteStack(page, list, breaks, verdict).noteIf(
 				list.isGrid() && operatorsLead != page.profile().flag("wrap_before_conditional_operator", true),
@@ -58,40 +68,45 @@ public final class ListsRule extends SeriesRule {
 
 	/** Two rows of equally many items. */
 	private static Verdict judgePair(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
+		int size = list.rowSize(0);
 		// Plain pairs fall into two rows by chance, unless they would have fitted any margin.
-		boolean plain = list.rowSize(0) > 1 && !list.isParallel() && !list.hangsFromFirstItem();
+		boolean plain = size > 1 && !list.isParallel() && !list.hangsFromFirstItem();
 		if (plain && breaks.surelyChosen() == 0) {
-			return verdict;
+			return verdict.note(Evidence.FORCED_BREAK);
 		}
 		verdict.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING);
-		if (list.series().sort() == Sort.ATTRIBUTES && list.rowSize(0) == 1 && !page.profile().wrapsAttributes()) {
-			// No margin makes this profile break here.
-			return verdict.note(Evidence.CHOSEN_BREAK);
+		if (list.series().sort() == Sort.ATTRIBUTES && size == 1 && !page.profile().wrapsAttributes()) {
+			return verdict.note(Evidence.OWN_PLACE);
 		}
 		boolean hangs = list.hangsFromFirstItem() && !list.isBareOperation();
-		boolean parallel = list.isParallel() || list.rowSize(0) == 2 && (hangs || list.breaksAfterOpener());
-		if (!verdict.keeps() && !hangs && !list.breaksAfterOpener() && !parallel
-				&& (list.rowSize(0) == 1 || breaks.areFilled())) {
+		boolean parallel = list.isParallel() || size == 2 && (hangs || list.breaksAfterOpener());
+		boolean setOff = hasOwnCloser(page.source(), list) || list.hasRemarks() || breaks.choseOpening();
+		boolean shaped = hangs || parallel || list.breaksAfterOpener();
+		if (!setOff && !shaped && (size == 1 || breaks.areFilled())) {
 			return judgeSingleBreak(page, list, breaks, verdict);
 		}
-		verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen());
-		verdict.noteIf(hangs && (verdict.keeps() || list.hasOwnDepth() && parallel), Evidence.ONE_COLUMN);
-		return list.rowSize(0) <= 2 && (list.breaksAfterOpener() || parallel) ? noteStack(page, list, breaks, verdict)
-				: verdict;
+		boolean hangsByChoice = setOff || breaks.chosen() > 0 || list.hasOwnDepth() && parallel;
+		breaks.noteChosen(verdict).noteIf(hangs && hangsByChoice, Evidence.ONE_COLUMN);
+		return size <= 2 && (list.breaksAfterOpener() || parallel) ? noteStack(page, list, breaks, verdict) : verdict;
 	}
 
 	/** Only a neighbour that breaks in the same place tells it from a stray break. */
 	private static Verdict judgeSingleBreak(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
-		return verdict.noteIf(breaks.surelyChosen() > 0 && SiblingCalls.breakAlike(page, list.series().opener()),
-				Evidence.SIBLINGS);
+		return verdict.note(breaks.surelyChosen() == 0 ? Evidence.FORCED_BREAK
+				: SiblingCalls.breakAlike(page, list.series().opener()) ? Evidence.SIBLINGS : Evidence.SINGLE_BREAK);
 	}
 
-	private static boolean closesUnderOpener(Source source, int opener) {
+	/** The bracket is below its opener, its statement or the last row, or between the statement and the items. */
+	private static boolean hasOwnCloser(Source source, Wrapping list) {
+		if (!list.breaksBeforeCloser()) {
+			return false;
+		}
+		int opener = list.series().opener();
 		int closer = source.column(source.partner(opener));
-		int item = source.indent(source.nextCode(opener));
-		return closer == source.indent(opener) || closer == source.column(opener)
-				|| closer == source.indent(source.partner(opener) - 1)
-				|| source.endsLine(opener) && closer > source.indent(opener) && closer < item;
+		boolean between = source.endsLine(opener) && closer > source.indent(opener)
+				&& closer < source.indent(source.nextCode(opener));
+		return between || closer == source.indent(opener) || closer == source.column(opener)
+				|| closer == source.indent(source.partner(opener) - 1);
 	}
 
 	@Override

@@ -10,7 +10,6 @@ import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Finds the rows of a kept clause that are indented by mistake. */
 final class Mends {
@@ -25,12 +24,12 @@ final class Mends {
 		}
 		Source source = page.source();
 		List<Integer> lines = clause.breaks().stream()
-				.filter(token -> !source.isComment(token) && source.kind(token) != TokenKind.TEXT_BLOCK).toList();
+				.filter(token -> !source.isComment(token) && !source.isTextBlock(token)).toList();
 		int base = source.indent(clause.first());
 		int home = home(page, clause);
 		boolean pastedFlushLeft = base == 0 && home > 0 && lines.stream().allMatch(line -> source.column(line) == 0);
 		if (pastedFlushLeft) {
-			return clause.breaks().stream().filter(token -> source.kind(token) != TokenKind.TEXT_BLOCK)
+			return clause.breaks().stream().filter(token -> !source.isTextBlock(token))
 					.map(line -> new Part.Mend(line, -1)).toList();
 		}
 		return misplaced(page, clause, lines, Math.min(base, home));
@@ -52,7 +51,7 @@ final class Mends {
 		clause.series().forEach(series -> new RowPlaces(page, clause, new Wrapping(page, series), edge)
 				.read(mend -> found.put(mend.token(), mend), line -> placed.set(line - clause.first())));
 		Map<Integer, List<Integer>> leftOfClause = lines.stream()
-				.filter(line -> source.column(line) < edge && source.kind(line) != TokenKind.CLOSER)
+				.filter(line -> source.column(line) < edge && !source.isCloser(line))
 				.collect(Collectors.groupingBy(source::column));
 		// Several lines in one column line up with each other.
 		leftOfClause.values().stream().filter(sameColumn -> sameColumn.size() == 1).map(alone -> alone.get(0))

@@ -112,7 +112,7 @@ final class RowPlaces {
 	/** One plain argument is flush with its statement. In a chain or a sum, that can close a nested part. */
 	private boolean lostItsDepth(Item row) {
 		return indent(row) == base && !series.sort().mayNest() && row != rows.get(0)
-				&& source.line(row.first()) == source.line(row.last());
+				&& source.onOneLine(row.first(), row.last());
 	}
 
 	/** Rows that begin differently, such as those of a question mark and a colon, may have columns of their own. */

@@ -11,6 +11,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Part;
+import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.rules.shared.Verdict;
@@ -18,7 +20,6 @@ import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Keeps a whole clause for the way that the series in it are wrapped. */
 abstract class SeriesRule implements Rule {
@@ -35,25 +36,18 @@ abstract class SeriesRule implements Rule {
 	public void markNeeded(Source source, Settings settings, BitSet tokens) {
 		for (int first = 0; first < source.count(); first = source.lastOnLine(first) + 1) {
 			int last = source.lastCodeOnLine(first);
-			boolean endsHeader = source.is(last + 1, "{")
-					&& (source.kind(last) == TokenKind.WORD || source.is(last, ")"));
+			boolean endsHeader = source.is(last + 1, "{") && (source.isWord(last) || source.is(last, ")"));
 			if (!endsHeader && !source.endsClause(first, last)) {
 				tokens.set(first, source.lastOnLine(first) + 1);
 			}
 		}
 	}
 
-	/**
-	 * Items that fill a line each are a formatter's too, if it had another margin or put them at the file's usual
-	 * depth.
-	 */
+	/** Items that fill a line each are a formatter's too, if it had another margin or used the file's usual depth. */
 	static Verdict noteStack(Page page, Wrapping stack, Breaks breaks, Verdict verdict) {
-		if (stack.hasOwnDepth()) {
-			return verdict.note(Evidence.OWN_DEPTH);
-		}
-		return page.hasMarginOfProfile()
-				? verdict.note(Evidence.STACKED)
-				: verdict.noteIf(breaks.passMargin(), Evidence.PAST_MARGIN);
+		return verdict.note(stack.hasOwnDepth() ? Evidence.OWN_DEPTH
+				: page.hasMarginOfProfile() ? Evidence.STACKED
+						: breaks.passMargin() ? Evidence.PAST_MARGIN : Evidence.USUAL_DEPTH);
 	}
 
 	/** Whether {@link #judge} has something to say on so many rows. */
@@ -83,26 +77,37 @@ abstract class SeriesRule implements Rule {
 				return Optional.of(region(page, clause, wrapping, sure));
 			}
 		}
-		Series.Sort main = all.stream().filter(wrapping -> wrapping.rows() > 1)
-				.max(Comparator.comparingInt(Wrapping::rows)).map(wrapping -> wrapping.series().sort())
-				.orElse(Series.Sort.LIST);
-		boolean isMine = reads(main) && clause.breaks().size() + 1 >= SureSigns.FEWEST_ROWS
+		// The clause as a whole goes to the rule of its series with the most rows.
+		boolean isMine = reads(
+				all.stream().filter(wrapping -> wrapping.rows() > 1).max(Comparator.comparingInt(Wrapping::rows))
+						.map(wrapping -> wrapping.series().sort()).orElse(Series.Sort.LIST));
+		boolean judgesWhole = isMine && clause.breaks().size() + 1 >= SureSigns.FEWEST_ROWS
 				&& (all.isEmpty() || !own.isEmpty());
-		Verdict whole = isMine ? SureSigns.ofNested(page.source(), clause) : new Verdict();
-		for (Wrapping wrapping : whole.isSure() ? List.<Wrapping>of() : own) {
-			Verdict verdict = judges(wrapping) ? judge(page, wrapping) : new Verdict();
-			if (verdict.keeps() && page
-					.withDoubts(verdict.noteIf(isRagged(page, clause, wrapping), Evidence.RAGGED), clause).keeps()) {
+		if (judgesWhole && SureSigns.isStaircase(page.source(), clause)) {
+			return Optional.of(region(page, clause, null, Verdict.of(Evidence.STACK)));
+		}
+		for (Wrapping wrapping : own) {
+			Verdict verdict = judges(wrapping)
+					? judge(page, wrapping).noteIf(isRagged(page, clause, wrapping), Evidence.RAGGED)
+					: new Verdict();
+			if (keeps(page, clause, verdict)) {
 				return Optional.of(region(page, clause, wrapping, verdict));
 			}
 		}
-		if (isMine && !whole.isSure() && all.stream().noneMatch(other -> SureSigns.of(page.source(), other).isSure())) {
-			whole = page.withDoubts(new ClauseBreaks(page, clause, all).judge(), clause);
+		if (judgesWhole && all.stream().noneMatch(other -> SureSigns.of(page.source(), other).isSure())) {
+			Verdict whole = new ClauseBreaks(page, clause, all).judge();
+			if (keeps(page, clause, whole)) {
+				return Optional.of(region(page, clause, null, whole));
+			}
 		}
-		if (!whole.keeps() && reads(main) && (all.size() != 1 || !all.get(0).isBareOperation())) {
-			whole = SureSigns.ofHanging(page, clause);
-		}
-		return whole.keeps() ? Optional.of(region(page, clause, null, whole)) : Optional.empty();
+		boolean bare = all.size() == 1 && all.get(0).isBareOperation();
+		return isMine && !bare && Pivots.hasSureRow(page, clause)
+				? Optional.of(region(page, clause, null, Verdict.of(Evidence.HANGING)))
+				: Optional.empty();
+	}
+
+	private boolean keeps(Page page, Clause clause, Verdict verdict) {
+		return page.keeps(id(), clause.first(), clause.last(), page.withDoubts(verdict, clause));
 	}
 
 	/** With two lines there is no sibling to mend a row by, so one that stands left of its statement is just a slip. */
@@ -114,11 +119,12 @@ abstract class SeriesRule implements Rule {
 
 	/** @param wrapping null if the verdict is on the clause as a whole */
 	private Region region(Page page, Clause clause, @Nullable Wrapping wrapping, Verdict verdict) {
-		return Region
-				.ofTokens(id(), verdict.reason(wrapping == null ? "wrapped by hand" : name(wrapping)), page.source(),
-						clause.first(), page.source().withTrailingComments(clause.last()),
-						wrapping == null ? page.withRemark(page.shapeOf(clause))
-								: page.shapesOf(clause, wrapping.series()))
-				.restingOn(verdict).mending(Mends.in(page, clause));
+		Source source = page.source();
+		List<Part> parts = wrapping == null ? page.withRemark(page.shapeOf(clause))
+				: page.shapesOf(clause, wrapping.series());
+		Region region = Region.judged(id(), verdict,
+				() -> verdict.reason(wrapping == null ? "wrapped by hand" : name(wrapping)),
+				source.start(clause.first()), source.end(source.withTrailingComments(clause.last())), parts);
+		return region.mending(Mends.in(page, clause));
 	}
 }

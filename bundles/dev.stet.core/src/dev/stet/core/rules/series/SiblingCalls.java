@@ -1,13 +1,11 @@
 package dev.stet.core.rules.series;
 
 import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Siblings;
 import dev.stet.core.source.Source;
 
 /** Compares a wrapped call with the calls of the same name round it. */
 final class SiblingCalls {
-	/** About a screen: what an author has in view, and as far as one edit may change a verdict. */
-	private static final int REACH_IN_LINES = 30;
-
 	private SiblingCalls() {
 	}
 
@@ -18,12 +16,11 @@ final class SiblingCalls {
 		if (arguments == 0) {
 			return false;
 		}
-		String name = source.text(opener - 1);
 		for (int direction : new int[] { -1, 1 }) {
-			for (int other = opener + direction; other > 0 && other < source.count()
-					&& Math.abs(source.line(other) - source.line(opener)) <= REACH_IN_LINES; other += direction) {
-				if (source.is(other, "(") && source.is(other - 1, name)
-						&& page.syntax().clauseOf(other) != page.syntax().clauseOf(opener)
+			for (int other = opener + direction; other > 0 && other < source.count() && Math
+					.abs(source.line(other) - source.line(opener)) <= Siblings.REACH_IN_LINES; other += direction) {
+				boolean sameName = source.is(other, "(") && source.is(other - 1, source.text(opener - 1));
+				if (sameName && page.syntax().clauseOf(other) != page.syntax().clauseOf(opener)
 						&& argumentsOnFirstLine(source, other) == arguments
 						&& depth(source, other) == depth(source, opener)) {
 					return true;
@@ -38,7 +35,7 @@ final class SiblingCalls {
 		int end = source.lastCodeOnLine(opener);
 		int commas = 0;
 		for (int token = opener + 1; token <= end
-				&& token < source.partner(opener); token = Math.max(token, source.partner(token)) + 1) {
+				&& token < source.partner(opener); token = source.pastBrackets(token) + 1) {
 			commas += source.is(token, ",") ? 1 : 0;
 			if (token == end && source.is(token, ",")) {
 				return commas;

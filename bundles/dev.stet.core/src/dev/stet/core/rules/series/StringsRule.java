@@ -11,7 +11,6 @@ import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Keeps concatenations that are broken where their text has a seam. */
 public final class StringsRule extends SeriesRule {
@@ -28,8 +27,8 @@ public final class StringsRule extends SeriesRule {
 	@Override
 	Verdict judge(Page page, Wrapping text) {
 		boolean twoLiterals = text.isOnePerLineFrom(0)
-				&& text.series().items().stream().allMatch(item -> page.source().kind(item.last()) == TokenKind.STRING);
-		return new Verdict().noteIf(text.hasRemarks(), Evidence.REMARKS)
+				&& text.series().items().stream().allMatch(item -> page.source().isString(item.last()));
+		return Verdict.of(Evidence.NO_SEAM).noteIf(text.hasRemarks(), Evidence.REMARKS)
 				.noteIf(twoLiterals && new Breaks(page, text).chosen() > 0, Evidence.CHOSEN_BREAK);
 	}
 

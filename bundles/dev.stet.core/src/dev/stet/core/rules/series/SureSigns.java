@@ -6,8 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Evidence;
-import dev.stet.core.rules.shared.Page;
-import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Series.Item;
@@ -22,8 +20,9 @@ import dev.stet.core.source.TokenKind;
 final class SureSigns {
 	/** Two rows are as often chance. */
 	static final int FEWEST_ROWS = 3;
-	/** From so many rows on, one may be odd, and then one more for twice as many. */
-	private static final int ROWS_PER_ODD_ROW = 5;
+	/** From so many rows on, filling gives no pattern by chance, and one row may be odd. */
+	private static final int MANY_ROWS = 5;
+	private static final int ROWS_PER_FURTHER_ODD_ROW = 10;
 
 	private final Source source;
 	private final Wrapping wrapping;
@@ -36,10 +35,10 @@ final class SureSigns {
 	static Verdict of(Source source, Wrapping wrapping) {
 		SureSigns signs = new SureSigns(source, wrapping);
 		Verdict verdict = new Verdict();
-		boolean framed = wrapping.breaksAfterOpener() && wrapping.breaksBeforeCloser();
+		boolean framed = wrapping.isFramed();
 		if (wrapping.rows() < 2) {
 			return verdict.noteIf(framed, Evidence.FRAMED);
-		} else if (wrapping.series().sort() == Sort.CONCATENATION && Seams.partRows(source, wrapping)) {
+		} else if (wrapping.series().sort() == Sort.CONCATENATION && Seam.separatesRows(source, wrapping)) {
 			return verdict.note(Evidence.SEAMS);
 		} else if (signs.isStack()) {
 			return verdict.note(Evidence.STACK);
@@ -50,16 +49,16 @@ final class SureSigns {
 	}
 
 	/**
-	 * The same for series that nest in each other, as in a staircase of lambdas or a formula: row after row breaks at
-	 * one joint, and holds no other.
+	 * A stack of series that nest in each other, as lambdas or the terms of a formula do: row after row breaks at one
+	 * joint, and holds no other.
 	 */
-	static Verdict ofNested(Source source, Clause clause) {
+	static boolean isStaircase(Source source, Clause clause) {
 		int bracket = -1;
 		int run = 0;
 		String previous = "";
 		for (int token : clause.breaks()) {
-			int joint = source.kind(token) == TokenKind.SYMBOL ? token : source.previousCode(token);
-			String text = source.kind(joint) == TokenKind.SYMBOL && !source.isAny(joint, ",", ".", "@", ";", "?", ":")
+			int joint = source.isSymbol(token) ? token : source.previousCode(token);
+			String text = source.isSymbol(joint) && !source.isAny(joint, ",", ".", "@", ";", "?", ":")
 					? source.text(joint)
 					: "";
 			boolean alone = IntStream.rangeClosed(source.firstOnLine(joint), source.lastOnLine(joint))
@@ -69,16 +68,10 @@ final class SureSigns {
 			bracket = source.enclosing(joint);
 			previous = text;
 			if (run + 1 >= FEWEST_ROWS) {
-				return new Verdict().note(Evidence.STACK);
+				return true;
 			}
 		}
-		return new Verdict();
-	}
-
-	/** The only sure sign that looks at columns. It holds for two rows too, and for rows that look filled. */
-	static Verdict ofHanging(Page page, Clause clause) {
-		return new Verdict().noteIf(Pivots.in(page, clause.first(), clause.last()).entrySet().stream()
-				.anyMatch(row -> Pivots.isSure(page, row.getKey(), row.getValue())), Evidence.HANGING);
+		return false;
 	}
 
 	private boolean isStack() {
@@ -100,10 +93,10 @@ final class SureSigns {
 		for (int model = wrapping.rows() / 2; model <= wrapping.rows() / 2 + 1; model++) {
 			String opening = sortOf(wrapping.firstOfRow(model));
 			String build = buildOf(model);
-			boolean telling = wrapping.itemsOf(model).stream().anyMatch(
-					item -> source.kind(item.last()) != TokenKind.WORD && source.kind(item.last()) != TokenKind.CLOSER);
-			if (telling && wrapping.rowSize(model) > 1 && holdsFor(row -> buildOf(row).equals(build))
-					|| wrapping.rowSize(model) > 1 && holdsFor(row -> beginsWith(row, opening))) {
+			boolean telling = wrapping.itemsOf(model).stream()
+					.anyMatch(item -> !source.isWord(item.last()) && !source.isCloser(item.last()));
+			if (wrapping.rowSize(model) > 1 && (telling && holdsFor(row -> buildOf(row).equals(build))
+					|| holdsFor(row -> beginsWith(row, opening)))) {
 				return true;
 			}
 		}
@@ -113,8 +106,8 @@ final class SureSigns {
 	private boolean beginsWith(int row, String sort) {
 		List<Item> items = wrapping.itemsOf(row);
 		// In a few rows, the same sort of item at both ends is what filling gives.
-		return items.size() > 1 && sortOf(items.get(0)).equals(sort) && !sortOf(items.get(1)).equals(sort)
-				&& (wrapping.rows() >= ROWS_PER_ODD_ROW || !sortOf(items.get(items.size() - 1)).equals(sort));
+		boolean opens = items.size() > 1 && sortOf(items.get(0)).equals(sort) && !sortOf(items.get(1)).equals(sort);
+		return opens && (wrapping.rows() >= MANY_ROWS || !sortOf(items.get(items.size() - 1)).equals(sort));
 	}
 
 	/** Whether enough rows pass the test. The first may be a lead and the last may be short, besides the odd ones. */
@@ -123,23 +116,22 @@ final class SureSigns {
 		int regular = (int) IntStream.range(0, rows).filter(test).count();
 		boolean shortEnd = !test.test(rows - 1) && wrapping.rowSize(rows - 1) < wrapping.rowSize(rows - 2);
 		int odd = rows - regular - (test.test(0) ? 0 : 1) - (shortEnd ? 1 : 0);
-		return regular >= FEWEST_ROWS && odd <= (rows + ROWS_PER_ODD_ROW) / (2 * ROWS_PER_ODD_ROW);
+		return regular >= FEWEST_ROWS && odd <= (rows + MANY_ROWS) / ROWS_PER_FURTHER_ODD_ROW;
 	}
 
 	/** The kind of each literal in the row, and the places of the other items. */
 	private String buildOf(int row) {
 		return wrapping.itemsOf(row).stream()
-				.map(item -> source.kind(item.last()) == TokenKind.CLOSER ? TokenKind.WORD : source.kind(item.last()))
+				.map(item -> source.isCloser(item.last()) ? TokenKind.WORD : source.kind(item.last()))
 				.map(TokenKind::name).collect(Collectors.joining(" "));
 	}
 
 	/** A literal's kind or a first name, and for a call whether it begins with a text. */
 	private String sortOf(Item item) {
 		int first = source.is(item.first(), "final") ? item.first() + 1 : item.first();
-		if (source.kind(first) != TokenKind.WORD) {
+		if (!source.isWord(first)) {
 			return source.kind(first).name();
 		}
-		return source.text(first)
-				+ (source.is(first + 1, "(") && source.kind(first + 2) == TokenKind.STRING ? "(text" : "");
+		return source.text(first) + (source.is(first + 1, "(") && source.isString(first + 2) ? "(text" : "");
 	}
 }

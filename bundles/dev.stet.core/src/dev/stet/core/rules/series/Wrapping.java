@@ -11,12 +11,11 @@ import dev.stet.core.rules.shared.Page;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** How a series is spread over lines. */
 final class Wrapping {
-	/** One row in so many may be off, as after an edit. */
-	private static final int ROWS_PER_ODD_ROW = 4;
+	/** One row in so many may be indented wrongly, as after an edit. */
+	private static final int ROWS_PER_ODD_INDENTATION = 4;
 
 	private final Page page;
 	private final Source source;
@@ -92,8 +91,7 @@ final class Wrapping {
 	private String skeleton(int row) {
 		StringBuilder skeleton = new StringBuilder();
 		for (int token = firstOfRow(row).first(); token <= lastOfRow(row).last(); token++) {
-			if ((source.kind(token) == TokenKind.SYMBOL || source.kind(token) == TokenKind.OPENER)
-					&& !source.is(token, ".")) {
+			if ((source.isSymbol(token) || source.isOpener(token)) && !source.is(token, ".")) {
 				skeleton.append(source.text(), source.start(token), source.end(token));
 			}
 		}
@@ -114,7 +112,7 @@ final class Wrapping {
 	boolean runsOver(int row) {
 		int end = source
 				.lastCodeOnLine(Math.min(source.afterAnnotations(lastOfRow(row).first()), lastOfRow(row).last()));
-		return end < lastOfRow(row).last() && source.kind(end) != TokenKind.OPENER && !source.is(end, "->")
+		return end < lastOfRow(row).last() && !source.isOpener(end) && !source.is(end, "->")
 				&& !source.is(source.nextCode(end), "{");
 	}
 
@@ -124,6 +122,15 @@ final class Wrapping {
 
 	boolean breaksBeforeCloser() {
 		return series.opener() >= 0 && source.startsLine(source.partner(series.opener()));
+	}
+
+	boolean isFramed() {
+		return breaksAfterOpener() && breaksBeforeCloser();
+	}
+
+	/** One item a line, hanging at a depth that is not the file's usual one. */
+	boolean isOwnColumn() {
+		return isOnePerLineFrom(0) && hangsFromFirstItem() && hasOwnDepth();
 	}
 
 	/** Whether the later rows stand right below a first item that does not begin its line. */
@@ -156,7 +163,7 @@ final class Wrapping {
 			}
 			previous = token;
 		}
-		return odd <= Math.max(rows() / ROWS_PER_ODD_ROW, breaksAfterOpener() && breaksBeforeCloser() ? 1 : 0);
+		return odd <= Math.max(rows() / ROWS_PER_ODD_INDENTATION, isFramed() ? 1 : 0);
 	}
 
 	/** Whether there are enough later rows to show a column, and no two of them do, nor do they nest. */
@@ -168,17 +175,18 @@ final class Wrapping {
 	private boolean followsOn(int previous, int token) {
 		int step = source.indent(token) - source.indent(previous);
 		int level = page.habits().unit();
-		return source.column(token) == source.column(previous) || series.sort().mayNest() && (step == 2
-				|| step % level == 0 && step <= 2 * level && source.indent(token) >= source.indent(series.first())
-				|| Blemishes.linesUp(source, token, previous));
+		boolean byLevels = step % level == 0 && step <= 2 * level
+				&& source.indent(token) >= source.indent(series.first());
+		boolean nests = series.sort().mayNest()
+				&& (step == 2 || byLevels || Blemishes.linesUp(source, token, previous));
+		return source.column(token) == source.column(previous) || nests;
 	}
 
 	/** Whether remarks stand between the rows. A bare comment that only forces its break says nothing. */
 	boolean hasRemarks() {
 		for (int row = 1; row < rows(); row++) {
 			for (int token = lastOfRow(row - 1).last(); token < firstOfRow(row).first(); token++) {
-				if (source.isComment(token) && !source.is(token, "//")
-						&& !source.text().startsWith("//$", source.start(token))) {
+				if (source.isComment(token) && !source.is(token, "//") && !source.startsWith(token, "//$")) {
 					return true;
 				}
 			}

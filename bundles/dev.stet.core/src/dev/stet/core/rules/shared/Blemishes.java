@@ -2,12 +2,14 @@ package dev.stet.core.rules.shared;
 
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Signs that text was typed without care, which count against a layout that is in doubt. */
 public final class Blemishes {
 	private static final String[] JOINTS = { ".", ",", "?", ":", "+", "-", "*", "/", "&&", "||", "&", "|", "^", "->",
 			"=", "{" };
+
+	private static final String[] LINE_OPENINGS = { "throws", "extends", "implements", "permits", "@", ">", ";" };
+	private static final String[] LINE_ENDINGS = { "(", ";", "<", "return" };
 
 	private Blemishes() {
 	}
@@ -42,20 +44,23 @@ public final class Blemishes {
 		if (source.isSpaced(token)) {
 			return false;
 		}
-		return source.is(token - 1, ",") && source.kind(token) != TokenKind.CLOSER
+		return source.is(token - 1, ",") && !source.isCloser(token)
 				|| source.is(token, "=") && source.is(source.lastCodeOnLine(token), ";");
 	}
 
 	public static boolean hasStrayBreak(Source source, Clause clause) {
-		return clause.breaks().stream().anyMatch(token -> !source.isComment(token)
-				&& source.kind(token) != TokenKind.TEXT_BLOCK && isStrayBreak(source, token));
+		return clause.breaks().stream().anyMatch(
+				token -> !source.isComment(token) && !source.isTextBlock(token) && isStrayBreak(source, token));
 	}
 
+	/** Whether a line begins in the middle of a phrase, such as between a type and its name. */
 	public static boolean isStrayBreak(Source source, int token) {
-		return !source.isComment(token - 1) && source.kind(token) != TokenKind.CLOSER && !source.isAny(token, JOINTS)
-				&& !source.isAny(token, "throws", "extends", "implements", "permits", "@")
-				&& !source.isAny(token - 1, JOINTS) && !source.isAny(token - 1, "(", ";", "<", "return") && !source.isAny(token, ">", ";")
-				&& !(source.is(source.firstOnLine(token - 1), "@") && source.afterAnnotations(source.firstOnLine(token - 1)) == token);
+		boolean mayOpenLine = source.isCloser(token) || source.isAny(token, JOINTS)
+				|| source.isAny(token, LINE_OPENINGS);
+		boolean mayEndLine = source.isComment(token - 1) || source.isAny(token - 1, JOINTS)
+				|| source.isAny(token - 1, LINE_ENDINGS);
+		int above = source.firstOnLine(token - 1);
+		return !mayOpenLine && !mayEndLine && !(source.is(above, "@") && source.afterAnnotations(above) == token);
 	}
 
 	/**
@@ -68,9 +73,10 @@ public final class Blemishes {
 			int depth = source.column(token) - source.indent(clause.first());
 			boolean nearly = depth > 0
 					&& (depth % page.habits().unit() == 1 || source.column(token) == source.column(previousLine) + 1);
-			if (!source.isComment(token) && depth != 0 && !nearly && isRagged(page, clause, token, previousLine)
-					&& (depth < 0 || source.isAny(token - 1, "=", "->", "return") || source.isAny(token, "=", "->")
-							|| isStrayBreak(source, token))) {
+			boolean offItsPlace = depth != 0 && !nearly && !source.isComment(token)
+					&& isRagged(page, clause, token, previousLine);
+			boolean beginsValue = source.isAny(token - 1, "=", "->", "return") || source.isAny(token, "=", "->");
+			if (offItsPlace && (depth < 0 || beginsValue || isStrayBreak(source, token))) {
 				return true;
 			}
 			previousLine = token;
@@ -82,7 +88,7 @@ public final class Blemishes {
 		Source source = page.source();
 		int depth = source.column(token) - source.indent(clause.first());
 		if (depth <= 0) {
-			return depth < 0 || source.kind(token) != TokenKind.CLOSER && !source.isAny(token, "{", "@");
+			return depth < 0 || !source.isCloser(token) && !source.isAny(token, "{", "@");
 		}
 		return depth % page.habits().unit() != 0 && !linesUp(source, token, previousLine)
 				&& !linesUp(source, token, clause.first()) && !isRepeated(source, token, clause.last());
@@ -96,7 +102,7 @@ public final class Blemishes {
 	/** Whether the token's line, or what follows its leading operator, begins below some token of an earlier line. */
 	public static boolean linesUp(Source source, int token, int earlier) {
 		int first = source.firstOnLine(token);
-		int second = source.kind(first) == TokenKind.SYMBOL && source.isSpaced(first + 1) ? first + 1 : first;
+		int second = source.isSymbol(first) && source.isSpaced(first + 1) ? first + 1 : first;
 		for (int above = source.firstOnLine(earlier); above <= source.lastOnLine(earlier); above++) {
 			if (source.column(above) == source.column(first) || source.column(above) == source.column(second)) {
 				return true;

@@ -2,7 +2,6 @@ package dev.stet.core.rules.shared;
 
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /**
  * The words of a comment, or of a run of line comments, with its stars and slashes turned to spaces. Positions in
@@ -16,7 +15,7 @@ public record CommentWords(String words, int start, int openerEnd, int closerSta
 		int start = source.start(first);
 		StringBuilder words = new StringBuilder(source.end(last) - start).append(source.text(), start,
 				source.end(last));
-		boolean block = source.kind(first) != TokenKind.LINE_COMMENT;
+		boolean block = !source.isLineComment(first);
 		char decoration = block ? '*' : '/';
 		int closerStart = words.length();
 		while (block && closerStart > 2 && (closerStart == words.length() || words.charAt(closerStart - 1) == '*')) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
-import dev.stet.core.source.TokenKind;
 
 /**
  * Lines that stand below a token of their clause's first line, and have to follow that token when it moves.
@@ -39,35 +38,41 @@ public record Hanging(int pivot, int column) {
 
 	/** The token that the line's first one stands below, or its second after a leading operator. */
 	public static int pivotOf(Source source, int line, int first, int lineEnd, int shift) {
-		boolean led = source.kind(line) == TokenKind.SYMBOL && !source.endsLine(line) && source.isSpaced(line + 1);
+		boolean led = source.isSymbol(line) && !source.endsLine(line) && source.isSpaced(line + 1);
 		for (int token = first + 1; token <= lineEnd && source.column(line) > source.indent(first); token++) {
-			boolean beginsItem = beginsItem(source, token);
-			if (source.column(token) + shift == source.column(line)
-					? beginsItem || source.kind(token) != TokenKind.WORD && source.is(line, source.text(token))
-							|| source.partner(line) == token || led && source.is(token, "=")
-					: led && beginsItem && source.column(token) + shift == source.column(line + 1)) {
+			int column = source.column(token) + shift;
+			boolean aboveFirst = column == source.column(line)
+					&& (holdsUp(source, token, line) || led && source.is(token, "="));
+			boolean aboveSecond = led && column == source.column(line + 1) && beginsItem(source, token);
+			if (aboveFirst || aboveSecond) {
 				return token;
 			}
 		}
 		return -1;
 	}
 
+	/** A line hangs from the start of an item, from the same dot or operator, or from its own opening bracket. */
+	private static boolean holdsUp(Source source, int token, int line) {
+		boolean sameSymbol = !source.isWord(token) && source.is(line, source.text(token));
+		return beginsItem(source, token) || sameSymbol || source.partner(line) == token;
+	}
+
 	/** Whether the token is the first of an argument, a value or the like. */
 	public static boolean beginsItem(Source source, int token) {
-		return source.kind(token - 1) == TokenKind.OPENER || source.isAny(token - 1, BEFORE_ITEMS);
+		return source.isOpener(token - 1) || source.isAny(token - 1, BEFORE_ITEMS);
 	}
 
 	/** A case's row together with the statements that stand below its first one, if any do. */
 	public static Optional<Part.Shape> statementsBelowCase(Source source, int label) {
 		int body = label;
-		while (source.isAny(label, "case", "default") && !source.endsLine(body)
-				&& !(source.is(body - 1, ":") && !source.isAny(body, "case", "default"))) {
+		while (source.isCaseLabel(label) && !source.endsLine(body)
+				&& !(source.is(body - 1, ":") && !source.isCaseLabel(body))) {
 			body++;
 		}
 		int end = source.withTrailingComments(source.lastCodeOnLine(label));
 		int last = end;
-		if (body > label && source.is(body - 1, ":") && !source.isComment(body) && end + 1 < source.count()
-				&& source.column(end + 1) == source.column(body)) {
+		boolean besideLabel = body > label && source.is(body - 1, ":") && !source.isComment(body);
+		if (besideLabel && end + 1 < source.count() && source.column(end + 1) == source.column(body)) {
 			while (last + 1 < source.count() && source.column(last + 1) >= source.column(body)
 					&& last + 1 != source.partner(Math.max(0, source.enclosing(label)))) {
 				last = source.lastOnLine(last + 1);

@@ -4,7 +4,6 @@ import java.util.List;
 
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Tries the margins that a file may have been filled to against its lines. */
 final class Margins {
@@ -61,8 +60,8 @@ final class Margins {
 	private int widthOfNextItem(int lineEnd) {
 		int first = source.nextCode(lineEnd);
 		int end = source.lastCodeOnLine(first);
-		int separator = source.is(lineEnd, ",") || source.kind(first) != TokenKind.SYMBOL ? lineEnd : first;
-		String text = source.kind(separator) == TokenKind.SYMBOL && !source.isAny(separator, "=", ".")
+		int separator = source.is(lineEnd, ",") || !source.isSymbol(first) ? lineEnd : first;
+		String text = source.isSymbol(separator) && !source.isAny(separator, "=", ".")
 				? source.text(separator)
 				: ";";
 		int last = first;

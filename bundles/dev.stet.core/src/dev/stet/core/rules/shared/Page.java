@@ -4,25 +4,38 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
+import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
-import dev.stet.core.source.TokenKind;
 
 /**
  * Everything that a rule may read.
  *
  * @param marked the tokens in marked regions
+ * @param lost   the judgements that have kept nothing. A region carries its own
  */
 public record Page(Source source, Syntax syntax, Profile profile, Settings settings, int kind, Habits habits,
-		BitSet marked) {
+		BitSet marked, List<Judgement> lost) {
+	public Page(Source source, Syntax syntax, Profile profile, Settings settings, int kind, Habits habits) {
+		this(source, syntax, profile, settings, kind, habits, new BitSet(), new ArrayList<>());
+	}
+
 	/** The same page, with no off and on tags but the profile's. */
 	public Page withProfileTags() {
 		return new Page(source, syntax, profile, settings.withTags(profile.offTag(), profile.onTag()), kind, habits,
-				marked);
+				marked, lost);
+	}
+
+	/** Whether the verdict keeps the tokens. If not, it is remembered, so that the user can be told why. */
+	public boolean keeps(RuleId rule, int first, int last, Verdict verdict) {
+		if (!verdict.keeps()) {
+			lost.add(new Judgement(rule, source.start(first), source.end(last), verdict));
+		}
+		return verdict.keeps();
 	}
 
 	public void noteMarked(Region region) {
@@ -45,7 +58,7 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		while (series.sort() == Series.Sort.ARRAY && source.isAny(start - 1, "[", "]")) {
 			start--;
 		}
-		boolean freeHead = source.line(start) == source.line(clause.first()) && isFreeUntil(clause, start - 1);
+		boolean freeHead = source.onOneLine(start, clause.first()) && isFreeUntil(clause, start - 1);
 		int tidyUntil = freeHead ? Math.max(start - 1, whole.tidyUntil()) : whole.tidyUntil();
 		int end = series.opener() >= 0 ? source.partner(series.opener()) : series.last();
 		int tail = end + 1;
@@ -67,7 +80,7 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		List<Part> parts = new ArrayList<>(List.of(shapes));
 		int last = shapes[shapes.length - 1].last();
 		int comment = source.lastOnLine(last);
-		if (comment > last && source.kind(comment) == TokenKind.LINE_COMMENT
+		if (comment > last && source.isLineComment(comment)
 				&& source.withTrailingComments(comment - 1) == comment && !source.text(comment).contains("$NON-NLS")) {
 			parts.add(Part.Shape.rigid(comment, comment));
 		}
@@ -114,7 +127,7 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 		int last = source.lastCodeOnLine(token);
 		for (int block = source.firstOnLine(token); block <= last
 				&& source.line(token) < source.endLine(last); block++) {
-			if (source.kind(block) == TokenKind.TEXT_BLOCK && source.column(block) > profile.margin()) {
+			if (source.isTextBlock(block) && source.column(block) > profile.margin()) {
 				return false;
 			}
 		}

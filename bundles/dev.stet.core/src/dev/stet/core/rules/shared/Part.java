@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** One thing that a region wants kept. Numbers are token indexes unless they are called offsets. */
 public sealed interface Part {
@@ -51,8 +50,7 @@ public sealed interface Part {
 		}
 
 		public boolean isBlockTag(Source source) {
-			return source.kind(token) == TokenKind.DOC_COMMENT
-					&& BLOCK_TAG.matcher(source.text()).region(start, end).lookingAt();
+			return source.isDocComment(token) && BLOCK_TAG.matcher(source.text()).region(start, end).lookingAt();
 		}
 	}
 

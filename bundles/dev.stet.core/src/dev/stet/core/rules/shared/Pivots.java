@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
+import dev.stet.core.source.Clause;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Finds the token that each row of a statement hangs from, on any of the lines above it. */
 public final class Pivots {
 	private Pivots() {
+	}
+
+	/** The only sure sign that looks at columns. It holds for two rows too, and for rows that look filled. */
+	public static boolean hasSureRow(Page page, Clause clause) {
+		return in(page, clause.first(), clause.last()).entrySet().stream()
+				.anyMatch(row -> isSure(page, row.getKey(), row.getValue()));
 	}
 
 	/** The pivot of each row that has one, by the row's first token. The lines of bodies are left out. */
@@ -70,7 +76,7 @@ public final class Pivots {
 	public static boolean isSure(Page page, int row, int pivot) {
 		Source source = page.source();
 		boolean belowDot = source.is(pivot, ".") && source.is(row, ".");
-		boolean belowFirstItem = source.kind(pivot - 1) == TokenKind.OPENER && !source.isComment(row)
+		boolean belowFirstItem = source.isOpener(pivot - 1) && !source.isComment(row)
 				&& (source.partner(pivot - 1) > row || source.is(row, source.text(pivot)));
 		if (!belowDot && !belowFirstItem || page.profile().indentsOnColumn(belowDot)) {
 			return false;

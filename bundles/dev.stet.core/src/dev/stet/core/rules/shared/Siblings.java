@@ -10,10 +10,12 @@ import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 
 /** Finds the members, statements and cases that are laid out as the one right above or below them is. */
 public final class Siblings {
+	/** About a screen: what an author has in view, and as far as one edit may change a verdict. */
+	public static final int REACH_IN_LINES = 30;
+
 	private Siblings() {
 	}
 
@@ -53,7 +55,7 @@ public final class Siblings {
 	private static int before(Source source, int first) {
 		int token = source.previousCode(first);
 		while (token >= 0 && !source.isAny(token, ";", "{", "}", ",")) {
-			token = source.previousCode(source.kind(token) == TokenKind.CLOSER ? source.partner(token) : token);
+			token = source.previousCode(source.isCloser(token) ? source.partner(token) : token);
 		}
 		return token;
 	}
@@ -62,11 +64,10 @@ public final class Siblings {
 		boolean constant = source.isAny(source.nextCode(source.afterAnnotations(first)), "(", ",")
 				&& source.is(first, "@");
 		int token = first;
-		for (; token < source.count() && source.kind(token) != TokenKind.CLOSER; token = source.nextCode(token)) {
-			token = Math.max(token, source.partner(token));
-			int next = source.nextCode(token);
-			if (source.is(token, ";") || constant && source.is(token, ",")
-					|| source.is(token, "}") && !source.isAny(next, ";", ",", ".")) {
+		for (; token < source.count() && !source.isCloser(token); token = source.nextCode(token)) {
+			token = source.pastBrackets(token);
+			boolean endsBlock = source.is(token, "}") && !source.isAny(source.nextCode(token), ";", ",", ".");
+			if (source.is(token, ";") || endsBlock || constant && source.is(token, ",")) {
 				break;
 			}
 		}

@@ -3,6 +3,7 @@ package dev.stet.core.rules.shared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import dev.stet.core.rules.shared.Evidence.Weight;
 
@@ -12,6 +13,10 @@ public final class Verdict {
 	private static final int CONVINCING = 2;
 
 	private final List<Evidence> noted = new ArrayList<>();
+
+	public static Verdict of(Evidence evidence) {
+		return new Verdict().note(evidence);
+	}
 
 	public Verdict note(Evidence evidence) {
 		noted.add(evidence);
@@ -31,22 +36,26 @@ public final class Verdict {
 		return count(Weight.SURE) > 0;
 	}
 
-	/**
-	 * Short of a sure sign, it takes a sign and no veto. If there is a doubt, it also takes a second sign or some
-	 * support.
-	 */
+	/** Short of a sure sign, it takes a sign and no veto. With a doubt, it also takes a second sign or some support. */
 	public boolean keeps() {
-		return isConvincing() || count(Weight.VETO) == 0 && count(Weight.SIGN) > 0 && count(Weight.DOUBT) == 0;
+		return isConvincing() || hasSignWithoutVeto() && count(Weight.DOUBT) == 0;
 	}
 
-	/** Whether it stands whatever doubt may come, so that none need be looked for. */
-	public boolean isConvincing() {
-		return isSure() || count(Weight.VETO) == 0 && count(Weight.SIGN) > 0
-				&& count(Weight.SIGN) + count(Weight.SUPPORT) >= CONVINCING;
+	/** Whether no doubt could change it, so that none need be looked for. */
+	boolean isConvincing() {
+		return isSure() || hasSignWithoutVeto() && count(Weight.SIGN) + count(Weight.SUPPORT) >= CONVINCING;
 	}
 
-	public boolean restsOn(Evidence evidence) {
+	private boolean hasSignWithoutVeto() {
+		return count(Weight.SIGN) > 0 && count(Weight.VETO) == 0;
+	}
+
+	public boolean has(Evidence evidence) {
 		return noted.contains(evidence);
+	}
+
+	public Stream<Evidence> evidence() {
+		return noted.stream().distinct().sorted();
 	}
 
 	private int count(Weight weight) {
@@ -59,7 +68,7 @@ public final class Verdict {
 
 	/** The layout's name and as much evidence as decides, as {@code explain} and the hover give them. */
 	public String reason(String layout) {
-		return noted.stream().filter(evidence -> evidence.weight != Weight.DOUBT).distinct().sorted().limit(CONVINCING)
-				.map(evidence -> evidence.words).collect(Collectors.joining(", ", layout + ": ", ""));
+		return evidence().filter(Evidence::isInFavour).limit(CONVINCING).map(Evidence::words)
+				.collect(Collectors.joining(", ", layout + ": ", ""));
 	}
 }

@@ -47,7 +47,7 @@ import picocli.CommandLine.Parameters;
 			"  stet format --since origin/main .",
 			"  stet restore --check --since origin/main .",
 			"  stet untag --diff src",
-			"  stet explain src/Tables.java",
+			"  stet explain --line 42 src/Tables.java",
 			"  stet format --stdin-path src/Tables.java - < src/Tables.java",
 		})
 final class Arguments {
@@ -92,6 +92,10 @@ final class Arguments {
 
 	@Option(names = "--lines", paramLabel = "A:B", description = "Format only these lines of one file. Repeatable.")
 	List<String> lines = new ArrayList<>();
+
+	@Option(names = "--line", paramLabel = "N", description = "With explain: say why this line is kept or not.")
+	@Nullable
+	Integer line;
 
 	@Option(names = "--since", paramLabel = "REF", description = "Only the lines that differ from this git revision. "
 			+ "With restore: the revision that has the layouts.")

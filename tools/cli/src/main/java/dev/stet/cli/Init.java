@@ -46,9 +46,10 @@ final class Init {
 		if (arguments.paths.size() > 1 || !Files.isDirectory(path)) {
 			throw new IllegalArgumentException("init needs exactly one folder, and "
 					+ Names.printable(String.join(" ", arguments.paths)) + " is none");
-		} else if (arguments.since != null || arguments.checkOnly || arguments.keep != null
+		} else if (arguments.since != null || arguments.checkOnly || arguments.keep != null || arguments.line != null
 				|| !arguments.lines.isEmpty() || !arguments.settings.isEmpty()) {
-			throw new IllegalArgumentException("--since, --check, --lines, --keep and --set do not apply to init");
+			throw new IllegalArgumentException(
+					"--since, --check, --line, --lines, --keep and --set do not apply to init");
 		} else if (arguments.infer && arguments.profile != null) {
 			throw new IllegalArgumentException("--infer cannot be combined with --profile");
 		} else if (arguments.jobs < 1) {

@@ -75,6 +75,7 @@ final class Run {
 		require(!arguments.dryRun || action == Action.UNTAG || action == Action.RESTORE,
 				"--diff applies to restore, untag and init only");
 		require(!arguments.checkOnly || action == Action.RESTORE, "--check applies to restore only");
+		require(arguments.line == null || action == Action.EXPLAIN, "--line applies to explain only");
 		require(!arguments.force, "--force applies to init only");
 		require(!arguments.shared, "--shared applies to init only");
 		require(!arguments.infer, "--infer applies to init only");
@@ -90,6 +91,7 @@ final class Run {
 		boolean oneExcludedFile = roots.size() == 1 && Files.isRegularFile(roots.get(0))
 				&& configuration.excludes(roots.get(0));
 		require(lines.isEmpty() || files.size() == 1 || oneExcludedFile, "--lines needs exactly one file");
+		require(arguments.line == null || files.size() == 1 || oneExcludedFile, "--line needs exactly one file");
 		require(action != Action.SETTINGS || files.size() == 1, "settings needs exactly one file");
 		Report report = new Report(arguments, terminal, files.size());
 		Batch.run(files, arguments.jobs, file -> process(file, piped && excluded.test(file), changes), report::done,
@@ -97,7 +99,7 @@ final class Run {
 		report.clearProgress();
 		record.save();
 		configuration.adviceOn(changing).ifPresent(terminal::warn);
-		return report.close(!piped && action != Action.SETTINGS);
+		return report.close(!piped && action != Action.SETTINGS && arguments.line == null);
 	}
 
 	private static void require(boolean condition, String message) {
@@ -112,7 +114,8 @@ final class Run {
 		if (action == Action.SETTINGS) {
 			return new Outcome(false, asLines(file.describeSettings()));
 		} else if (action == Action.EXPLAIN) {
-			List<String> regions = excluded ? List.of() : file.explain();
+			Integer line = arguments.line;
+			List<String> regions = excluded ? List.of() : line == null ? file.explain() : file.explain(line);
 			return new Outcome(!regions.isEmpty(), asLines(regions));
 		} else if (action == Action.UNTAG && !excluded) {
 			Untagging untagging = file.untag();

@@ -139,4 +139,14 @@ class CommandsTest extends CliFixture {
 				List.of(Terminal.takesColour(Map.of(), true), Terminal.takesColour(Map.of("WT_SESSION", "1"), true),
 						Terminal.takesColour(Map.of(), false), Terminal.takesColour(Map.of("NO_COLOR", "1"), false)));
 	}
+
+	@Test
+	void explainSaysWhyOneLineIsNotKept() throws IOException {
+		Path file = write("A.java",
+				"class A {\r\n\tvoid f() {\r\n\t\ttally(rakes, 2, 3,\r\n\t\t\t\t4);\r\n\t}\r\n}\r\n");
+		stet("explain", "--line", 4, file).expect(0, "A.java:3-4 statement, not kept", "\n  against: ",
+				"\n  to keep it: put // NOFORMAT");
+		stet("explain", "--line", 7, file).expect(2, "A.java: has no line 7");
+		stet("check", "--line", 3, file).expect(2, "explain only");
+	}
 }

@@ -92,7 +92,8 @@ class InferenceTest extends CliFixture {
 	@Test
 	void editorConfigCountsWhereTheCodeAllowsIt() throws IOException {
 		write(".editorconfig",
-				"root = true\n[*]\nindent_style = tab\nmax_line_length = 200\n[*.{java,kt}]\nmax_line_length = 97\n[*.md]\nmax_line_length = 60\n");
+				"root = true\n[*]\nindent_style = tab\nmax_line_length = 200\n"
+				+ "[*.{java,kt}]\nmax_line_length = 97\n[*.md]\nmax_line_length = 60\n");
 		init("void f() {\n    g();\n}\n");
 		assertChosen("lineSplit=97", "tabulation.char=space");
 		write(".editorconfig", "[*.java]\nindent_style = tab\ntab_width = 8\nmax_line_length = 5\n");

@@ -14,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
@@ -26,6 +27,7 @@ import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.explain.Explanation;
+import dev.stet.core.explain.LineExplanation;
 import dev.stet.core.restore.Restoration;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.salvage.Outcome;
@@ -184,6 +186,15 @@ public final class SourceFile {
 							source.lineAt(region.end() - 1) + 1, region.rule().id(), region.reason()))
 					.toList();
 		});
+	}
+
+	/** {@code file:first-last}, whether that is kept, and then one line for each reason. */
+	public List<String> explain(int line) {
+		LineExplanation found = run(MixedLineEnds.unify(text), request -> LineExplanation.of(engine, request, line))
+				.orElseThrow(() -> new FileError(path, "has no line " + line));
+		String head = "%s:%s-%s %s".formatted(Names.forMessage(path), found.first(), found.last(), found.headline());
+		return Stream.concat(Stream.of(head), found.details().stream().map(detail -> "  " + detail))
+				.map(Names::printable).toList();
 	}
 
 	public void replaceWith(byte[] formatted) {

@@ -39,7 +39,7 @@ import dev.stet.core.explain.Explanation;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
@@ -222,8 +222,8 @@ class RealCodeTest {
 	private static boolean restsOnItsFile(Sample sample, Request snippet) {
 		Profile profile = new Profile(sample.team().options());
 		int start = sample.text().indexOf(snippet.text());
-		Predicate<Region> doubtful = region -> region.needsNeighbours() || !region.rule().isMarked()
-				&& region.rule() != RuleId.DOC_COMMENTS
+		Predicate<Region> doubtful = region -> region.needsNeighbours() || !region.isMarked()
+				&& !region.keeps(Keeps.COMMENTS)
 				&& !Habits.of(new Source(sample.text(), profile.tabWidth()), profile, Settings.DEFAULTS)
 						.equals(Habits.of(new Source(snippet.text(), profile.tabWidth()), profile, Settings.DEFAULTS));
 		Engine engine = sample.engine(Settings.DEFAULTS);

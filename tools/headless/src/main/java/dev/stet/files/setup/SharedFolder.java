@@ -21,7 +21,7 @@ import dev.stet.core.source.Lines;
 /** A folder's {@code stet.properties}, and the exported profile that it names. */
 public record SharedFolder(Path folder) {
 	private static final String EXPORT = "stet-profile.xml";
-	private static final String HEADER = "# The formatter settings of this repository. Stet reads them in every editor and build.\n";
+	private static final String HEADER = "# Stet reads these formatter settings in every editor and build.\n";
 
 	public Path file() {
 		return folder.resolve(SharedFile.NAME);

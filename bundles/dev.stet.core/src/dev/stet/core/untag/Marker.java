@@ -1,4 +1,4 @@
-package dev.stet.core.rules.markers;
+package dev.stet.core.untag;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
+import dev.stet.core.rules.markers.NextMarkerRule;
+import dev.stet.core.rules.markers.TagScanner;
+import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
+import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 
@@ -41,14 +44,16 @@ public record Marker(List<Span> words, Span kept) {
 	private static Optional<Marker> of(Page page, Region region, NavigableMap<Integer, TagScanner.Tag> all) {
 		Source source = page.source();
 		String text = source.text();
-		if (region.rule() == RuleId.NEXT_MARKER) {
+		Verdict verdict = region.verdict();
+		if (verdict.has(Evidence.MARKER) || verdict.has(Evidence.MARKED_BRACKETS)) {
 			int first = source.at(region.start());
 			int comment = source.isComment(first) ? first : first + 1;
-			Span word = NextMarkerRule.wordIn(source, comment, page.settings()).orElseThrow();
+			Span word = NextMarkerRule.wordIn(source, comment, page.settings())
+					.map(tag -> new Span(tag.start(), tag.end())).orElseThrow();
 			return Optional.of(new Marker(List.of(word),
 					new Span(comment > first ? region.start() : after(source, word), region.end())));
 		}
-		List<TagScanner.Tag> tags = region.rule() != RuleId.MARKERS || region.reason().equals(MarkersRule.GENERATED)
+		List<TagScanner.Tag> tags = !verdict.has(Evidence.TAGS) && !verdict.has(Evidence.UNCLOSED_TAG)
 				? List.of()
 				: List.copyOf(all.subMap(region.start(), region.end()).values());
 		if (tags.isEmpty() || !tags.get(0).off()) {
@@ -56,8 +61,7 @@ public record Marker(List<Span> words, Span kept) {
 		}
 		List<Span> words = tags.stream().map(tag -> new Span(tag.start(), tag.end())).toList();
 		int start = after(source, words.get(0));
-		int end = region.reason().equals(Region.NEVER_CLOSED) ? text.length()
-				: before(source, words.get(words.size() - 1));
+		int end = verdict.has(Evidence.UNCLOSED_TAG) ? text.length() : before(source, words.get(words.size() - 1));
 		return Optional.of(new Marker(words, new Span(start, Math.max(start, end))));
 	}
 
