@@ -42,7 +42,7 @@ record FurtherRows(Page page, Table table, BitSet taken) {
 			apart |= source.followsBlankLine(below);
 			if (row.isComment()) {
 				continue;
-			} else if (!row.isDoubleSpaced() && !row.isCrammed() && shares(row, model, apart)) {
+			} else if (!row.isCrammed() && shares(row, model, apart)) {
 				taken.set(row.first());
 				found.add(row);
 				model = row;

@@ -119,7 +119,7 @@ final class SharedColumn {
 
 	/** Words end in one column by chance more often than numbers do. */
 	private boolean isLikelierThan(SharedColumn byStart) {
-		boolean clearly = tokenByRow.size() > 2 && !hasCrammedRow()
+		boolean clearly = tokenByRow.size() > 2
 				&& tokenByRow.values().stream().filter(source::isPadded).count() > byStart.tokenByRow.size();
 		return tokenByRow.size() > byStart.tokenByRow.size() && (source.isNumber(number(seed)) || clearly);
 	}
@@ -214,7 +214,7 @@ final class SharedColumn {
 	}
 
 	private boolean isBuiltAlike(Row row, Row other) {
-		boolean twins = row.last() - row.first() == other.last() - other.first() && resemblesSeed(other);
+		boolean twins = row.last() - row.first() == other.last() - other.first();
 		return role == Role.COMMENT || row.indent() == other.indent() && (role.isCommonlyAligned() || twins);
 	}
 

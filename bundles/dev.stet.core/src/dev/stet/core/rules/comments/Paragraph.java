@@ -61,8 +61,7 @@ record Paragraph(CommentLines lines, int first, int last) {
 	private boolean opensProse(int line) {
 		int above = line - 1;
 		boolean capital = Character.isUpperCase(lines.firstChar(line));
-		boolean mayBeCode = lines.reading(line) != CodeLine.PROSE && !(capital && lines.flows(line));
-		if (mayBeCode || lines.isPadded(line) && lines.isPadded(above)) {
+		if (lines.reading(line) != CodeLine.PROSE && !(capital && lines.flows(line))) {
 			return false;
 		} else if (endsCode(above) || lines.wordCount(above) == 0 && lines.isSentence(line)) {
 			return lines.indent(line) <= lines.indent(above) + 1;

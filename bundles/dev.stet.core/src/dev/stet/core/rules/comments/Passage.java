@@ -33,7 +33,7 @@ record Passage(int start, int end, Evidence reason) {
 	Passage withWholeInlineTags(String words) {
 		int from = start;
 		int before = words.lastIndexOf("{@", start - 1);
-		if (before >= 0 && words.indexOf('}', before) > start && !startsBlockTag(words, before)) {
+		if (before >= 0 && words.indexOf('}', before) > start) {
 			from = Lines.skipBlanks(words, Lines.startOfLine(words, before));
 		}
 		int to = end;
@@ -42,9 +42,5 @@ record Passage(int start, int end, Evidence reason) {
 			to = Lines.endOfLine(words, words.indexOf('}', tag));
 		}
 		return new Passage(from, to, reason);
-	}
-
-	private static boolean startsBlockTag(String words, int position) {
-		return words.charAt(Lines.skipBlanks(words, Lines.startOfLine(words, position))) == '@';
 	}
 }

@@ -106,7 +106,7 @@ record TextLists(CommentLines lines, int margin) {
 	private void readNested(Paragraph paragraph, int first) {
 		int parent = first - 1;
 		int last = first == paragraph.first() ? parent : endOfDeeper(first, lines.indent(parent) + 1, false);
-		if (last < first || lines.get(first).inBlockTags()) {
+		if (last < first) {
 			return;
 		}
 		boolean stepped = lines.indent(first) >= lines.indent(parent) + LEAST_STEP;

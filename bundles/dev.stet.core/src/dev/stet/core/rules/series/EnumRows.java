@@ -48,11 +48,10 @@ final class EnumRows {
 			return breaks.noteChosen(verdict).noteIf(page.habits().agreeWith(page.profile()), Evidence.STACKED);
 		}
 		boolean fits = IntStream.range(0, list.rows()).allMatch(row -> page.fits(list.firstOfRow(row).first()));
-		boolean filled = list.isGrid() ? breaks.chosen() * 2 < list.rows() - 1 && !list.hasRemarks()
-				: breaks.areFilled();
+
 		return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen() - (list.isGrid() ? 0 : 1))
 				.noteIf(!list.isGrid(), Evidence.UNEVEN_ROWS).noteIf(!fits, Evidence.TOO_LONG)
-				.noteIf(filled, Evidence.FILLED);
+				;
 	}
 
 	private static List<Part> parts(Page page, Wrapping list, boolean sure) {

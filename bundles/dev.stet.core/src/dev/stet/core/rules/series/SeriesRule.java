@@ -8,7 +8,6 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
@@ -114,7 +113,7 @@ abstract class SeriesRule implements Rule {
 	private static boolean isRagged(Page page, Clause clause, Wrapping wrapping) {
 		Source source = page.source();
 		return clause.breaks().size() == 1 ? source.column(clause.breaks().get(0)) < source.indent(clause.first())
-				: wrapping.isScattered() || !wrapping.isEvenlyIndented() && Blemishes.hasWildLine(page, clause);
+				: wrapping.isScattered();
 	}
 
 	/** @param wrapping null if the verdict is on the clause as a whole */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
@@ -34,7 +33,7 @@ final class TextBlocks {
 			Clause clause = source.isTextBlock(token) ? page.syntax().clauseOf(token) : null;
 			if (clause != null && clause != kept) {
 				// A line that is too long has to be wrapped, and then the block can only keep its depth.
-				boolean whole = page.fits(clause) && !Blemishes.hasStrayBreak(source, clause);
+				boolean whole = page.fits(clause);
 				int first = whole ? clause.first() : token;
 				int last = whole ? source.withTrailingComments(clause.last()) : token;
 				regions.add(Region.ofTokens(RuleId.STRINGS, Evidence.TEXT_BLOCK, source, first, last,

@@ -1,12 +1,9 @@
 package dev.stet.core.rules.series;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
-import dev.stet.core.rules.shared.Blemishes;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Series.Item;
@@ -14,9 +11,6 @@ import dev.stet.core.source.Source;
 
 /** How a series is spread over lines. */
 final class Wrapping {
-	/** One row in so many may be indented wrongly, as after an edit. */
-	private static final int ROWS_PER_ODD_INDENTATION = 4;
-
 	private final Page page;
 	private final Source source;
 	private final Series series;
@@ -148,38 +142,10 @@ final class Wrapping {
 		return depth % page.habits().continuation() != 0 || depth % page.habits().unit() != 0;
 	}
 
-	/** Whether the rows begin in one column, or step in and out of it by even levels. */
-	boolean isEvenlyIndented() {
-		Set<Integer> levels = new HashSet<>();
-		int odd = 0;
-		int previous = -1;
-		for (int row = source.startsLine(series.first()) ? 0 : 1; row < rows(); row++) {
-			int token = firstOfRow(row).first();
-			if (previous < 0 || levels.contains(source.indent(token)) || followsOn(previous, token)
-					|| source.endColumn(firstOfRow(row).last()) == source.endColumn(firstOfRow(row - 1).last())) {
-				levels.add(source.indent(token));
-			} else {
-				odd++;
-			}
-			previous = token;
-		}
-		return odd <= Math.max(rows() / ROWS_PER_ODD_INDENTATION, isFramed() ? 1 : 0);
-	}
-
-	/** Whether there are enough later rows to show a column, and no two of them do, nor do they nest. */
+	/** Whether there are enough later rows to show a column, and no two of them do. Rows that nest need not. */
 	boolean isScattered() {
-		return rows() > SureSigns.FEWEST_ROWS && !isEvenlyIndented() && IntStream.range(1, rows())
+		return rows() > SureSigns.FEWEST_ROWS && !series.sort().mayNest() && IntStream.range(1, rows())
 				.map(row -> source.indent(firstOfRow(row).first())).distinct().count() == rows() - 1;
-	}
-
-	private boolean followsOn(int previous, int token) {
-		int step = source.indent(token) - source.indent(previous);
-		int level = page.habits().unit();
-		boolean byLevels = step % level == 0 && step <= 2 * level
-				&& source.indent(token) >= source.indent(series.first());
-		boolean nests = series.sort().mayNest()
-				&& (step == 2 || byLevels || Blemishes.linesUp(source, token, previous));
-		return source.column(token) == source.column(previous) || nests;
 	}
 
 	/** Whether remarks stand between the rows. A bare comment that only forces its break says nothing. */

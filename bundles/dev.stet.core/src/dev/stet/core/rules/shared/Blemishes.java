@@ -48,7 +48,7 @@ public final class Blemishes {
 				|| source.is(token, "=") && source.is(source.lastCodeOnLine(token), ";");
 	}
 
-	public static boolean hasStrayBreak(Source source, Clause clause) {
+	static boolean hasStrayBreak(Source source, Clause clause) {
 		return clause.breaks().stream().anyMatch(
 				token -> !source.isComment(token) && !source.isTextBlock(token) && isStrayBreak(source, token));
 	}
@@ -75,8 +75,8 @@ public final class Blemishes {
 					&& (depth % page.habits().unit() == 1 || source.column(token) == source.column(previousLine) + 1);
 			boolean offItsPlace = depth != 0 && !nearly && !source.isComment(token)
 					&& isRagged(page, clause, token, previousLine);
-			boolean beginsValue = source.isAny(token - 1, "=", "->", "return") || source.isAny(token, "=", "->");
-			if (offItsPlace && (depth < 0 || beginsValue || isStrayBreak(source, token))) {
+			boolean beginsValue = source.isAny(token - 1, "=", "->", "return");
+			if (offItsPlace && (depth < 0 || beginsValue)) {
 				return true;
 			}
 			previousLine = token;
@@ -100,7 +100,7 @@ public final class Blemishes {
 	}
 
 	/** Whether the token's line, or what follows its leading operator, begins below some token of an earlier line. */
-	public static boolean linesUp(Source source, int token, int earlier) {
+	private static boolean linesUp(Source source, int token, int earlier) {
 		int first = source.firstOnLine(token);
 		int second = source.isSymbol(first) && source.isSpaced(first + 1) ? first + 1 : first;
 		for (int above = source.firstOnLine(earlier); above <= source.lastOnLine(earlier); above++) {
