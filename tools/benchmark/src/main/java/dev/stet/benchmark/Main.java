@@ -44,7 +44,7 @@ public final class Main {
 		List<Path> jars = Stream.of(args).skip(3).map(Path::of).toList();
 		Pattern filter = Pattern.compile(args[0]);
 		System.out.printf("%-56s %9s %9s %6s %7s%n", "Workload", "stock ms", "Stet ms", "time", "memory");
-		for (String profile : List.of("", Workloads.COLUMNS)) {
+		for (String profile : List.of(Workloads.FORMATTED, "", Workloads.COLUMNS)) {
 			Round total = Round.NONE;
 			for (Path jar : jars.stream().filter(jar -> filter.matcher(profile + jar.getFileName()).find()).toList()) {
 				Round round = measure(profile + jar);

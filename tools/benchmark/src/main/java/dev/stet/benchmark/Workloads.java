@@ -29,6 +29,11 @@ final class Workloads {
 
 	/** Before the path of a jar, this asks for a profile that aligns on columns. */
 	static final String COLUMNS = "columns ";
+	/**
+	 * Before the path of a jar, this asks for its sources as Stet has formatted them. Most saves and checks see those.
+	 */
+	static final String FORMATTED = "formatted ";
+
 	/** Before the path of a jar, this asks for the save of one edited line in a long file. */
 	static final String SAVE = "save ";
 	private static final int LONG_FILE_LINES = 5000;
@@ -54,6 +59,11 @@ final class Workloads {
 	static List<Job> named(String name) {
 		if (name.startsWith(SAVE)) {
 			return saves(Corpus.read(Path.of(name.substring(SAVE.length()))).values());
+		} else if (name.startsWith(FORMATTED)) {
+			return Corpus.read(Path.of(name.substring(FORMATTED.length()))).values().stream().map(text -> {
+				Map<String, String> options = file(text, false).options();
+				return format(options, RequestKinds.ofFile(""), formatted(text, options));
+			}).toList();
 		} else if (name.endsWith(".jar")) {
 			boolean columns = name.startsWith(COLUMNS);
 			return Corpus.read(Path.of(name.substring(columns ? COLUMNS.length() : 0))).values().stream()
@@ -79,8 +89,7 @@ final class Workloads {
 				.takeWhile(unused -> classes.toString().lines().count() < LONG_FILE_LINES).forEach(text -> classes
 						.append(text.replace("\r\n", "\n").replaceAll("(?m)^(package|import) .*\n", "")));
 		Map<String, String> options = file(classes.toString(), false).options();
-		String clean = Edit.apply(classes.toString(), new Engine(new Profile(options), List.of(Settings.DEFAULTS))
-				.format(Request.ofFile("", classes.toString())));
+		String clean = formatted(classes.toString(), options);
 		return IntStream.range(0, SAVES).mapToObj(save -> {
 			int end = clean.indexOf(");\n", clean.length() / (SAVES + 1) * (save + 1));
 			int start = Lines.startOfLine(clean, end);
@@ -88,6 +97,12 @@ final class Workloads {
 			return new Job(options, formatter -> Objects.requireNonNull(
 					formatter.format(RequestKinds.ofFile(""), edited, start, end + " );".length() - start, 0, "\n")));
 		}).toList();
+	}
+
+	private static String formatted(String text, Map<String, String> options) {
+		String plain = text.replace("\r\n", "\n");
+		return Edit.apply(plain,
+				new Engine(new Profile(options), List.of(Settings.DEFAULTS)).format(Request.ofFile("", plain)));
 	}
 
 	private static List<Job> rows(String count, String head, String row, String tail) {
