@@ -104,7 +104,7 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 			}
 			run = new StockRun(stock, plan, again, shortCuts.sparingAgain(look, plan, again));
 		}
-		return SmallEdits.between(source, result, first.proposed());
+		return result == source ? List.of() : SmallEdits.between(source, result, first.proposed());
 	}
 
 	private Findings find(Source source, Request request) {

@@ -13,6 +13,7 @@ public class Tokens {
 	/** Knows text blocks, and still reads each line of a Markdown comment as a token of its own. */
 	private static final String SCANNER_LEVEL = JavaCore.VERSION_17;
 	private static final TokenKind[] KINDS = TokenKind.values();
+	private static final int FIRST_COMMENT = TokenKind.LINE_COMMENT.ordinal();
 	private static final String[] KEYWORDS_BEFORE_PARENTHESES = { "if", "for", "while", "switch", "try", "catch",
 			"synchronized", "return", "throw", "yield", "assert", "case", "when", "else", "do" };
 
@@ -160,7 +161,8 @@ public class Tokens {
 	/** Whether the token has this text; false for an index out of range. */
 	public final boolean is(int token, String expected) {
 		return token >= 0 && token < count && ends[token] - starts[token] == expected.length()
-				&& text.charAt(starts[token]) == expected.charAt(0) && text.startsWith(expected, starts[token]);
+				&& text.charAt(starts[token]) == expected.charAt(0)
+				&& (expected.length() == 1 || text.startsWith(expected, starts[token]));
 	}
 
 	/** Spares the loops over every token an array for each call. */
@@ -178,43 +180,43 @@ public class Tokens {
 	}
 
 	public final boolean isComment(int token) {
-		return token >= 0 && token < count && kind(token).isComment();
+		return token >= 0 && token < count && kinds[token] >= FIRST_COMMENT;
 	}
 
 	public final boolean isWord(int token) {
-		return kind(token) == TokenKind.WORD;
+		return kinds[token] == TokenKind.WORD.ordinal();
 	}
 
 	public final boolean isNumber(int token) {
-		return kind(token) == TokenKind.NUMBER;
+		return kinds[token] == TokenKind.NUMBER.ordinal();
 	}
 
 	public final boolean isString(int token) {
-		return kind(token) == TokenKind.STRING;
+		return kinds[token] == TokenKind.STRING.ordinal();
 	}
 
 	public final boolean isTextBlock(int token) {
-		return kind(token) == TokenKind.TEXT_BLOCK;
+		return kinds[token] == TokenKind.TEXT_BLOCK.ordinal();
 	}
 
 	public final boolean isOpener(int token) {
-		return kind(token) == TokenKind.OPENER;
+		return kinds[token] == TokenKind.OPENER.ordinal();
 	}
 
 	public final boolean isCloser(int token) {
-		return kind(token) == TokenKind.CLOSER;
+		return kinds[token] == TokenKind.CLOSER.ordinal();
 	}
 
 	public final boolean isSymbol(int token) {
-		return kind(token) == TokenKind.SYMBOL;
+		return kinds[token] == TokenKind.SYMBOL.ordinal();
 	}
 
 	public final boolean isLineComment(int token) {
-		return kind(token) == TokenKind.LINE_COMMENT;
+		return kinds[token] == TokenKind.LINE_COMMENT.ordinal();
 	}
 
 	public final boolean isDocComment(int token) {
-		return kind(token) == TokenKind.DOC_COMMENT;
+		return kinds[token] == TokenKind.DOC_COMMENT.ordinal();
 	}
 
 	public final boolean isCaseLabel(int token) {

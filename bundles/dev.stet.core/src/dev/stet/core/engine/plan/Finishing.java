@@ -8,7 +8,6 @@ import org.eclipse.jface.text.IRegion;
 
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.request.Selection;
-import dev.stet.core.rules.columns.LoneRows;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;

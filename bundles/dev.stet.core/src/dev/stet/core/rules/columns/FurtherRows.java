@@ -31,7 +31,7 @@ record FurtherRows(Page page, Table table, BitSet taken) {
 		Row model = from;
 		Row row = from;
 		boolean apart = false;
-		for (int skipped = 0; skipped <= SharedColumn.MOST_ROWS_SKIPPED;) {
+		for (int skipped = 0; skipped <= Row.MOST_SKIPPED;) {
 			int token = direction < 0 ? row.first() - 1 : row.last() + 1;
 			if (token < 0 || token >= source.count() || page.marked().get(token)
 					|| taken.get(source.firstOnLine(token))) {

@@ -4,7 +4,7 @@ import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.source.Source;
 
 /** What a token is to its row. Only tokens of one role make a column. */
-enum Role {
+public enum Role {
 	MODIFIER(ColumnKind.DECLARATIONS, "modifiers"),
 	TYPE(ColumnKind.DECLARATIONS, "types"),
 	NAME(ColumnKind.DECLARATIONS, "names"),
@@ -24,20 +24,12 @@ enum Role {
 	private static final String[] ASSIGNMENTS = { "=", "+=", "-=", "*=", "/=", "%=", "|=", "&=", "^=", "<<=", ">>=",
 			">>>=" };
 
-	private final ColumnKind kind;
-	private final String plural;
+	final ColumnKind kind;
+	final String plural;
 
 	Role(ColumnKind kind, String plural) {
 		this.kind = kind;
 		this.plural = plural;
-	}
-
-	ColumnKind kind() {
-		return kind;
-	}
-
-	String plural() {
-		return plural;
 	}
 
 	/** Whether authors align it even in rows that have little else in common. */

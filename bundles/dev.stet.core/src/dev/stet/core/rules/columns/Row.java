@@ -11,16 +11,19 @@ import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.source.Source;
 
 /** One line of code, by its first and last token. */
-record Row(Source source, int first, int last) {
+public record Row(Source source, int first, int last) {
+	/** A column goes on past so many rows that are not part of it. */
+	public static final int MOST_SKIPPED = 3;
+
 	/** Names the same place in different rows: the nth token of a role at one bracket depth. */
-	record Slot(Role role, int depth, int nth) {
+	public record Slot(Role role, int depth, int nth) {
 	}
 
-	static Row at(Source source, int token) {
+	public static Row at(Source source, int token) {
 		return new Row(source, source.firstOnLine(token), source.lastOnLine(token));
 	}
 
-	boolean isComment() {
+	public boolean isComment() {
 		return source.nextCode(first - 1) > last;
 	}
 
@@ -65,7 +68,7 @@ record Row(Source source, int first, int last) {
 	}
 
 	/** The row's tokens after the first, from left to right. */
-	Map<Slot, Integer> slots() {
+	public Map<Slot, Integer> slots() {
 		Map<Slot, Integer> slots = new LinkedHashMap<>();
 		Map<Slot, Integer> counts = new LinkedHashMap<>();
 		int depth = 0;
@@ -79,12 +82,12 @@ record Row(Source source, int first, int last) {
 		return slots;
 	}
 
-	Slot slotOf(int token) {
+	public Slot slotOf(int token) {
 		return slots().entrySet().stream().filter(slot -> slot.getValue() == token).findFirst().orElseThrow().getKey();
 	}
 
 	/** The token in that slot, or -1. */
-	int tokenIn(Slot slot) {
+	public int tokenIn(Slot slot) {
 		return slots().getOrDefault(slot, -1);
 	}
 
@@ -92,12 +95,12 @@ record Row(Source source, int first, int last) {
 	boolean resembles(Row other, Role role) {
 		boolean otherCall = role == Role.ARGUMENT && endsWith(";") && other.endsWith(";")
 				&& !source.is(first, source.text(other.first()));
-		boolean methodAndField = role.kind() == ColumnKind.DECLARATIONS && endsWith("}") != other.endsWith("}");
+		boolean methodAndField = role.kind == ColumnKind.DECLARATIONS && endsWith("}") != other.endsWith("}");
 		boolean endsAlike = role == Role.COMMENT || endsWith("{") == other.endsWith("{");
 		return indent() == other.indent() && !otherCall && !methodAndField && endsAlike;
 	}
 
-	boolean isCrammed() {
+	public boolean isCrammed() {
 		return IntStream.rangeClosed(first + 1, last).anyMatch(token -> Blemishes.isCrammed(source, token));
 	}
 
@@ -115,7 +118,7 @@ record Row(Source source, int first, int last) {
 		return afterBracket && source.partner(token - 1) > token && !source.isSpaced(source.partner(token - 1));
 	}
 
-	IntStream paddedTokens() {
+	public IntStream paddedTokens() {
 		return IntStream.rangeClosed(first + 1, last).filter(token -> isPadded(source, token));
 	}
 

@@ -17,8 +17,6 @@ import dev.stet.core.source.Source;
 
 /** Tokens of one role that stand below each other in a block of rows, some of them padded to get there. */
 final class SharedColumn {
-	/** A column goes on past so many rows that are not part of it. */
-	static final int MOST_ROWS_SKIPPED = 3;
 	/** A deeper row, such as a wrapped line or the body of a case, counts for less. */
 	private static final double DEEPER_ROW = 0.25;
 
@@ -71,7 +69,7 @@ final class SharedColumn {
 	private static boolean canBeginColumn(Page page, Row row, int token) {
 		Source source = page.source();
 		return Row.isPadded(source, token) && !isTabInBraces(source, token) && !row.isDoubleSpaced()
-				&& page.settings().columns().kinds().contains(Role.of(source, token).kind());
+				&& page.settings().columns().kinds().contains(Role.of(source, token).kind);
 	}
 
 	/** The tokens that begin above and below this one, whether they count as a column or not. */
@@ -96,7 +94,7 @@ final class SharedColumn {
 	 * chance.
 	 */
 	List<SharedColumn> fullCompanions(Page page) {
-		return companions(page, token -> token > seed || Role.of(source, token).kind() != ColumnKind.DECLARATIONS)
+		return companions(page, token -> token > seed || Role.of(source, token).kind != ColumnKind.DECLARATIONS)
 				.stream().filter(other -> other.strays().subMap(tokenByRow.firstKey(), true, tokenByRow.lastKey(), true)
 						.isEmpty())
 				.toList();
@@ -106,7 +104,7 @@ final class SharedColumn {
 		List<SharedColumn> companions = new ArrayList<>();
 		block.get(seedRow).slots().forEach((slot, token) -> {
 			boolean usual = slot.role().isCommonlyAligned() && (slot.depth() == 0 || slot.role() == Role.COMMENT);
-			if (usual && source.isSpaced(token) && page.settings().columns().kinds().contains(slot.role().kind())
+			if (usual && source.isSpaced(token) && page.settings().columns().kinds().contains(slot.role().kind)
 					&& wanted.test(token)) {
 				SharedColumn other = new SharedColumn(block, seedRow, token, false);
 				if (other.tokenByRow.size() > 1) {
@@ -135,7 +133,7 @@ final class SharedColumn {
 	private void grow(int direction) {
 		double skipped = 0;
 		for (int row = seedRow + direction; row >= 0 && row < block.size()
-				&& skipped <= MOST_ROWS_SKIPPED; row += direction) {
+				&& skipped <= Row.MOST_SKIPPED; row += direction) {
 			int token = member(block.get(row));
 			skipped = token < 0 ? skipped + (block.get(row).indent() > block.get(seedRow).indent() ? DEEPER_ROW : 1)
 					: 0;
@@ -158,7 +156,7 @@ final class SharedColumn {
 
 	/** With the same modifiers and type, its name is in the column without anyone's doing. */
 	private boolean isMethodBesideFields(Row row, int token) {
-		return role.kind() == ColumnKind.DECLARATIONS && !source.isPadded(token) && row.declaresMethod()
+		return role.kind == ColumnKind.DECLARATIONS && !source.isPadded(token) && row.declaresMethod()
 				&& !block.get(seedRow).declaresMethod();
 	}
 

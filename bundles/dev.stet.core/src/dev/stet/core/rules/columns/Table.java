@@ -104,13 +104,13 @@ final class Table {
 		allRows.forEach(index -> keep(block.get(index), allRows.contains(index - 1), rigidRows.contains(index)));
 		further.forEach(row -> keep(row, false, true));
 		Supplier<String> wording = () -> allRows.size() + further.size() + " rows with aligned "
-				+ columns.stream().map(column -> column.role().plural()).distinct().collect(Collectors.joining(", "));
+				+ columns.stream().map(column -> column.role().plural).distinct().collect(Collectors.joining(", "));
 		return Region.judged(RuleId.COLUMNS, verdict, wording, source.start(first), source.end(last), parts)
 				.amongNeighbours();
 	}
 
 	private static boolean isAlignedByProfile(Role role) {
-		return role.kind() != ColumnKind.ARGUMENTS && role.kind() != ColumnKind.COMMENTS;
+		return role.kind != ColumnKind.ARGUMENTS && role.kind != ColumnKind.COMMENTS;
 	}
 
 	/** A single padded token does not excuse a row that runs past the margin. */

@@ -27,6 +27,14 @@ record TextTables(CommentLines lines, Profile profile) {
 	private static final Pattern JOINT = Pattern
 			.compile("(?:[\\w.#'\"]++ ++){0,3}?[\\w.#'\"]*+ *+([:=\\[|]|\\((?!\\{)|-++>|-++ ).*");
 
+	private static final Pattern NO_SENTENCE = Pattern.compile("[\\p{Lu}\\d].*[^.,:]");
+	private static final Pattern NAMED_TAG = Pattern.compile("@(?:param|throws|exception)\\b");
+	private static final Pattern UNPADDED_NAME = Pattern.compile("@\\w++ \\S");
+
+	/** The columns in which a block tag's name and text begin, and those of them that follow padding. */
+	private record Cells(Paragraph tag, BitSet all, BitSet padded) {
+	}
+
 	void read(List<Paragraph> paragraphs) {
 		for (Paragraph paragraph : paragraphs) {
 			readPadding(paragraph);
@@ -39,7 +47,10 @@ record TextTables(CommentLines lines, Profile profile) {
 		for (int line = 0; line < lines.count(); line++) {
 			line = readAlike(line);
 		}
-		readTags(paragraphs.stream().filter(Paragraph::isTag).toList());
+		List<Paragraph> tags = paragraphs.stream().filter(Paragraph::isTag).toList();
+		if (tags.size() > 1 && tags.stream().anyMatch(tag -> lines.isPadded(tag.first()))) {
+			readTags(tags.stream().map(this::cells).toList());
+		}
 	}
 
 	private boolean isMarkdown(int line) {
@@ -50,7 +61,7 @@ record TextTables(CommentLines lines, Profile profile) {
 	private void readPadding(Paragraph paragraph) {
 		int previous = -1;
 		for (int line = paragraph.first(); line <= paragraph.last(); line++) {
-			if (lines.isPadded(line) || lines.text(line).contains("|")) {
+			if (lines.isPadded(line) || lines.text(line).indexOf('|') >= 0) {
 				boolean isTable = previous >= 0 && line - previous <= 2
 						&& (stops(line, true).intersects(stops(previous, true)) || areWidelyPadded(previous, line));
 				lines.judge(isTable ? previous : line, line,
@@ -103,44 +114,43 @@ record TextTables(CommentLines lines, Profile profile) {
 		String word = opening.lookingAt() ? opening.group() : text;
 		boolean alone = text.length() - word.length() <= 1 && !lines.endsSentence(line)
 				&& (word.endsWith("}") || !word.contains(" "));
-		boolean entry = text.matches("[\\p{Lu}\\d].*[^.,:]") && lines.endsEarly(line) && !lines.flows(line);
+		boolean entry = lines.endsEarly(line) && !lines.flows(line) && NO_SENTENCE.matcher(text).matches();
 		Matcher joint = JOINT.matcher(text);
 		return new HashSet<>(List.of(alone ? "one word" : word, entry ? "no sentence" : word,
 				joint.matches() ? "joint " + joint.group(1) : word));
 	}
 
 	/** Adjacent block tags whose names or texts are padded to a column, unless the profile has put them there. */
-	private void readTags(List<Paragraph> tags) {
-		for (int i = 0; i + 1 < tags.size() && tags.stream().anyMatch(tag -> lines.isPadded(tag.first())); i++) {
-			int top = tags.get(i).first();
+	private void readTags(List<Cells> tags) {
+		for (int i = 0; i + 1 < tags.size(); i++) {
+			int top = tags.get(i).tag().first();
 			boolean padded = false;
-			for (; i + 1 < tags.size()
-					&& cells(tags.get(i).first(), false).intersects(cells(tags.get(i + 1).first(), false)); i++) {
-				padded |= isPaddedTo(tags.get(i).first(), tags.get(i + 1).first(), tags)
-						|| isPaddedTo(tags.get(i + 1).first(), tags.get(i).first(), tags);
+			for (; i + 1 < tags.size() && tags.get(i).all().intersects(tags.get(i + 1).all()); i++) {
+				padded |= isPaddedTo(tags.get(i), tags.get(i + 1), tags)
+						|| isPaddedTo(tags.get(i + 1), tags.get(i), tags);
 			}
+			int last = tags.get(i).tag().last();
 			if (padded) {
-				lines.judge(top, tags.get(i).last(), Verdict.of(Evidence.ALIGNED_TAGS)
-						.noteIf(!lines.fit(top, tags.get(i).last(), profile.margin()), Evidence.TOO_LONG));
+				lines.judge(top, last, Verdict.of(Evidence.ALIGNED_TAGS).noteIf(!lines.fit(top, last, profile.margin()),
+						Evidence.TOO_LONG));
 			}
 		}
 	}
 
-	/** The columns of a tag's name, if it takes one, and of its text. */
-	private BitSet cells(int line, boolean paddedOnly) {
-		int last = stops(line, false).stream()
-				.limit(lines.text(line).matches("@(?:param|throws|exception)\\b.*") ? 2 : 1).max().orElse(0);
-		return stops(line, paddedOnly).get(0, last + 1);
+	private Cells cells(Paragraph tag) {
+		BitSet stops = stops(tag.first(), false);
+		int last = stops.stream().limit(NAMED_TAG.matcher(lines.text(tag.first())).lookingAt() ? 2 : 1).max().orElse(0);
+		return new Cells(tag, stops.get(0, last + 1), stops(tag.first(), true).get(0, last + 1));
 	}
 
 	/** The profile may pad the texts of like tags itself, to one space past the longest name. */
-	private boolean isPaddedTo(int line, int other, List<Paragraph> tags) {
-		boolean byProfile = profile.flag("comment.align_tags_names_descriptions", false)
-				|| profile.flag("comment.align_tags_descriptions_grouped", true)
-						&& lines.text(line).matches("@\\w++ \\S.*")
-						&& tags.stream().anyMatch(tag -> cells(tag.first(), true).isEmpty()
-								&& cells(tag.first(), false).length() == cells(line, false).length());
-		return !byProfile && cells(line, true).intersects(cells(other, false));
+	private boolean isPaddedTo(Cells one, Cells other, List<Cells> tags) {
+		if (!one.padded().intersects(other.all()) || profile.flag("comment.align_tags_names_descriptions", false)) {
+			return false;
+		}
+		return !profile.flag("comment.align_tags_descriptions_grouped", true)
+				|| !UNPADDED_NAME.matcher(lines.text(one.tag().first())).lookingAt()
+				|| tags.stream().noneMatch(tag -> tag.padded().isEmpty() && tag.all().length() == one.all().length());
 	}
 
 	/** The columns in which a bar stands or a word begins. Column 0 stands for a row that is framed by bars. */

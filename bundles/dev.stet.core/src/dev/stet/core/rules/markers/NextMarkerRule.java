@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
@@ -29,13 +30,9 @@ public final class NextMarkerRule implements Rule {
 
 	/** The comments that begin with a marker word. */
 	private static List<Integer> markers(Source source, Settings settings) {
-		List<Integer> markers = new ArrayList<>();
-		for (int token = 0; token < source.count(); token++) {
-			if (source.isComment(token) && !source.isDocComment(token) && wordIn(source, token, settings).isPresent()) {
-				markers.add(token);
-			}
-		}
-		return markers;
+		return IntStream.range(0, source.count()).filter(source::isComment)
+				.filter(token -> !source.isDocComment(token) && wordIn(source, token, settings).isPresent()).boxed()
+				.toList();
 	}
 
 	public static Optional<TagScanner.Tag> wordIn(Source source, int comment, Settings settings) {

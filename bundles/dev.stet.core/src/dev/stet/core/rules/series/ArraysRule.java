@@ -8,14 +8,8 @@ import dev.stet.core.source.Series;
 
 /** Keeps array initializers that are written as rows or as a grid. */
 public final class ArraysRule extends SeriesRule {
-	@Override
-	public RuleId id() {
-		return RuleId.ARRAYS;
-	}
-
-	@Override
-	boolean reads(Series.Sort sort) {
-		return sort == Series.Sort.ARRAY;
+	public ArraysRule() {
+		super(RuleId.ARRAYS, Series.Sort.ARRAY);
 	}
 
 	/** Any initializer with a break is likelier a table than not. */

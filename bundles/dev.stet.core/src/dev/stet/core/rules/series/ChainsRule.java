@@ -8,14 +8,8 @@ import dev.stet.core.source.Series;
 
 /** Keeps call chains that are broken by step. */
 public final class ChainsRule extends SeriesRule {
-	@Override
-	public RuleId id() {
-		return RuleId.CHAINS;
-	}
-
-	@Override
-	boolean reads(Series.Sort sort) {
-		return sort == Series.Sort.CHAIN;
+	public ChainsRule() {
+		super(RuleId.CHAINS, Series.Sort.CHAIN);
 	}
 
 	@Override

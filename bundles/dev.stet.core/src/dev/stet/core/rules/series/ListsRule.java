@@ -1,8 +1,6 @@
 package dev.stet.core.rules.series;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Evidence;
@@ -15,17 +13,8 @@ import dev.stet.core.source.Source;
 
 /** Keeps arguments, parameters, conditions, headers and the like that stand one item or one group a line. */
 public final class ListsRule extends SeriesRule {
-	private static final Set<Sort> SORTS = EnumSet.of(Sort.LIST, Sort.ATTRIBUTES, Sort.OPERANDS, Sort.LADDER,
-			Sort.HEADER);
-
-	@Override
-	public RuleId id() {
-		return RuleId.LISTS;
-	}
-
-	@Override
-	boolean reads(Sort sort) {
-		return SORTS.contains(sort);
+	public ListsRule() {
+		super(RuleId.LISTS, Sort.LIST, Sort.ATTRIBUTES, Sort.OPERANDS, Sort.LADDER, Sort.HEADER);
 	}
 
 	@Override

@@ -3,8 +3,10 @@ package dev.stet.core.rules.series;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -15,6 +17,7 @@ import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.rules.shared.Verdict;
+import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Series;
@@ -22,7 +25,18 @@ import dev.stet.core.source.Source;
 
 /** Keeps a whole clause for the way that the series in it are wrapped. */
 abstract class SeriesRule implements Rule {
-	abstract boolean reads(Series.Sort sort);
+	private final RuleId id;
+	private final Set<Series.Sort> sorts;
+
+	SeriesRule(RuleId id, Series.Sort sort, Series.Sort... more) {
+		this.id = id;
+		sorts = EnumSet.of(sort, more);
+	}
+
+	@Override
+	public RuleId id() {
+		return id;
+	}
 
 	/** What shows whether an author wrapped a series of one or two rows, or a formatter or a slip. */
 	abstract Verdict judge(Page page, Wrapping wrapping);
@@ -58,8 +72,8 @@ abstract class SeriesRule implements Rule {
 	public List<Region> find(Page page) {
 		List<Region> regions = new ArrayList<>();
 		for (Clause clause : page.syntax().clauses()) {
-			if (!clause.breaks().isEmpty()
-					&& (reads(Series.Sort.LIST) || clause.series().stream().anyMatch(series -> reads(series.sort())))) {
+			if (!clause.breaks().isEmpty() && (sorts.contains(Series.Sort.LIST)
+					|| clause.series().stream().anyMatch(series -> sorts.contains(series.sort())))) {
 				regionOf(page, clause).ifPresent(regions::add);
 			}
 		}
@@ -69,7 +83,7 @@ abstract class SeriesRule implements Rule {
 	/** Asks the sure signs first, then each series, then the clause as a whole. */
 	private Optional<Region> regionOf(Page page, Clause clause) {
 		List<Wrapping> all = clause.series().stream().map(series -> new Wrapping(page, series)).toList();
-		List<Wrapping> own = all.stream().filter(wrapping -> reads(wrapping.series().sort())).toList();
+		List<Wrapping> own = all.stream().filter(wrapping -> sorts.contains(wrapping.series().sort())).toList();
 		for (Wrapping wrapping : own) {
 			Verdict sure = SureSigns.of(page.source(), wrapping);
 			if (sure.isSure()) {
@@ -77,7 +91,7 @@ abstract class SeriesRule implements Rule {
 			}
 		}
 		// The clause as a whole goes to the rule of its series with the most rows.
-		boolean isMine = reads(
+		boolean isMine = sorts.contains(
 				all.stream().filter(wrapping -> wrapping.rows() > 1).max(Comparator.comparingInt(Wrapping::rows))
 						.map(wrapping -> wrapping.series().sort()).orElse(Series.Sort.LIST));
 		boolean judgesWhole = isMine && clause.breaks().size() + 1 >= SureSigns.FEWEST_ROWS
@@ -93,7 +107,8 @@ abstract class SeriesRule implements Rule {
 				return Optional.of(region(page, clause, wrapping, verdict));
 			}
 		}
-		if (judgesWhole && all.stream().noneMatch(other -> SureSigns.of(page.source(), other).isSure())) {
+		if (judgesWhole && all.stream()
+				.noneMatch(other -> !own.contains(other) && SureSigns.of(page.source(), other).isSure())) {
 			Verdict whole = new ClauseBreaks(page, clause, all).judge();
 			if (keeps(page, clause, whole)) {
 				return Optional.of(region(page, clause, null, whole));

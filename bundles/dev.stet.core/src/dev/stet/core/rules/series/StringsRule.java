@@ -14,14 +14,8 @@ import dev.stet.core.source.Source;
 
 /** Keeps concatenations that are broken where their text has a seam. */
 public final class StringsRule extends SeriesRule {
-	@Override
-	public RuleId id() {
-		return RuleId.STRINGS;
-	}
-
-	@Override
-	boolean reads(Series.Sort sort) {
-		return sort == Series.Sort.CONCATENATION;
+	public StringsRule() {
+		super(RuleId.STRINGS, Series.Sort.CONCATENATION);
 	}
 
 	@Override

@@ -1,7 +1,7 @@
 package dev.stet.core.rules.shared;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,7 +12,8 @@ public final class Verdict {
 	/** One sign may be chance. So many outweigh any doubt. */
 	private static final int CONVINCING = 2;
 
-	private final List<Evidence> noted = new ArrayList<>();
+	private final Set<Evidence> noted = EnumSet.noneOf(Evidence.class);
+	private final int[] counts = new int[Weight.REMARK.ordinal() + 1];
 
 	public static Verdict of(Evidence evidence) {
 		return new Verdict().note(evidence);
@@ -20,6 +21,7 @@ public final class Verdict {
 
 	public Verdict note(Evidence evidence) {
 		noted.add(evidence);
+		counts[evidence.weight.ordinal()]++;
 		return this;
 	}
 
@@ -55,15 +57,11 @@ public final class Verdict {
 	}
 
 	public Stream<Evidence> evidence() {
-		return noted.stream().distinct().sorted();
+		return noted.stream();
 	}
 
 	private int count(Weight weight) {
-		int count = 0;
-		for (Evidence evidence : noted) {
-			count += evidence.weight == weight ? 1 : 0;
-		}
-		return count;
+		return counts[weight.ordinal()];
 	}
 
 	/** The layout's name and as much evidence as decides, as {@code explain} and the hover give them. */

@@ -1,4 +1,4 @@
-package dev.stet.core.rules.columns;
+package dev.stet.core.restore;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
+import dev.stet.core.rules.columns.Role;
+import dev.stet.core.rules.columns.Row;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.source.Source;
 

@@ -1,19 +1,20 @@
-package dev.stet.core.rules.columns;
+package dev.stet.core.engine.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
+import dev.stet.core.rules.columns.Row;
 import dev.stet.core.source.Source;
 
 /** Finds the row that is left of a column once an edit has taken the other rows out of line. */
-public final class LoneRows {
+final class LoneRows {
 	private LoneRows() {
 	}
 
 	/** The first token of each row that is the only padded one near some edited rows, and is built as they are. */
-	public static Stream<Integer> beside(Source source, BitSet edited) {
+	static Stream<Integer> beside(Source source, BitSet edited) {
 		List<Integer> found = new ArrayList<>();
 		for (int first = edited.nextSetBit(0); first >= 0; first = edited.nextSetBit(edited.nextClearBit(first))) {
 			Row top = Row.at(source, first);
@@ -34,7 +35,7 @@ public final class LoneRows {
 		Source source = from.source();
 		List<Row> padded = new ArrayList<>();
 		Row row = from;
-		for (int skipped = 0; skipped <= SharedColumn.MOST_ROWS_SKIPPED;) {
+		for (int skipped = 0; skipped <= Row.MOST_SKIPPED;) {
 			int below = direction < 0 ? row.first() : row.last() + 1;
 			if (below == 0 || below == source.count() || source.followsBlankLine(below)) {
 				break;
