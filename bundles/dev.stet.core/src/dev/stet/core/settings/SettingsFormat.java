@@ -36,6 +36,8 @@ public final class SettingsFormat {
 
 	/** The word in a list of directives that stands for all those that Stet ships. */
 	private static final String SHIPPED = "default";
+	/** Those of the first release. */
+	private static final Set<RuleId> FIRST_RULES = EnumSet.range(RuleId.MARKERS, RuleId.DOC_COMMENTS);
 	private static final String CURRENT_VERSION = "1";
 	public static final String ECLIPSE_VERSION_KEY = "eclipse.preferences.version";
 
@@ -102,7 +104,12 @@ public final class SettingsFormat {
 				throw unknown(key, format.values.keySet());
 			}
 		});
-		return format.settings();
+		Settings settings = format.settings();
+		// A file that has switched every rule off means the stock formatter, also after rules were added.
+		Set<RuleId> known = settings.rules().stream()
+				.filter(rule -> FIRST_RULES.contains(rule) || stored.containsKey(rule.key()))
+				.collect(Collectors.toSet());
+		return settings.withRules(known).isAnyOn() ? settings : settings.withRules(known);
 	}
 
 	/** Reads {@code all}, {@code none} or rule ids parted by commas. */
