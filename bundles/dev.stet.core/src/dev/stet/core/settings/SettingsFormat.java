@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,6 +83,12 @@ public final class SettingsFormat {
 		Map<String, String> stored = new LinkedHashMap<>(values);
 		Map<String, String> defaults = write(Settings.DEFAULTS);
 		List.of(SPOTLESS_TAGS, GENERATED, DIRECTIVES).forEach(key -> stored.remove(key, defaults.get(key)));
+		for (RuleId later : EnumSet.complementOf(EnumSet.copyOf(FIRST_RULES))) {
+			Map<String, String> without = new HashMap<>(stored);
+			if (without.remove(later.key()) != null && read(without).equals(read(stored))) {
+				stored.remove(later.key());
+			}
+		}
 		return stored;
 	}
 

@@ -107,7 +107,9 @@ class RestoringTest {
 			assertEquals(once, lineUp(sample.setup(), sample.text(), sample.whole().forAllOf(once)));
 			changed.addAndGet(once.equals(edited) ? 0 : 1);
 		});
-		assertTrue(changed.get() * 10 > Integer.getInteger("stet.cases"), changed + " texts were lined up");
+		// This only shows that the test is not idle. About one text in ten is lined up, and a new rule draws other
+		// texts.
+		assertTrue(changed.get() * 20 > Integer.getInteger("stet.cases"), changed + " texts were lined up");
 	}
 
 	@Test

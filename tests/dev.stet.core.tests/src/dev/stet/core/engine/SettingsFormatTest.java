@@ -1,15 +1,19 @@
 package dev.stet.core.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,12 +56,22 @@ class SettingsFormatTest {
 	void version1OpensWholeAndIsWrittenBack() {
 		Map<String, String> stored = new HashMap<>();
 		VERSION_1.lines().map(line -> line.split("=")).forEach(entry -> stored.put(entry[0], entry[1]));
-		Settings expected = new Settings(Set.of(RuleId.MARKERS, RuleId.COLUMNS), "stop", "go", true, false,
+		// Rules that were added later are on.
+		Set<RuleId> rules = Stream.of(RuleId.values()).filter(rule -> !stored.containsKey(rule.key()))
+				.collect(Collectors.toCollection(HashSet::new));
+		rules.addAll(Set.of(RuleId.MARKERS, RuleId.COLUMNS));
+		Settings expected = new Settings(rules, "stop", "go", true, false,
 				List.of("skip", "leave"), false, new Settings.Columns(ColumnMode.REPAIR,
 						Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3, false, true),
 				1, 60, Settings.DEFAULTS.directives());
 		assertEquals(expected, SettingsFormat.read(stored));
 		assertEquals(stored, SettingsFormat.forStorage(SettingsFormat.write(expected)));
+	}
+
+	@Test
+	void aFileWithEveryRuleOffMeansTheStockFormatterWhateverRulesWereAdded() {
+		assertFalse(SettingsFormat.read(VERSION_1.lines().filter(line -> line.startsWith("rule."))
+				.collect(Collectors.toMap(line -> line.split("=")[0], line -> "false"))).isAnyOn());
 	}
 
 	@Test
