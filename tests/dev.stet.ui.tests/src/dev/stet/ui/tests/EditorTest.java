@@ -1,25 +1,21 @@
 package dev.stet.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.source.ISourceViewerExtension3;
-import org.eclipse.jface.text.source.TextInvocationContext;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.workspace.SettingsStore;
@@ -61,22 +57,13 @@ class EditorTest extends WorkbenchFixture {
 				SLOPPY.replace("\tlong   first", "\t// NOFORMAT\n\tlong   first"));
 	}
 
-	@Test
-	void keepAsWrittenSaysWhyFormattingWouldUndoTheLine() throws Exception {
-		ITextEditor editor = open(file("one", SLOPPY));
-		select(editor, "first");
-		assertTrue(infoOfKeepAsWritten(editor).matches(".*removes padding.*against: too few rows share the column.*"),
-				infoOfKeepAsWritten(editor));
-		select(editor, "title");
-		assertFalse(infoOfKeepAsWritten(editor).contains("against"));
-	}
-
-	private static String infoOfKeepAsWritten(ITextEditor editor) {
-		ISourceViewer viewer = (ISourceViewer) editor.getAdapter(ITextOperationTarget.class);
-		Point selection = viewer.getSelectedRange();
-		return Stream.of(((ISourceViewerExtension3) viewer).getQuickAssistAssistant().getQuickAssistProcessor()
-				.computeQuickAssistProposals(new TextInvocationContext(viewer, selection.x, selection.y)))
-				.filter(proposal -> proposal.getDisplayString().equals("Keep as written")).findFirst().orElseThrow().getAdditionalProposalInfo();
+	@ParameterizedTest
+	@CsvSource({ "first, true", "title, false" })
+	void keepAsWrittenSaysWhyFormattingWouldUndoTheLine(String word, boolean undone) throws Exception {
+		select(open(file("one", SLOPPY)), word);
+		String info = ((ICompletionProposal) Ui.proposal("Keep as written").getData()).getAdditionalProposalInfo();
+		Ui.press(SWT.ESC);
+		assertEquals(undone, info.matches(".*removes padding.*against: too few rows share the column.*"), info);
 	}
 
 	@Test

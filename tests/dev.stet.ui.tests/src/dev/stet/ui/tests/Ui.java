@@ -102,12 +102,16 @@ final class Ui {
 
 	/** Presses Ctrl+1, and chooses the first proposal that begins with the label. */
 	static void quickFix(String label) {
-		press(SWT.CTRL, '1');
-		await("the proposal " + label, () -> proposals().stream().anyMatch(item -> item.getText().startsWith(label)));
-		TableItem chosen = proposals().stream().filter(item -> item.getText().startsWith(label)).findFirst()
-				.orElseThrow();
+		TableItem chosen = proposal(label);
 		chosen.getParent().setSelection(chosen);
 		chosen.getParent().notifyListeners(SWT.DefaultSelection, new Event());
+	}
+
+	/** Presses Ctrl+1, and leaves the list open. */
+	static TableItem proposal(String label) {
+		press(SWT.CTRL, '1');
+		await("the proposal " + label, () -> proposals().stream().anyMatch(item -> item.getText().startsWith(label)));
+		return proposals().stream().filter(item -> item.getText().startsWith(label)).findFirst().orElseThrow();
 	}
 
 	private static List<TableItem> proposals() {
