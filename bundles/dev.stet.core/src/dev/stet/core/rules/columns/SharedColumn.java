@@ -212,7 +212,9 @@ final class SharedColumn {
 	}
 
 	private boolean isBuiltAlike(Row row, Row other) {
-		boolean twins = row.last() - row.first() == other.last() - other.first();
+		// An index is padded for the very tokens that it lacks, as in px[at ].
+		boolean twins = row.last() - row.first() == other.last() - other.first()
+				|| source.is(seed, "]") && source.is(row.first(), source.text(other.first()));
 		return role == Role.COMMENT || row.indent() == other.indent() && (role.isCommonlyAligned() || twins);
 	}
 

@@ -2,6 +2,7 @@ package dev.stet.core.rules.oneliners;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.JavaCore;
@@ -10,10 +11,13 @@ import org.eclipse.jdt.core.dom.AnonymousClassDeclaration;
 import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.BodyDeclaration;
 import org.eclipse.jdt.core.dom.CatchClause;
+import org.eclipse.jdt.core.dom.DoStatement;
 import org.eclipse.jdt.core.dom.EnhancedForStatement;
+import org.eclipse.jdt.core.dom.EnumConstantDeclaration;
 import org.eclipse.jdt.core.dom.EnumDeclaration;
 import org.eclipse.jdt.core.dom.ForStatement;
 import org.eclipse.jdt.core.dom.IfStatement;
+import org.eclipse.jdt.core.dom.Initializer;
 import org.eclipse.jdt.core.dom.LambdaExpression;
 import org.eclipse.jdt.core.dom.MethodDeclaration;
 import org.eclipse.jdt.core.dom.SwitchCase;
@@ -35,30 +39,33 @@ import dev.stet.core.source.Source;
 
 /** Finds the single lines for {@link OneLinersRule}. */
 final class OneLiners {
-	private static final String[] NESTING_KEYWORDS = { "if", "for", "while", "do", "try", "switch", "synchronized",
-			"case" };
-
 	private final Page page;
 	private final Source source;
 	private final Excerpt excerpt;
 	private final List<Part.Shape> found = new ArrayList<>();
 	private final List<Region> doubleBraces = new ArrayList<>();
+	private final Switches switches;
 	private int coveredUntil = -1;
-	/** The tokens of the switch that was last looked at. */
-	private int switchStart;
-	private int switchEnd = -1;
-	private boolean switchIsCrammed;
 
 	OneLiners(Page page) {
 		this.page = page;
 		source = page.source();
 		excerpt = page.syntax().excerpt();
+		switches = new Switches(source);
 	}
 
 	List<Part.Shape> find() {
 		for (ASTNode node : page.syntax().constructs()) {
 			if (node instanceof IfStatement branch) {
 				readIf(branch);
+			} else if (node instanceof TryStatement attempt) {
+				readTry(attempt);
+			} else if (node instanceof DoStatement loop) {
+				readWhole(loop, loop.getBody());
+			} else if (node instanceof Initializer initializer) {
+				readWhole(initializer, initializer.getBody());
+			} else if (node instanceof EnumConstantDeclaration constant && hasMethods(constant)) {
+				readConstant(constant);
 			} else if (node instanceof SwitchCase) {
 				readCaseRow(excerpt.first(node), excerpt.last(node));
 			} else if (node instanceof EnumDeclaration declaration && declaration.bodyDeclarations().isEmpty()) {
@@ -104,8 +111,55 @@ final class OneLiners {
 		boolean pulledUp = source.startsLine(excerpt.first(node))
 				&& !JavaCore.INSERT.equals(page.profile().text("insert_new_line_before_catch_in_try_statement", ""));
 		return source.onOneLine(opener, source.partner(opener))
-				|| pulledUp && !source.is(source.firstOnLine(excerpt.last(attempt)), "catch")
+				|| pulledUp && !source.isAny(source.firstOnLine(excerpt.last(attempt)), "catch", "finally")
 						&& excerpt.last(attempt) > excerpt.last(node);
+	}
+
+	/** A try with a one-line body is kept only if all its blocks are one-liners. */
+	private void readTry(TryStatement attempt) {
+		List<ASTNode> blocks = new ArrayList<>(List.of(attempt.getBody()));
+		Excerpt.nodes(attempt.catchClauses()).forEach(handler -> blocks.add(((CatchClause) handler).getBody()));
+		Stream.ofNullable(attempt.getFinally()).forEach(blocks::add);
+		if (!source.onOneLine(excerpt.first(attempt.getBody()), excerpt.last(attempt.getBody()))) {
+			Stream.ofNullable(attempt.getFinally()).filter(this::isSimple)
+					.forEach(block -> keepLine(source.previousCode(excerpt.first(block)), excerpt.last(block)));
+		} else if (source.startsLine(excerpt.first(attempt))
+				&& blocks.stream().allMatch(block -> isSimple(block) && page.fits(excerpt.first(block)))) {
+			int first = excerpt.first(attempt);
+			for (ASTNode block : blocks) {
+				int last = excerpt.last(block);
+				if (last == excerpt.last(attempt) || source.startsLine(source.nextCode(last))) {
+					keepLine(first, last);
+					first = source.nextCode(last);
+				}
+			}
+		}
+	}
+
+	private void readWhole(ASTNode node, ASTNode body) {
+		boolean beginsNode = excerpt.first(body) == excerpt.first(node);
+		if (beginsNode ? holdsFewStatements(excerpt.first(body), excerpt.last(body)) : isSimple(body)) {
+			keepLine(excerpt.first(node), excerpt.last(node));
+		}
+	}
+
+	private static boolean hasMethods(EnumConstantDeclaration constant) {
+		AnonymousClassDeclaration body = constant.getAnonymousClassDeclaration();
+		return body != null && !body.bodyDeclarations().isEmpty();
+	}
+
+	/** {@code ADD { int of(int a) { return a + 1; } },} */
+	private void readConstant(EnumConstantDeclaration constant) {
+		List<ASTNode> members = Excerpt.nodes(constant.getAnonymousClassDeclaration().bodyDeclarations());
+		ASTNode body = members.size() == 1 ? bodyOf(members.get(0)) : null;
+		int name = excerpt.first(constant.getName());
+		if (body != null && source.onOneLine(name, excerpt.last(constant)) && isSimple(body)) {
+			keepLine(Math.max(excerpt.first(constant), source.firstOnLine(name)), excerpt.last(constant));
+		}
+	}
+
+	private boolean isSimple(ASTNode body) {
+		return isSimple(excerpt.first(body), excerpt.last(body));
 	}
 
 	private void readEnum(int closer) {
@@ -192,32 +246,12 @@ final class OneLiners {
 		boolean closingBreak = source.is(last - 1, "break") && source.is(last - 2, ";");
 		if (body <= last && !isSimple(body, closingBreak ? last - 2 : last)) {
 			return;
-		} else if (isAmongCrammedRows(first)) {
+		} else if (switches.isAmongCrammedRows(first)) {
 			lose(first, last, Evidence.CRAMMED);
 		} else {
 			Hanging.statementsBelowCase(source, first).filter(rows -> source.startsLine(first))
 					.ifPresentOrElse(this::add, () -> keepLine(first, last));
 		}
-	}
-
-	/** Whether more labels of the switch have their statement crammed against them than set off on their line. */
-	private boolean isAmongCrammedRows(int label) {
-		if (label > switchEnd || label < switchStart) {
-			int balance = 0;
-			switchStart = label;
-			while (switchStart > 0 && !source.isOpener(switchStart - 1)) {
-				switchStart = source.isCloser(switchStart - 1) ? source.partner(switchStart - 1) : switchStart - 1;
-			}
-			for (switchEnd = switchStart; switchEnd < source.count()
-					&& !source.isCloser(switchEnd); switchEnd = source.pastBrackets(switchEnd) + 1) {
-				if (source.is(switchEnd, ":") && source.isCaseLabel(source.firstOnLine(switchEnd))
-						&& !source.endsLine(switchEnd)) {
-					balance += source.isSpaced(switchEnd + 1) ? -1 : 1;
-				}
-			}
-			switchIsCrammed = balance > 0;
-		}
-		return switchIsCrammed;
 	}
 
 	/** A body inside an expression keeps the whole clause round it, which was wrapped for the body as it stands. */
@@ -248,36 +282,23 @@ final class OneLiners {
 
 	private boolean holdsFewStatements(int first, int last) {
 		return source.onOneLine(first, last)
-				&& page.keeps(RuleId.ONE_LINERS, first, last, judgeStatements(first, last));
-	}
-
-	private Verdict judgeStatements(int first, int last) {
-		boolean braced = source.is(first, "{") && source.partner(first) == last;
-		boolean crammed = !source.isSpaced(first) && !(braced && source.isSpaced(first + 1));
-		boolean nested = false;
-		int statements = 0;
-		int depth = 0;
-		for (int token = braced ? first + 1 : first; token <= (braced ? last - 1 : last); token++) {
-			boolean endsOne = source.is(token, ";");
-			depth += source.isOpener(token) ? 1 : source.isCloser(token) ? -1 : 0;
-			nested |= source.isAny(token, NESTING_KEYWORDS) || endsOne && depth > 0;
-			crammed |= endsOne && token + 1 < last && !source.isSpaced(token + 1);
-			statements += endsOne ? 1 : 0;
-		}
-		return Verdict.of(Evidence.ONE_LINE).noteIf(crammed, Evidence.CRAMMED).noteIf(nested, Evidence.NESTED_STATEMENT)
-				.noteIf(statements > page.settings().oneLinerStatements(), Evidence.TOO_MANY_STATEMENTS);
+				&& page.keeps(RuleId.ONE_LINERS, first, last, Statements.judge(page, first, last));
 	}
 
 	/** Keeps the tokens if they have the line to themselves. */
 	private void keepLine(int start, int last) {
 		int first = source.is(start - 1, "else") && !source.startsLine(start) ? start - 1 : start;
 		int end = source.withTrailingComments(last);
-		boolean alone = source.startsLine(first)
-				|| source.startsLine(first - 1) && source.is(first - 1, "}") && source.isAny(first, "else", "catch");
-		boolean endsRow = source.endsLine(end) || source.is(end + 1, ",") && source.endsLine(end + 1);
+		boolean alone = source.startsLine(first) || source.startsLine(first - 1) && source.is(first - 1, "}")
+				&& source.isAny(first, "else", "catch", "finally");
+		boolean endsRow = source.endsLine(end) || endsConstant(end + 1) && source.endsLine(end + 1);
 		keep(Part.Shape.tidy(first, end),
 				Verdict.of(source.onOneLine(first, last) ? Evidence.ONE_LINE : Evidence.WRAPPED_HEADER)
 						.noteIf(!alone || !endsRow, Evidence.SHARED_LINE).noteIf(!page.fits(first), Evidence.TOO_LONG));
+	}
+
+	private boolean endsConstant(int token) {
+		return source.is(token, ",") || source.is(token, ";") && source.is(token - 1, "}") && source.is(token - 2, "}");
 	}
 
 	private void keep(Part.Shape line, Verdict verdict) {

@@ -17,7 +17,7 @@ import dev.stet.core.source.Source;
 
 /** Keeps short constructs that stand on one line, and runs of them with no blank lines between. */
 public final class OneLinersRule implements Rule {
-	private static final String[] KEYWORDS = { "if", "else", "for", "while", "case", "default", "try" };
+	private static final String[] KEYWORDS = { "if", "else", "for", "while", "case", "default", "try", "do" };
 
 	@Override
 	public RuleId id() {
@@ -79,7 +79,7 @@ public final class OneLinersRule implements Rule {
 			last = Math.max(last, line.last());
 			// A catch after a block that is not kept goes where the profile puts it.
 			boolean follows = line.first() == first && source.is(first - 1, "}")
-					&& source.isAny(first, "else", "catch");
+					&& source.isAny(first, "else", "catch", "finally");
 			if (source.startsLine(line.first()) && !follows) {
 				parts.add(new Part.RowStart(withAnnotationLines(source, line.first()), line.first() > first));
 			}
