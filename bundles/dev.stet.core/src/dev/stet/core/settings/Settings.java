@@ -15,11 +15,11 @@ import java.util.Set;
 public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean spotlessTags, boolean keepsGenerated,
 		List<String> nextMarkers, boolean moves, Columns columns, int oneLinerStatements, int narrowestMargin,
 		List<String> directives) {
-	/** By line: JBang, twice; preprocessors; IntelliJ and folding; Sonar, PMD and Checkstyle. */
+	/** By line: JBang, twice; preprocessors and JML; IntelliJ and folding; Sonar, PMD and Checkstyle. */
 	private static final String DIRECTIVES = """
 			///usr/bin/env,//usr/bin/env,//DEPS,//JAVA,//JAVAC_OPTIONS,//JAVAAGENT,//COMPILE_OPTIONS,//RUNTIME_OPTIONS,//NATIVE_OPTIONS,\
 			//PREVIEW,//SOURCES,//FILES,//REPOS,//MAIN,//MODULE,//MANIFEST,//CDS,//GAV,//DESCRIPTION,//DOCS,//PROPS,//NOINTEGRATIONS,//Q:CONFIG,\
-			//#,//$$,\
+			//#,//$$,//?,//@,/*@,\
 			//noinspection,// noinspection,//region,//endregion,// #region,// #endregion,<editor-fold,</editor-fold>,//GEN-,\
 			NOSONAR,NOPMD,CPD-OFF,CPD-ON,CHECKSTYLE:OFF,CHECKSTYLE:ON,SUPPRESS CHECKSTYLE,CSOFF,CSON""";
 

@@ -241,6 +241,13 @@ public final class Source extends Tokens {
 				&& !(is(first, "@") && afterAnnotations(first) > last);
 	}
 
+	/**
+	 * Whether it is a line of a Markdown doc comment, at a level that has them. Authors do not mean other slashes so.
+	 */
+	public boolean isMarkdown(int token) {
+		return isComment(token) && startsWith(token, "///") && !startsWith(token, "////") && startsLine(token);
+	}
+
 	public int indent(int token) {
 		return columns[lineFirsts[token]];
 	}

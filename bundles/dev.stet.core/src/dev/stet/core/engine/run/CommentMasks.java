@@ -1,6 +1,7 @@
 package dev.stet.core.engine.run;
 
 import dev.stet.core.engine.plan.Plan;
+import dev.stet.core.engine.stock.Misreadings;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.engine.stock.StockFaults;
 import dev.stet.core.rules.shared.Part;
@@ -48,6 +49,8 @@ record CommentMasks(Plan plan, Profile profile, String newLine) {
 			standIn.mask(source.start(token), source.end(token), EMPTY_BLOCK);
 		} else if (isMarker) {
 			standIn.mask(source.start(token), source.end(token), ofMarker(token));
+		} else if (isMarkdown(token)) {
+			Misreadings.spacesBeforeMarks(source, token).forEach(space -> standIn.mask(space, space + 1, "x"));
 		}
 		plan.commentTexts(token).forEach(text -> standIn.mask(text.start(), text.end(), ofPassage(text)));
 	}
@@ -89,9 +92,7 @@ record CommentMasks(Plan plan, Profile profile, String newLine) {
 	}
 
 	private boolean isMarkdown(int token) {
-		Source source = plan.source();
-		return profile.readsMarkdown() && source.isComment(token)
-				&& source.text().startsWith(MARKDOWN, source.start(token));
+		return profile.readsMarkdown() && plan.source().isMarkdown(token);
 	}
 
 	/** A kept line stands as a word, even if it is empty. */

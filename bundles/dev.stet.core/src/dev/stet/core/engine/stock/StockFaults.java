@@ -87,6 +87,7 @@ public final class StockFaults {
 						Evidence.UNSAFE_COMMENT,
 						source, token, token, List.of(Part.Shape.rigid(token, token))));
 			}
+			Misreadings.addRegions(page, token, regions);
 		}
 		return regions;
 	}

@@ -169,8 +169,10 @@ public final class Weaver {
 			if (run.selection().within(source.start(token), source.end(token)).isEmpty()) {
 				out.append(source.text(), kept.start(), kept.end());
 			} else {
-				TokenMover.moveCommentText(source.text(), kept, newIndentation(token) + " ", mover(token, token, false),
-						out);
+				// In a doc comment, the indentation of a line without a star shows in the page.
+				boolean shows = source.isDocComment(token) && kept.exactEnd() == 0;
+				TokenMover.moveCommentText(source.text(), kept, newIndentation(token) + " ",
+						shows ? UnaryOperator.identity() : mover(token, token, false), out);
 			}
 			stock.skipUntil(kept.end(), Character.isWhitespace(source.text().charAt(kept.end() - 1)));
 		}

@@ -153,6 +153,7 @@ final class Comment {
 		new TextTables(lines, page.profile()).read(paragraphs);
 		new Drawings(lines).read();
 		new TextLists(lines, page.profile().margin()).read(paragraphs, ofLines ? 1 : 2);
+		new FragileLines(lines, ofLines && lines.isDoc()).read();
 		List<Passage> found = new ArrayList<>(
 				lines.isDoc() ? MarkupPassages.in(words.words(), page.profile().margin()) : List.of());
 		// Markup says by itself where it ends.

@@ -46,6 +46,8 @@ public final class CommentsRule implements Rule {
 					&& (source.line(token) < source.endLine(token) ? source.startsLine(token)
 							: !source.isDocComment(token) || CommentRuns.isDivider(source, token))) {
 				new Comment(page, token, last).addRegionsTo(regions);
+			} else if (source.isDocComment(token) && FragileLines.hasTagInCode(source.text(token))) {
+				regions.add(Comment.whole(source, token, token, Evidence.INLINE_CODE));
 			}
 			token = last;
 		}

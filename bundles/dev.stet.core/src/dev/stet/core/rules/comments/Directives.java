@@ -76,7 +76,10 @@ final class Directives {
 			first++;
 		}
 		last = source.withTrailingComments(source.lastCodeOnLine(first));
-		List<Part> parts = new ArrayList<>(List.of(Part.Shape.tidy(first, last)));
+		// As in *///?}, where a tool reads the comments together.
+		boolean onlyComments = source.nextCode(first - 1) > source.lastOnLine(first);
+		List<Part> parts = new ArrayList<>(List
+				.of(onlyComments ? Part.Shape.rigid(first, source.lastOnLine(first)) : Part.Shape.tidy(first, last)));
 		// The rest of a wrapped statement would be laid out for a first line that it does not get.
 		IntStream.rangeClosed(first, last).mapToObj(page.syntax()::clauseOf).distinct().forEach(clause -> {
 			if (clause != null && !clause.breaks().isEmpty()) {

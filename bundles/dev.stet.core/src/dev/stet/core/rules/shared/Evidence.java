@@ -4,6 +4,7 @@ package dev.stet.core.rules.shared;
 public enum Evidence {
 	STACK(Weight.SURE, "three or more rows of one item each"),
 	LIKE_GROUPS(Weight.SURE, "three or more rows of like groups"),
+	PAIRS(Weight.SURE, "three or more pairs of a key and a value"),
 	FRAMED(Weight.SURE, "even rows between brackets on lines of their own"),
 	SEAMS(Weight.SURE, "breaks at the seams of the text"),
 	HANGING(Weight.SURE, "a row below a bracket's first item or below a dot"),
@@ -24,6 +25,9 @@ public enum Evidence {
 	PAST_MARGIN(Weight.SIGN, "rows wider than the file's margin"),
 	OWN_PLACE(Weight.SIGN, "a break where the profile has none"),
 	REMARKS(Weight.SIGN, "comments between the rows"),
+	LAST_CALL(Weight.SIGN, "a needed break at the last call"),
+	LIKE_ARGUMENTS(Weight.SIGN, "like arguments below each other"),
+	PARAMETER_AS_HEAD(Weight.SIGN, "calls below the parameter of their lambda"),
 	LAMBDA_STEP(Weight.SIGN, "a step that holds a lambda's lines"),
 	SIBLINGS(Weight.SIGN, "siblings laid out alike"),
 	TEXT_BLOCK(Weight.SIGN, "a text block where its author put it"),
@@ -51,8 +55,15 @@ public enum Evidence {
 	CODE_BLOCK(Weight.SIGN, "code block"),
 	HTML_BLOCK(Weight.SIGN, "HTML block"),
 	HTML_PARAGRAPH(Weight.SIGN, "HTML paragraph"),
+	INLINE_CODE(Weight.SIGN, "an HTML tag in inline code"),
+	WRAPPED_CODE(Weight.SIGN, "inline code that is wrapped in a tag's description"),
+	HARD_BREAK(Weight.SIGN, "a hard line break"),
+	OWN_LINES(Weight.SIGN, "sentences on lines of their own"),
+	PADDED_LINE(Weight.SIGN, "a line with columns"),
+	UNSAFE_CODE(Weight.SIGN, "code that Eclipse's formatter would damage"),
 	UNSAFE_COMMENT(Weight.SIGN, "a comment that Eclipse's formatter would damage"),
 
+	NO_BETTER_PLACE(Weight.SUPPORT, "the profile does not wrap this sort of code"),
 	EVEN_ROWS(Weight.SUPPORT, "rows built alike"),
 
 	SLIP(Weight.DOUBT, "a stray break, space or indentation"),

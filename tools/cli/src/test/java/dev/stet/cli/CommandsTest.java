@@ -149,4 +149,15 @@ class CommandsTest extends CliFixture {
 		stet("explain", "--line", 7, file).expect(2, "A.java: has no line 7");
 		stet("check", "--line", 3, file).expect(2, "explain only");
 	}
+
+	@Test
+	void aWrapInMarkdownBeginsNoListQuoteOrHeading() throws IOException {
+		String head = "\t/// The heat that is to be reached in the second stage is given by the old";
+		for (String mark : List.of("-", "+", "*", ">", "##", "2.")) {
+			Path file = write("A.java", "class A {\n" + head + " heat " + mark + " the drop.\n\tint a;\n}\n");
+			stet("format", file).expect(0, "1 changed");
+			assertEquals("class A {\n" + head + "\n\t/// heat " + mark + " the drop.\n\tint a;\n}\n",
+					Files.readString(file));
+		}
+	}
 }

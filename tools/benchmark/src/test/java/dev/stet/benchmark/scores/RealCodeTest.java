@@ -1,6 +1,7 @@
 package dev.stet.benchmark.scores;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -110,6 +111,22 @@ class RealCodeTest {
 			same(edited.replaceAll("[ \t]", ""), once.replaceAll("[ \t]", ""));
 			return same(once, Edit.apply(once, restorer.lineUp(sample.whole(once)).edits()));
 		});
+	}
+
+	@Test
+	void aDocCommentReadsTheSame() {
+		forAll(sample -> {
+			List<List<String>> written = DocPages.of(sample.text());
+			assertIterableEquals(written, DocPages.of(sample.stet(sample.text())));
+			return !written.isEmpty();
+		});
+	}
+
+	@Test
+	void thePagesShowASpaceThatWasPutBeforeAComma() {
+		assertNotEquals(DocPages.of("/** {@code a}, b */ class A {}"), DocPages.of("/** {@code a} , b */ class A {}"));
+		assertEquals(DocPages.of("/** {@code a}, b */ class A {}"),
+				DocPages.of("/**\n * {@code a},\n * b\n */ class A {}"));
 	}
 
 	@Test
