@@ -212,11 +212,11 @@ public final class Profile {
 
 	/** Whether the stock formatter ever wraps between the attributes of an annotation. */
 	public boolean wrapsAttributes() {
-		return wraps("alignment_for_arguments_in_annotation");
+		return wraps("arguments_in_annotation");
 	}
 
 	public boolean wrapsAssignments() {
-		return wraps("alignment_for_assignment");
+		return wraps("assignment");
 	}
 
 	/** Whether the stock formatter puts rows below a dot, or else below the first item in brackets. */
@@ -226,9 +226,10 @@ public final class Profile {
 						text("alignment_for_" + option, "0")) == DefaultCodeFormatterConstants.INDENT_ON_COLUMN);
 	}
 
-	private boolean wraps(String option) {
+	/** Whether the stock formatter ever wraps a sort of code, named as after {@code alignment_for_} in its option. */
+	public boolean wraps(String sort) {
 		return DefaultCodeFormatterConstants
-				.getWrappingStyle(text(option, "0")) != DefaultCodeFormatterConstants.WRAP_NO_SPLIT;
+				.getWrappingStyle(text("alignment_for_" + sort, "0")) != DefaultCodeFormatterConstants.WRAP_NO_SPLIT;
 	}
 
 	public String offTag() {

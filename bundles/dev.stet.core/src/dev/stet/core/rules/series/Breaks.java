@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Verdict;
+import dev.stet.core.source.Clause;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
 
@@ -59,7 +60,7 @@ final class Breaks {
 			boolean afterWrapped = source.indent(above.last()) > source.indent(item.first()) + 1
 					&& source.line(above.first()) < source.line(above.last());
 			if (!afterWrapped && !holdsComment(above.last(), item.first())
-					&& joinedWidth(above.last(), item.last()) <= width) {
+					&& joinedWidth(page, above.last(), item.last()) <= width) {
 				chosen++;
 			}
 		}
@@ -74,7 +75,7 @@ final class Breaks {
 	boolean choseOpening(int width) {
 		int opener = wrapping.series().opener();
 		return wrapping.breaksAfterOpener() && !source.isComment(opener + 1)
-				&& joinedWidth(opener, wrapping.item(0).last()) <= width;
+				&& joinedWidth(page, opener, wrapping.item(0).last()) <= width;
 	}
 
 	/** Whether a formatter with the file's margin would have wrapped one of the rows. */
@@ -84,8 +85,13 @@ final class Breaks {
 
 	/** Whether the whole series would have fitted on its first line. */
 	boolean areAllNeedless() {
-		return joinedWidth(wrapping.item(0).last(), wrapping.series().last()) <= Math.max(page.habits().leastMargin(),
-				widestLine);
+		return joinedWidth(page, wrapping.item(0).last(), wrapping.series().last()) <= Math
+				.max(page.habits().leastMargin(), widestLine);
+	}
+
+	/** Whether the clause is too long for one line of the profile, so that someone had to choose a break. */
+	static boolean mustWrap(Page page, Clause clause) {
+		return joinedWidth(page, clause.first(), clause.last()) > page.profile().margin();
 	}
 
 	private boolean holdsComment(int from, int to) {
@@ -106,7 +112,8 @@ final class Breaks {
 	}
 
 	/** The width of the line that holds the first token, had all up to the second and its punctuation stayed on it. */
-	private int joinedWidth(int above, int itemLast) {
+	private static int joinedWidth(Page page, int above, int itemLast) {
+		Source source = page.source();
 		int end = source.lastCodeOnLine(above);
 		int last = itemLast;
 		while (!source.endsLine(last)

@@ -15,7 +15,9 @@ public final class ChainsRule extends SeriesRule {
 	@Override
 	Verdict judge(Page page, Wrapping chain) {
 		boolean loneCall = chain.series().items().size() <= 2 && !page.source().is(chain.item(0).last(), ")");
-		if (loneCall || !chain.isOnePerLineFrom(chain.rows() - 1)) {
+		if (loneCall && chain.rows() > 1 && beginsAtParameter(page, chain)) {
+			return Verdict.of(Evidence.PARAMETER_AS_HEAD);
+		} else if (loneCall || !chain.isOnePerLineFrom(chain.rows() - 1)) {
 			return Verdict.of(
 					chain.rows() == 1 ? Evidence.SINGLE_ROW : loneCall ? Evidence.SINGLE_BREAK : Evidence.UNEVEN_ROWS);
 		}
@@ -25,6 +27,13 @@ public final class ChainsRule extends SeriesRule {
 				.noteIf(lambdaStep, Evidence.LAMBDA_STEP);
 		boolean onlyForced = breaks.chosen() == 0 && !chain.hasRemarks() && !lambdaStep;
 		return onlyForced ? noteStack(page, chain, breaks, verdict) : verdict;
+	}
+
+	/** {@code gate -> gate} above {@code .open()}, although the call had room. */
+	private static boolean beginsAtParameter(Page page, Wrapping chain) {
+		int head = chain.series().first();
+		return page.source().is(head - 1, "->") && page.source().is(head - 2, page.source().text(head))
+				&& new Breaks(page, chain).surelyChosen() > 0;
 	}
 
 	/** A step with a lambda that runs over lines has a reason to stand apart. */

@@ -114,6 +114,12 @@ abstract class SeriesRule implements Rule {
 				return Optional.of(region(page, clause, null, whole));
 			}
 		}
+		if (isMine) {
+			Verdict needed = new NeededBreaks(page, clause, all).judge();
+			if (needed.keeps() && keeps(page, clause, needed)) {
+				return Optional.of(region(page, clause, null, needed));
+			}
+		}
 		boolean bare = all.size() == 1 && all.get(0).isBareOperation();
 		return isMine && !bare && Pivots.hasSureRow(page, clause)
 				? Optional.of(region(page, clause, null, Verdict.of(Evidence.HANGING)))

@@ -44,6 +44,8 @@ final class SureSigns {
 			return verdict.note(Evidence.STACK);
 		} else if (signs.hasLikeGroups()) {
 			return verdict.note(Evidence.LIKE_GROUPS);
+		} else if (Pairs.fill(source, wrapping)) {
+			return verdict.note(Evidence.PAIRS);
 		}
 		return verdict.noteIf(framed && wrapping.isGrid(), Evidence.FRAMED);
 	}

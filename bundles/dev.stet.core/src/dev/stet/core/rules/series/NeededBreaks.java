@@ -1,0 +1,150 @@
+package dev.stet.core.rules.series;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Page;
+import dev.stet.core.rules.shared.Verdict;
+import dev.stet.core.source.Clause;
+import dev.stet.core.source.Series;
+import dev.stet.core.source.Series.Item;
+import dev.stet.core.source.Series.Sort;
+import dev.stet.core.source.Source;
+
+/**
+ * Judges a clause that is too long for one line. It needs a break somewhere, so a break at one of its outer joints is
+ * no typo, whatever margin the file shows.
+ */
+record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
+	/** A line does not look filled if one of so many parts of it is empty. */
+	private static final int PARTS_OF_LINE = 5;
+
+	Verdict judge() {
+		Source source = page.source();
+		boolean commented = clause.breaks().stream()
+				.anyMatch(line -> source.isComment(line) || source.isComment(line - 1));
+		if (commented || !Breaks.mustWrap(page, clause)) {
+			return new Verdict();
+		}
+		boolean atLastCall = any(Sort.CHAIN, this::breaksBeforeLastCall) || any(Sort.LIST, this::isBelowLastCall);
+		return judgePlace(clause.breaks().get(0))
+				.noteIf(atLastCall, Evidence.LAST_CALL)
+				.noteIf(any(Sort.LIST, this::hasLikeArguments), Evidence.LIKE_ARGUMENTS)
+				.noteIf(any(Sort.LIST, this::isGroupedBelowBracket), Evidence.CHOSEN_OPENING)
+				.noteIf(source.column(clause.breaks().get(0)) < source.indent(clause.first()), Evidence.RAGGED);
+	}
+
+	private boolean any(Sort sort, Predicate<Wrapping> sign) {
+		return all.stream().filter(wrapping -> wrapping.series().sort() == sort).anyMatch(sign);
+	}
+
+	/** @param token the first one of the second line */
+	private Verdict judgePlace(int token) {
+
+		if (isAmongTypeArguments(token)) {
+			return unwrappable();
+		} else if (clause.breaks().size() > 1) {
+			return new Verdict();
+		}
+		return all.stream().filter(series -> series.rows() > 1).findFirst()
+				.map(broken -> judgeBetweenItems(broken, token))
+				.orElseGet(() -> followsGenericType(token) ? unwrappable()
+						: new Verdict().noteIf(isOuterJoint(token), Evidence.OWN_PLACE));
+	}
+
+	private Verdict judgeBetweenItems(Wrapping broken, int token) {
+		if (broken.series().sort() == Sort.ATTRIBUTES && !page.profile().wrapsAttributes()) {
+			return unwrappable();
+		}
+		return new Verdict().noteIf(new Breaks(page, broken).surelyChosen() > 0 && endsWellShort(token - 1),
+				Evidence.CHOSEN_BREAK);
+	}
+
+	private static Verdict unwrappable() {
+		return Verdict.of(Evidence.OWN_PLACE).note(Evidence.NO_BETTER_PLACE);
+	}
+
+	/** {@code Map<Tide,} above {@code Pier>} */
+	private boolean isAmongTypeArguments(int token) {
+		Source source = page.source();
+		boolean afterOpener = source.is(token - 1, "<") && !source.isSpaced(token - 1);
+		boolean among = afterOpener || any(Sort.LIST, list -> source.is(list.series().first() - 1, "<")
+				&& list.rows() > 1 && list.firstOfRow(1).first() == token);
+		return among && !page.profile().wraps("parameterized_type_references")
+				&& !page.profile().wraps("type_parameters");
+	}
+
+	/** {@code Map<Tide, Pier>} above {@code berths} */
+	private boolean followsGenericType(int token) {
+		Source source = page.source();
+		return source.isWord(token) && source.is(token - 1, ">") && !source.isSpaced(token - 1);
+	}
+
+	/** After a lambda's arrow, or at an {@code =}. */
+	private boolean isOuterJoint(int token) {
+		Source source = page.source();
+		boolean atEquals = source.is(token - 1, "=") || source.is(token, "=");
+		return atEquals ? !page.profile().wrapsAssignments()
+				: source.is(token - 1, "->") && !source.isCaseLabel(clause.first());
+	}
+
+	/** A line that an edit has shortened is still nearly full, and is filled again. */
+	private boolean endsWellShort(int lineEnd) {
+		int margin = page.profile().margin();
+		return page.source().endColumn(lineEnd) <= margin - margin / PARTS_OF_LINE;
+	}
+
+	/** {@code assertThat(tide.peak())} above {@code .isEqualTo(4)}. A margin may push down a bare {@code .get()}. */
+	private boolean breaksBeforeLastCall(Wrapping chain) {
+		Source source = page.source();
+		Series steps = chain.series();
+		boolean stepALine = chain.rows() > 1 && chain.isOnePerLineFrom(1)
+				&& source.line(steps.last()) - source.line(steps.first()) == chain.rows() - 1;
+		return stepALine && source.is(chain.lastOfRow(0).last(), ")") && !source.is(steps.last() - 1, "(");
+	}
+
+	/**
+	 * {@code assertThat(log).contains(} above its arguments. A formatter breaks at the dot, unless a lambda follows.
+	 */
+	private boolean isBelowLastCall(Wrapping list) {
+		Source source = page.source();
+		int opener = list.series().opener();
+		if (!list.breaksAfterOpener() || list.rows() < list.series().items().size()) {
+			return false;
+		}
+		boolean followsCall = source.is(opener - 2, ".") && source.is(opener - 3, ")") && !source.is(opener - 4, "(");
+		boolean lambda = source.is(source.pastBrackets(opener + 1) + 1, "->");
+		return followsCall && !lambda && clause.breaks().get(0) == opener + 1
+				&& source.partner(opener) == clause.last() - 1;
+	}
+
+	/** Two rows begin with the same call, or each with a new object, and the upper one holds nothing else. */
+	private boolean hasLikeArguments(Wrapping list) {
+		IntPredicate isAlone = row -> list.rowSize(row) == 1 && page.source().startsLine(list.firstOfRow(row).first());
+		return IntStream.range(0, list.rows() - 1).filter(isAlone)
+				.anyMatch(row -> beginAlike(list.firstOfRow(row), list.firstOfRow(row + 1)));
+	}
+
+	private boolean beginAlike(Item one, Item other) {
+		Source source = page.source();
+		for (int token = one.first(); token < one.last()
+				&& source.is(other.first() + token - one.first(), source.text(token)); token++) {
+			if (source.is(token, "new") || source.opensArguments(token)) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/** Whoever fills lines does not leave the first one short, and then half of the others. */
+	private boolean isGroupedBelowBracket(Wrapping list) {
+		if (list.rows() < 2 || !list.breaksAfterOpener()) {
+			return false;
+		}
+		Breaks breaks = new Breaks(page, list);
+		return breaks.choseOpening(page.habits().leastMargin()) && breaks.surelyChosen() * 2 >= list.rows();
+	}
+}
