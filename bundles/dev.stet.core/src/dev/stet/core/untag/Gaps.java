@@ -3,6 +3,7 @@ package dev.stet.core.untag;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
+import dev.stet.core.source.Lines;
 import dev.stet.core.source.Tokens;
 
 /** A text as what lies between its code tokens. Neither formatting nor removing a comment changes a gap's number. */
@@ -36,6 +37,10 @@ final class Gaps {
 
 	String text(int gap) {
 		return tokens.text().substring(start(gap), end(gap));
+	}
+
+	boolean endsLine(int gap) {
+		return Lines.endOfLine(tokens.text(), start(gap)) < end(gap);
 	}
 
 	/** The token after the gap, whose lines may move too if it is a text block. */

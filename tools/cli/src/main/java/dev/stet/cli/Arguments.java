@@ -109,6 +109,9 @@ final class Arguments {
 	@Option(names = "--check", description = "With restore: list the broken layouts, and write nothing.")
 	boolean checkOnly;
 
+	@Option(names = "--empty-comments", description = "With untag: also remove each empty // that only keeps a line break.")
+	boolean emptyComments;
+
 	@Option(names = "--force", description = "With init: replace the profile that the folder has.")
 	boolean force;
 

@@ -50,6 +50,8 @@ final class Init {
 				|| !arguments.lines.isEmpty() || !arguments.settings.isEmpty()) {
 			throw new IllegalArgumentException(
 					"--since, --check, --line, --lines, --keep and --set do not apply to init");
+		} else if (arguments.emptyComments) {
+			throw new IllegalArgumentException("--empty-comments applies to untag only");
 		} else if (arguments.infer && arguments.profile != null) {
 			throw new IllegalArgumentException("--infer cannot be combined with --profile");
 		} else if (arguments.jobs < 1) {

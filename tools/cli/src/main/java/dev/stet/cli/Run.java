@@ -76,6 +76,7 @@ final class Run {
 				"--diff applies to restore, untag and init only");
 		require(!arguments.checkOnly || action == Action.RESTORE, "--check applies to restore only");
 		require(arguments.line == null || action == Action.EXPLAIN, "--line applies to explain only");
+		require(!arguments.emptyComments || action == Action.UNTAG, "--empty-comments applies to untag only");
 		require(!arguments.force, "--force applies to init only");
 		require(!arguments.shared, "--shared applies to init only");
 		require(!arguments.infer, "--infer applies to init only");
@@ -118,9 +119,7 @@ final class Run {
 			List<String> regions = excluded ? List.of() : line == null ? file.explain() : file.explain(line);
 			return new Outcome(!regions.isEmpty(), asLines(regions));
 		} else if (action == Action.UNTAG && !excluded) {
-			Untagging untagging = file.untag();
-			Outcome outcome = deliver(file, file.bytesAfter(untagging.edits()));
-			return new Outcome(outcome.notable(), outcome.output(), untagging.removed(), untagging.needed());
+			return untag(file);
 		} else if (action == Action.RESTORE && !excluded && changes != null) {
 			Restoration restoration = changes.restore(file);
 			Outcome outcome = deliver(file, file.bytesAfter(restoration.edits()));
@@ -132,6 +131,15 @@ final class Run {
 				excluded ? file.bytes()
 						: record.format(file, changes == null,
 								() -> changes != null ? changes.format(file) : file.format(lines)));
+	}
+
+	private Outcome untag(SourceFile file) {
+		Untagging tags = file.untag();
+		SourceFile untagged = file.with(file.bytesAfter(tags.edits()));
+		Untagging comments = arguments.emptyComments ? untagged.removeEmptyComments() : new Untagging(List.of(), 0, 0);
+		Outcome outcome = deliver(file, untagged.bytesAfter(comments.edits()));
+		return new Outcome(outcome.notable(), outcome.output(), tags.removed() + comments.removed(),
+				tags.needed() + comments.needed());
 	}
 
 	private Outcome deliver(SourceFile file, byte[] result) {

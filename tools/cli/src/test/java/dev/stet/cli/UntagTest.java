@@ -105,4 +105,26 @@ class UntagTest extends CliFixture {
 		stet("untag", file).expect(0, "1000 tags removed, 10 still needed");
 		assertEquals(inClass(((TABLE + "\n").repeat(100) + needed).repeat(10)), Files.readString(file));
 	}
+
+	@Test
+	void emptyCommentsAreRemovedOnlyOnRequestAndWhereASureSignKeepsTheBreaks() throws IOException {
+		String members = """
+				\tint n = crate.stream()%1$s
+				\t\t\t.filter(ripe) // no figs
+				\t\t\t.limit(3)%1$s
+				\t\t\t.count();%1$s
+				\tint m = a + //
+				\t\t\tb;
+				\tint o = 1; //
+				""";
+		for (String end : List.of("\n", "\r\n")) {
+			String before = inClass(members.formatted(" // ")).replace("\n", end);
+			Path file = write("A.java", before);
+			stet("untag", file).expect(0, "0 tags removed");
+			assertEquals(before, Files.readString(file));
+			stet("untag", "--empty-comments", file).expect(0, "3 tags removed, 1 still needed");
+			assertEquals(inClass(members.formatted("")).replace("\n", end), Files.readString(file));
+		}
+		stet("format", "--empty-comments", ".").expect(2, "--empty-comments applies to untag only");
+	}
 }

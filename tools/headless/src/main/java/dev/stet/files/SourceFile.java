@@ -35,6 +35,7 @@ import dev.stet.core.salvage.Salvage;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.untag.EmptyComments;
 import dev.stet.core.untag.Untagging;
 import dev.stet.files.disk.AtomicFile;
 import dev.stet.files.encodings.Encoding;
@@ -143,6 +144,10 @@ public final class SourceFile {
 
 	public Untagging untag() {
 		return run(MixedLineEnds.unify(text), request -> Untagging.of(engine, request, marker -> true));
+	}
+
+	public Untagging removeEmptyComments() {
+		return run(MixedLineEnds.unify(text), request -> EmptyComments.remove(engine, request));
 	}
 
 	/** @param earlier the lines of an earlier version */
