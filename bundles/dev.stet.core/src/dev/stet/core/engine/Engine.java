@@ -18,6 +18,7 @@ import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.run.StockRun;
 import dev.stet.core.engine.shortcuts.ShortCuts;
+import dev.stet.core.engine.spacing.Respacing;
 import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.engine.stock.StockChanges;
 import dev.stet.core.engine.weave.Weaver;
@@ -74,14 +75,39 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 						stages(findings, request.with(Finishing.widen(findings, request.selection()))), ofWhole);
 	}
 
-	/** Plans, runs the stock formatter, weaves and checks, until a further pass would change nothing. */
+	/** Spaces inside kept rows are formatted once the rows have settled. That can call for new passes in turn. */
 	private List<Edit> stages(Findings findings, Request request) {
 		Source source = findings.source();
-		Plan plan = new Plan(findings, request.selection());
-		StockRun first = new StockRun(stock, plan, request, shortCuts.sparing(plan, request));
+		StockRun first = firstRun(findings, request);
 		if (findings.regions().isEmpty()) {
 			return TokenCheck.passed(source, first.formatPlainly());
 		}
+		Source result = passes(first, request);
+		StockRun run = first;
+		Request current = request;
+		for (int round = 1; round < MOST_PASSES && run.plan().findings().formatsSpaces(); round++) {
+			Source before = run.plan().source();
+			List<Edit> edits = result == before ? Respacing.edits(run) : SmallEdits.between(before, result, List.of());
+			if (edits.isEmpty()) {
+				break;
+			}
+			current = current.after(edits);
+			Source next = new Source(current.text(), finder.profile().tabWidth());
+			TokenCheck.verify(source, next);
+			run = firstRun(find(next, current), current);
+			result = passes(run, current);
+		}
+		return result.text().equals(source.text()) ? List.of() : SmallEdits.between(source, result, first.proposed());
+	}
+
+	private StockRun firstRun(Findings findings, Request request) {
+		Plan plan = new Plan(findings, request.selection());
+		return new StockRun(stock, plan, request, shortCuts.sparing(plan, request));
+	}
+
+	/** Runs the stock formatter, weaves and checks, until a further pass would change nothing. */
+	private Source passes(StockRun first, Request request) {
+		Source source = first.plan().source();
 		StockRun run = first;
 		Source result = source;
 		for (int passes = 1; passes <= MOST_PASSES; passes++) {
@@ -93,18 +119,18 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 			TokenCheck.verify(source, result);
 			// A region that has moved, or lost its neighbours, may no longer count. The next save must not be the one
 			// to notice.
-			SecondLook look = new SecondLook(plan, result);
+			SecondLook look = new SecondLook(run.plan(), result);
 			Request again = request.forAllOf(text);
 			if (!request.isWhole() || !look.isDue() || shortCuts.confirms(look, finder, again)) {
 				break;
 			}
-			plan = new Plan(find(result, again), again.selection());
+			Plan plan = new Plan(find(result, again), again.selection());
 			if (look.isConfirmedBy(plan)) {
 				break;
 			}
 			run = new StockRun(stock, plan, again, shortCuts.sparingAgain(look, plan, again));
 		}
-		return result == source ? List.of() : SmallEdits.between(source, result, first.proposed());
+		return result;
 	}
 
 	private Findings find(Source source, Request request) {

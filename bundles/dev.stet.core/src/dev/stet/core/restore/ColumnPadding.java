@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
+import dev.stet.core.engine.weave.Sheet;
 import dev.stet.core.rules.columns.Lineup;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Source;

@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
-import dev.stet.core.restore.Sheet.Tie;
+import dev.stet.core.engine.weave.Sheet.Tie;
 import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.source.Source;

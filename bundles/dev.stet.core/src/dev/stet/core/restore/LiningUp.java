@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.weave.Sheet;
 import dev.stet.core.rules.columns.Lineup;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;

@@ -9,6 +9,7 @@ import dev.stet.core.engine.check.TokenCheck;
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.Indenter;
+import dev.stet.core.engine.weave.Sheet;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;

@@ -14,7 +14,7 @@ import java.util.Set;
  */
 public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean spotlessTags, boolean keepsGenerated,
 		List<String> nextMarkers, boolean moves, Columns columns, int oneLinerStatements, int narrowestMargin,
-		List<String> directives) {
+		List<String> directives, RowSpacing spacing) {
 	/** By line: JBang, twice; preprocessors and JML; IntelliJ and folding; Sonar, PMD and Checkstyle. */
 	private static final String DIRECTIVES = """
 			///usr/bin/env,//usr/bin/env,//DEPS,//JAVA,//JAVAC_OPTIONS,//JAVAAGENT,//COMPILE_OPTIONS,//RUNTIME_OPTIONS,//NATIVE_OPTIONS,\
@@ -34,7 +34,7 @@ public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean s
 	public static final Settings DEFAULTS = new Settings(Set.of(RuleId.values()), "@formatter:off", "@formatter:on",
 			true, false, List.of("NOFORMAT", "@noformat"), true,
 			new Columns(ColumnMode.KEEP, Set.of(ColumnKind.values()), 2, true, false), 2, 72,
-			List.of(DIRECTIVES.split(",")));
+			List.of(DIRECTIVES.split(",")), RowSpacing.KEEP);
 
 	public Settings {
 		rules = Set.copyOf(rules);
@@ -54,11 +54,11 @@ public record Settings(Set<RuleId> rules, String offTag, String onTag, boolean s
 	/** With these tags and no others. */
 	public Settings withTags(String off, String on) {
 		return new Settings(rules, off, on, false, false, nextMarkers, moves, columns, oneLinerStatements,
-				narrowestMargin, directives);
+				narrowestMargin, directives, spacing);
 	}
 
 	public Settings withRules(Set<RuleId> only) {
 		return new Settings(only, offTag, onTag, spotlessTags, keepsGenerated, nextMarkers, moves, columns,
-				oneLinerStatements, narrowestMargin, directives);
+				oneLinerStatements, narrowestMargin, directives, spacing);
 	}
 }

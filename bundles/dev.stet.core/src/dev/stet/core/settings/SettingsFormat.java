@@ -19,21 +19,22 @@ public final class SettingsFormat {
 	/** The preference node, and so the name of the file in {@code .settings}. */
 	public static final String QUALIFIER = "dev.stet";
 
-	public static final String VERSION          = "version";
-	public static final String OFF_TAG          = "markers.off";
-	public static final String ON_TAG           = "markers.on";
-	public static final String NEXT_MARKERS     = "markers.next";
-	public static final String MOVES            = "move-with-indentation";
-	public static final String COLUMN_MODE      = "columns.mode";
-	public static final String COLUMN_KINDS     = "columns.kinds";
-	public static final String MIN_ROWS         = "columns.min-rows";
-	public static final String BLANK_LINE_ENDS  = "columns.blank-line-ends";
-	public static final String COMMENT_LINE_ENDS= "columns.comment-line-ends";
-	public static final String ONE_LINER_LENGTH = "one-liners.max-statements";
-	public static final String NARROWEST_MARGIN = "narrowest-margin";
-	public static final String SPOTLESS_TAGS    = "markers.spotless";
-	public static final String GENERATED        = "markers.generated";
-	public static final String DIRECTIVES       = "comments.directives";
+	public static final String VERSION           = "version";
+	public static final String OFF_TAG           = "markers.off";
+	public static final String ON_TAG            = "markers.on";
+	public static final String NEXT_MARKERS      = "markers.next";
+	public static final String MOVES             = "move-with-indentation";
+	public static final String COLUMN_MODE       = "columns.mode";
+	public static final String COLUMN_KINDS      = "columns.kinds";
+	public static final String MIN_ROWS          = "columns.min-rows";
+	public static final String BLANK_LINE_ENDS   = "columns.blank-line-ends";
+	public static final String COMMENT_LINE_ENDS = "columns.comment-line-ends";
+	public static final String ONE_LINER_LENGTH  = "one-liners.max-statements";
+	public static final String NARROWEST_MARGIN  = "narrowest-margin";
+	public static final String SPOTLESS_TAGS     = "markers.spotless";
+	public static final String GENERATED         = "markers.generated";
+	public static final String DIRECTIVES        = "comments.directives";
+	public static final String ROW_SPACING       = "rows.spacing";
 
 	/** The word in a list of directives that stands for all those that Stet ships. */
 	private static final String SHIPPED = "default";
@@ -72,6 +73,7 @@ public final class SettingsFormat {
 			directives.add(0, SHIPPED);
 		}
 		values.put(DIRECTIVES, String.join(",", directives));
+		values.put(ROW_SPACING, word(settings.spacing()));
 		return values;
 	}
 
@@ -82,7 +84,8 @@ public final class SettingsFormat {
 	public static Map<String, String> forStorage(Map<String, String> values) {
 		Map<String, String> stored = new LinkedHashMap<>(values);
 		Map<String, String> defaults = write(Settings.DEFAULTS);
-		List.of(SPOTLESS_TAGS, GENERATED, DIRECTIVES).forEach(key -> stored.remove(key, defaults.get(key)));
+		List.of(SPOTLESS_TAGS, GENERATED, DIRECTIVES, ROW_SPACING)
+				.forEach(key -> stored.remove(key, defaults.get(key)));
 		for (RuleId later : EnumSet.complementOf(EnumSet.copyOf(FIRST_RULES))) {
 			Map<String, String> without = new HashMap<>(stored);
 			if (without.remove(later.key()) != null && read(without).equals(read(stored))) {
@@ -149,7 +152,8 @@ public final class SettingsFormat {
 				.flatMap(form -> form.equals(SHIPPED) ? Settings.DEFAULTS.directives().stream() : Stream.of(form))
 				.toList();
 		return new Settings(rules, tag(OFF_TAG), tag(ON_TAG), flag(SPOTLESS_TAGS), flag(GENERATED), nextMarkers,
-				flag(MOVES), columns, number(ONE_LINER_LENGTH, 0, 99), number(NARROWEST_MARGIN, 0, 999), directives);
+				flag(MOVES), columns, number(ONE_LINER_LENGTH, 0, 99), number(NARROWEST_MARGIN, 0, 999), directives,
+				choice(ROW_SPACING, text(ROW_SPACING), RowSpacing.class));
 	}
 
 	private String text(String key) {

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 
 import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.settings.ColumnMode;
+import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
@@ -110,6 +111,8 @@ final class SettingsForm {
 		Composite rules = row(tab, 4);
 		Arrays.stream(RuleId.values()).filter(rule -> !rule.isMarked()).forEach(rule -> flag(rules, rule.key()));
 		span(flag(tab, SettingsFormat.MOVES), 4);
+		span(flag(tab, SettingsFormat.ROW_SPACING, SettingsFormat.word(RowSpacing.FORMAT),
+				SettingsFormat.word(RowSpacing.KEEP)), 2);
 		number(tab, SettingsFormat.ONE_LINER_LENGTH, 0);
 	}
 
@@ -161,10 +164,14 @@ final class SettingsForm {
 	}
 
 	private Button flag(Composite parent, String key) {
+		return flag(parent, key, "true", "false");
+	}
+
+	private Button flag(Composite parent, String key, String checked, String unchecked) {
 		Button box = checkBox(parent, key);
 		box.setData(key);
-		box.addListener(SWT.Selection, event -> set(key, String.valueOf(box.getSelection())));
-		loaders.add(() -> box.setSelection(Boolean.parseBoolean(value(key))));
+		box.addListener(SWT.Selection, event -> set(key, box.getSelection() ? checked : unchecked));
+		loaders.add(() -> box.setSelection(value(key).equals(checked)));
 		return box;
 	}
 

@@ -73,6 +73,7 @@ record RandomCase(Random random, String text, Setup setup) {
 		}
 		changes.put("columns.mode", pick(random, List.of("keep", "keep", "repair")));
 		changes.put("move-with-indentation", String.valueOf(random.nextInt(8) > 0));
+		changes.put("rows.spacing", pick(random, List.of("keep", "keep", "format")));
 		return new RandomCase(random, text, new Setup(changes));
 	}
 

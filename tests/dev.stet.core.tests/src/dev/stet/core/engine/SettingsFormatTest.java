@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import dev.stet.core.settings.ColumnKind;
 import dev.stet.core.settings.ColumnMode;
 import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
@@ -60,10 +61,10 @@ class SettingsFormatTest {
 		Set<RuleId> rules = Stream.of(RuleId.values()).filter(rule -> !stored.containsKey(rule.key()))
 				.collect(Collectors.toCollection(HashSet::new));
 		rules.addAll(Set.of(RuleId.MARKERS, RuleId.COLUMNS));
-		Settings expected = new Settings(rules, "stop", "go", true, false,
-				List.of("skip", "leave"), false, new Settings.Columns(ColumnMode.REPAIR,
-						Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3, false, true),
-				1, 60, Settings.DEFAULTS.directives());
+		Settings expected = new Settings(rules, "stop", "go", true, false, List.of("skip", "leave"), false,
+				new Settings.Columns(ColumnMode.REPAIR, Set.of(ColumnKind.ASSIGNMENTS, ColumnKind.COMMENTS), 3, false,
+						true),
+				1, 60, Settings.DEFAULTS.directives(), RowSpacing.KEEP);
 		assertEquals(expected, SettingsFormat.read(stored));
 		assertEquals(stored, SettingsFormat.forStorage(SettingsFormat.write(expected)));
 	}

@@ -10,6 +10,7 @@ import dev.stet.core.engine.stock.StockChanges;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
@@ -72,6 +73,11 @@ public record Findings(List<Page> pages, List<Region> regions, boolean amidColum
 	/** The columns of one level of indentation in the source. */
 	public int unit() {
 		return pages.get(0).habits().unit();
+	}
+
+	/** Whether the profile decides the spaces inside kept rows. */
+	public boolean formatsSpaces() {
+		return pages.stream().allMatch(page -> page.settings().spacing() == RowSpacing.FORMAT);
 	}
 
 	/** Whether detected regions stay where they are. */

@@ -22,7 +22,7 @@ import dev.stet.core.source.Syntax;
  */
 public final class Plan {
 	/** The gap stays within a line; the profile decides its spaces. */
-	static final int UNBROKEN = 1;
+	public static final int UNBROKEN = 1;
 	/** The gap's spaces stay. */
 	public static final int SPACES = 2;
 	/** The gap goes on ending a line. */

@@ -32,7 +32,9 @@ public record ShortCuts(Set<ShortCut> taken) {
 
 	public Sparing sparing(Plan plan, Request request) {
 		Sparing imports = imports(plan.findings(), request, plan::holds);
-		return taken.contains(ShortCut.KEPT_BRACKETS) ? imports.or(new KeptBrackets(plan)) : imports;
+		return taken.contains(ShortCut.KEPT_BRACKETS) && !plan.findings().formatsSpaces()
+				? imports.or(new KeptBrackets(plan))
+				: imports;
 	}
 
 	/** Amid columns there always is a further pass, and so it looks only where it has to. */

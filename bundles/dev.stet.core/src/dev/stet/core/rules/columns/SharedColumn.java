@@ -77,6 +77,11 @@ final class SharedColumn {
 		return new SharedColumn(block, row, token, false);
 	}
 
+	/** The same for the tokens that end above and below its end. */
+	static SharedColumn byEndThrough(List<Row> block, int row, int token) {
+		return new SharedColumn(block, row, token, true);
+	}
+
 	/** A tab that is typed for the space inside a block's braces meets the next row's at a tab stop by itself. */
 	private static boolean isTabInBraces(Source source, int token) {
 		int closer = source.is(token - 1, "{") ? source.partner(token - 1) : source.is(token, "}") ? token : -1;

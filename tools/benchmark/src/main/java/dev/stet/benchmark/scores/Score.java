@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The measures. {@code docs/scores.md} defines each. */
@@ -86,6 +87,18 @@ enum Score {
 					.map(line -> clean.split("\n")[line] + "\n" + Texts.firstDifference(clean, byStet)).toList());
 		}
 	},
+	SPACED {
+		@Override
+		Tally of(String text) {
+			String clean = Tool.withRowSpacing(text);
+			Slips slips = Slips.ofSpaces(clean, new Random(text.hashCode()));
+			Set<String> left = Tool.withRowSpacing(slips.text()).lines().map(String::strip).collect(Collectors.toSet());
+			String[] lines = slips.text().split("\n");
+			return new Tally(slips.lines().size(),
+					slips.lines().stream().map(line -> lines[line].strip()).filter(left::contains).toList());
+		}
+	},
+
 	RESTYLED {
 		@Override
 		Tally of(String text) {
@@ -132,6 +145,6 @@ enum Score {
 
 	/** Those that restyle code take a sample of the files that have no tags. */
 	boolean takesSample() {
-		return this == TIDIED || this == RESTYLED || this == QUIET;
+		return this == TIDIED || this == SPACED || this == RESTYLED || this == QUIET;
 	}
 }

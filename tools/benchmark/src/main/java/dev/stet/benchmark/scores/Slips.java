@@ -18,8 +18,19 @@ import dev.stet.core.source.Source;
 record Slips(String text, Set<Integer> lines) {
 	private static final int ODDS = 12;
 	private static final int FEWEST_TOKENS = 4;
+	private static final int KINDS_OF_SPACES = 2;
+	private static final int ALL_KINDS = 4;
 
 	static Slips into(String clean, Random random) {
+		return into(clean, random, ALL_KINDS);
+	}
+
+	/** Only extra and missing spaces. */
+	static Slips ofSpaces(String clean, Random random) {
+		return into(clean, random, KINDS_OF_SPACES);
+	}
+
+	private static Slips into(String clean, Random random, int kinds) {
 		List<String> lines = new ArrayList<>(List.of(clean.split("\n", -1)));
 		Source source = new Source(clean, 1);
 		Set<Integer> slipped = new TreeSet<>();
@@ -28,7 +39,7 @@ record Slips(String text, Set<Integer> lines) {
 			String line = lines.get(number);
 			if (number == source.endLine(source.lastOnLine(first)) && !line.contains("//") && !line.contains("/*")
 					&& random.nextInt(ODDS) == 0) {
-				lines.set(number, slip(line, random));
+				lines.set(number, slip(line, random, kinds));
 			}
 			if (!lines.get(number).equals(line)) {
 				slipped.add(number);
@@ -37,7 +48,7 @@ record Slips(String text, Set<Integer> lines) {
 		return new Slips(String.join("\n", lines), slipped);
 	}
 
-	private static String slip(String line, Random random) {
+	private static String slip(String line, Random random, int kinds) {
 		List<MatchResult> tokens = Texts.TOKEN.matcher(line).results().toList();
 		int[] spaced = IntStream.range(1, tokens.size())
 				.filter(i -> tokens.get(i).start() - tokens.get(i - 1).end() == 1).toArray();
@@ -50,7 +61,7 @@ record Slips(String text, Set<Integer> lines) {
 		String head = line.substring(0, tokens.get(at - 1).end());
 		String tail = line.substring(tokens.get(at).start());
 		String indentation = line.substring(0, tokens.get(0).start());
-		return switch (random.nextInt(4)) {
+		return switch (random.nextInt(kinds)) {
 		case 0 -> head + " ".repeat(2 + random.nextInt(3)) + tail;
 		case 1 ->
 			left.matches("[,)]") || right.matches("[{(]") || right.equals("=") && left.matches("\\w+") ? head + tail

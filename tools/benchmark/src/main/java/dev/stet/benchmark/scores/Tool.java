@@ -12,6 +12,10 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.StetFormatter;
+import dev.stet.core.engine.Engine;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.RequestKinds;
 
@@ -25,11 +29,22 @@ enum Tool {
 
 	/** @param changes formatter options, without JDT's prefix */
 	String format(String text, Map<String, String> changes) {
+		return formatWith(text, optionsFor(text, changes));
+	}
+
+	/** Stet with {@code rows.spacing=format}. */
+	static String withRowSpacing(String text) {
+		Engine engine = new Engine(new Profile(optionsFor(text, Map.of())),
+				List.of(SettingsFormat.read(Map.of(SettingsFormat.ROW_SPACING, "format"))));
+		return Edit.apply(text, engine.format(Request.ofFile("", text)));
+	}
+
+	private static Map<String, String> optionsFor(String text, Map<String, String> changes) {
 		Map<String, String> options = Profile.builtInOptions();
 		for (Map<String, String> some : List.of(Texts.indentation(text), changes)) {
 			some.forEach((name, value) -> options.put(JavaCore.PLUGIN_ID + ".formatter." + name, value));
 		}
-		return formatWith(text, options);
+		return options;
 	}
 
 	String formatWith(String text, Map<String, String> options) {

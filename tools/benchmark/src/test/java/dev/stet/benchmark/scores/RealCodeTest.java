@@ -42,6 +42,7 @@ import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
@@ -110,6 +111,17 @@ class RealCodeTest {
 			String once = Edit.apply(edited, restorer.lineUp(sample.whole(edited)).edits());
 			same(edited.replaceAll("[ \t]", ""), once.replaceAll("[ \t]", ""));
 			return same(once, Edit.apply(once, restorer.lineUp(sample.whole(once)).edits()));
+		});
+	}
+
+	@Test
+	void formattingTheSpacesInKeptRowsSettlesAtOnce() {
+		forAll(sample -> {
+			Engine engine = sample.engine(SettingsFormat.read(Map.of(SettingsFormat.ROW_SPACING, "format")));
+			String once = Edit.apply(sample.text(), engine.format(sample.whole(sample.text())));
+			assertEquals(Texts.codeTokens(sample.text()), Texts.codeTokens(once));
+			String stock = sample.stock(sample.text());
+			return stock.equals(sample.stock(stock)) && same(once, Edit.apply(once, engine.format(sample.whole(once))));
 		});
 	}
 

@@ -1,4 +1,4 @@
-package dev.stet.core.restore;
+package dev.stet.core.engine.weave;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,15 +13,14 @@ import java.util.stream.IntStream;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.Indenter;
-import dev.stet.core.engine.weave.TokenMover;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 
 /** A text whose tokens can be moved sideways. A row that hangs from a token moves whenever that token does. */
-final class Sheet {
+public final class Sheet {
 	/** A row that is to begin so many columns right of its pivot. */
-	record Tie(int row, int pivot, int offset, Region region) {
+	public record Tie(int row, int pivot, int offset, Region region) {
 	}
 
 	private final Source source;
@@ -32,22 +31,22 @@ final class Sheet {
 	private final Map<Integer, String> blanks = new TreeMap<>();
 	private final Map<Integer, Region> reasons = new HashMap<>();
 
-	Sheet(Source source, Indenter indenter) {
+	public Sheet(Source source, Indenter indenter) {
 		this.source = source;
 		this.indenter = indenter;
 		columns = IntStream.range(0, source.count()).map(source::column).toArray();
 		endColumns = IntStream.range(0, source.count()).map(source::endColumn).toArray();
 	}
 
-	int column(int token) {
+	public int column(int token) {
 		return columns[token];
 	}
 
-	int endColumn(int token) {
+	public int endColumn(int token) {
 		return endColumns[token];
 	}
 
-	void tie(Collection<Tie> ties) {
+	public void tie(Collection<Tie> ties) {
 		ties.forEach(tie -> tiesByPivot.computeIfAbsent(tie.pivot(), unused -> new ArrayList<>()).add(tie));
 		ties.forEach(this::follow);
 	}
@@ -62,7 +61,7 @@ final class Sheet {
 	}
 
 	/** Replaces the white space before a token on its line. */
-	void setBlanks(int first, String text, Region reason) {
+	public void setBlanks(int first, String text, Region reason) {
 		blanks.put(first, text);
 		reasons.put(first, reason);
 		for (int token = first; token <= source.lastOnLine(first); token++) {
@@ -87,7 +86,7 @@ final class Sheet {
 	}
 
 	/** @param changed gets the regions for which there is an edit */
-	List<Edit> edits(Consumer<Region> changed) {
+	public List<Edit> edits(Consumer<Region> changed) {
 		List<Edit> edits = new ArrayList<>();
 		blanks.forEach((token, text) -> {
 			if (!text.equals(writtenBlanks(token))) {
