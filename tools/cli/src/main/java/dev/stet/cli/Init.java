@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 import org.eclipse.jdt.core.JavaCore;
 
 import dev.stet.core.disk.Globs;
 import dev.stet.core.disk.Names;
 import dev.stet.core.profiles.SharedFile;
+import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.git.WorkTree;
 import dev.stet.files.profiles.Choices;
@@ -31,6 +33,10 @@ final class Init {
 
 	/** A profile that would change more of the lines is probably not the one that the team uses. */
 	private static final double BAD_FIT = 0.1;
+	/** The share of further lines that formatting the spaces inside kept rows may change. */
+	private static final double HARDLY_A_LINE = 0.001;
+	private static final Map<String, String> SPACING = Map.of(SettingsFormat.ROW_SPACING,
+			SettingsFormat.word(RowSpacing.FORMAT));
 
 	private final Arguments arguments;
 	private final Terminal terminal;
@@ -80,15 +86,26 @@ final class Init {
 					: ". The build does not state one, so none is written. You can give it with --source."));
 			Map<String, String> options = new HashMap<>(profile.options());
 			options.put(JavaCore.COMPILER_SOURCE, level);
+			Map<String, String> own = new TreeMap<>();
 			if (!folder.measured().files().isEmpty()) {
-				tellFit(folder.measured(), folder.measured().shareChangedBy(options, workers), profile);
+				double share = folder.measured().shareChangedBy(options, workers);
+				tellFit(folder.measured(), share, profile);
+				// A team that uses Stet already must not get new changes.
+				if (shared.isEmpty() && !settings.hasStet()
+						&& folder.measured().shareChangedBy(options, SettingsFormat.read(SPACING), workers)
+								- share <= HARDLY_A_LINE) {
+					terminal.say("The spaces inside kept rows already follow the profile, so "
+							+ SettingsFormat.ROW_SPACING + "=format will keep them that way.");
+					own.putAll(SPACING);
+				}
 			}
 			boolean sparesGenerated = folder.generated().shareChangedBy(options, workers) > 0;
 			if (sparesGenerated) {
 				terminal.say("That is without the generated files, which have another style and stay as they are with "
 						+ SettingsFormat.GENERATED + "=true.");
+				own.put(SettingsFormat.GENERATED, "true");
 			}
-			write(profile, stated, sparesGenerated);
+			write(profile, stated, own);
 		}
 		return Main.OK;
 	}
@@ -102,18 +119,17 @@ final class Init {
 		}
 	}
 
-	private void write(TeamProfile profile, Optional<String> level, boolean sparesGenerated) {
+	private void write(TeamProfile profile, Optional<String> level, Map<String, String> own) {
 		boolean stored = profile.file().filter(file -> file.file().equals(settings.coreFile())).isPresent()
 				|| settings.holds(profile.options());
 		Map<Path, String> texts = settings.texts(stored ? Map.of() : profile.options(), profile.title(), level);
-		Map<Path, String> forGenerated = sparesGenerated ? settings.textsForGenerated() : Map.of();
-		texts.putAll(forGenerated);
+		Map<Path, String> forStet = settings.textsForStet(own);
+		texts.putAll(forStet);
 		Map<Path, byte[]> files = new LinkedHashMap<>();
 		Sharing sharing = new Sharing(path, configuration);
 		boolean shares = sharing.isNeeded(profile, arguments.shared);
 		if (shares) {
-			files.putAll(sharing.files(profile, level,
-					forGenerated.isEmpty() ? Map.of() : Map.of(SettingsFormat.GENERATED, "true")));
+			files.putAll(sharing.files(profile, level, forStet.isEmpty() ? Map.of() : own));
 			files.entrySet().removeIf(file -> Folder.peek(file.getKey())
 					.equals(new String(file.getValue(), StandardCharsets.ISO_8859_1)));
 		}

@@ -116,7 +116,8 @@ class ProfilesTest extends CliFixture {
 	void exportedPreferencesBringBothProfileAndSettings() throws IOException {
 		Path export = write("all.epf", "file_export_version=3.0\n/instance/org.eclipse.jdt.core/" + SPACES
 				+ "=space\n/instance/dev.stet/rule.one-liners=false\n");
-		stet("format", "--profile", export, "-").expect(0, "{\n        return 1;");
+		stet("format", "--profile", export, "--stdin-path", folder.resolve("A.java"), "-").expect(0,
+				"{\n        return 1;");
 	}
 
 	@Test

@@ -70,7 +70,11 @@ public record Sample(List<Request> files) {
 
 	/** The share of its lines that formatting would change, from 0 to 1. */
 	public double shareChangedBy(Map<String, String> options, Workers workers) {
-		Engine engine = new Engine(new Profile(options), List.of(Settings.DEFAULTS));
+		return shareChangedBy(options, Settings.DEFAULTS, workers);
+	}
+
+	public double shareChangedBy(Map<String, String> options, Settings settings, Workers workers) {
+		Engine engine = new Engine(new Profile(options), List.of(settings));
 		return (double) Change.sum(workers.map(files, file -> Change.of(engine, file, Widths.UNLIMITED))).lost()
 				/ Math.max(1, lines());
 	}

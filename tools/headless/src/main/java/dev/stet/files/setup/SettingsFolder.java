@@ -84,14 +84,19 @@ public record SettingsFolder(Path folder) {
 		return texts;
 	}
 
-	/** The settings that leave generated files alone. None if the team has chosen Stet's settings already. */
-	public Map<Path, String> textsForGenerated() {
+	/** The text of the file with these Stet settings. None if the team has chosen Stet's settings already. */
+	public Map<Path, String> textsForStet(Map<String, String> values) {
 		Map<Path, String> texts = new LinkedHashMap<>();
-		if (SettingsFile.nearest(folder).isEmpty()) {
-			merge(coreFile().resolveSibling(SettingsFile.NAME), Map.of(SettingsFormat.GENERATED, "true"), key -> false,
-					texts);
+		if (!values.isEmpty() && SettingsFile.nearest(folder).isEmpty()) {
+			merge(coreFile().resolveSibling(SettingsFile.NAME), values, key -> false, texts);
 		}
 		return texts;
+	}
+
+	/** Whether Stet was set up here before. */
+	public boolean hasStet() {
+		return SettingsFile.nearest(folder).isPresent()
+				|| StetFormatter.ID.equals(PreferenceFile.readIfPresent(coreFile()).get(JavaCore.JAVA_FORMATTER));
 	}
 
 	/** All other lines stay as they are. */
