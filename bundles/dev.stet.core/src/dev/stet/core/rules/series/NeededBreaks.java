@@ -59,7 +59,11 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 		if (broken.series().sort() == Sort.ATTRIBUTES && !page.profile().wrapsAttributes()) {
 			return unwrappable();
 		}
-		return new Verdict().noteIf(new Breaks(page, broken).surelyChosen() > 0 && endsWellShort(token - 1),
+		Breaks breaks = new Breaks(page, broken);
+		Sort sort = broken.series().sort();
+		// Arguments and parameters are often filled by eye. A chain has a sign of its own.
+		boolean filled = sort == Sort.CHAIN || sort == Sort.LIST && breaks.areFilled();
+		return new Verdict().noteIf(!filled && breaks.surelyChosen() > 0 && endsWellShort(token - 1),
 				Evidence.CHOSEN_BREAK);
 	}
 
