@@ -30,6 +30,8 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- Inside the checkout, the tests' projects would get the Stet settings of its top folder. -->
+          <osgiDataDirectory>${java.io.tmpdir}/stet-tests-${user.name}/${project.basedir}</osgiDataDirectory>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <stet.root>${stet.root}</stet.root>
