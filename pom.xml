@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.stet</groupId>
   <artifactId>stet</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
   <description>The Eclipse Java formatter, except that it leaves deliberate layouts alone.</description>
   <licenses>
