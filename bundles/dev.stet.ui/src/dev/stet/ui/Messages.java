@@ -14,6 +14,11 @@ public final class Messages {
 		return TEXTS.getString(key);
 	}
 
+	/** The tooltip of the control that has this label. */
+	public static String tip(String key) {
+		return get(key + ".tip");
+	}
+
 	public static String format(String key, Object... arguments) {
 		return MessageFormat.format(get(key), arguments);
 	}

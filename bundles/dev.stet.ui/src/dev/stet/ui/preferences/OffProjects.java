@@ -36,6 +36,7 @@ final class OffProjects {
 		GridDataFactory.fillDefaults().grab(true, false).hint(1, ROWS_SHOWN * table.getItemHeight()).applyTo(table);
 		Button button = new Button(area, SWT.PUSH);
 		button.setText(Messages.get("page.switchProjects"));
+		button.setToolTipText(Messages.tip("page.switchProjects"));
 		button.addListener(SWT.Selection, event -> {
 			for (TableItem item : table.getItems()) {
 				if (item.getChecked() && item.getData() instanceof SettingsStore store) {

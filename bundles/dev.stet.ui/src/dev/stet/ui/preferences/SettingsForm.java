@@ -93,6 +93,9 @@ final class SettingsForm {
 		CTabItem item = new CTabItem(tabs, SWT.NONE);
 		item.setText(Messages.get(title));
 		item.setControl(content);
+		Label intro = new Label(content, SWT.WRAP);
+		intro.setText(Messages.get(title + ".intro"));
+		GridDataFactory.fillDefaults().span(columns, 1).grab(true, false).applyTo(intro);
 		return content;
 	}
 
@@ -138,7 +141,7 @@ final class SettingsForm {
 		label(tab, SettingsFormat.COLUMN_MODE);
 		List<String> modes = Arrays.stream(ColumnMode.values()).map(SettingsFormat::word).toList();
 		Combo mode = new Combo(tab, SWT.READ_ONLY);
-		mode.setData(SettingsFormat.COLUMN_MODE);
+		describe(mode, SettingsFormat.COLUMN_MODE);
 		modes.forEach(word -> mode.add(Messages.get(SettingsFormat.COLUMN_MODE + "." + word)));
 		mode.addListener(SWT.Selection, event -> set(SettingsFormat.COLUMN_MODE, modes.get(mode.getSelectionIndex())));
 		loaders.add(() -> mode.select(modes.indexOf(value(SettingsFormat.COLUMN_MODE))));
@@ -169,7 +172,6 @@ final class SettingsForm {
 
 	private Button flag(Composite parent, String key, String checked, String unchecked) {
 		Button box = checkBox(parent, key);
-		box.setData(key);
 		box.addListener(SWT.Selection, event -> set(key, box.getSelection() ? checked : unchecked));
 		loaders.add(() -> box.setSelection(value(key).equals(checked)));
 		return box;
@@ -178,7 +180,7 @@ final class SettingsForm {
 	private void text(Composite parent, String key) {
 		label(parent, key);
 		Text field = new Text(parent, SWT.BORDER);
-		field.setData(key);
+		describe(field, key);
 		GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(field);
 		field.addListener(SWT.Modify, event -> set(key, field.getText().strip()));
 		loaders.add(() -> field.setText(value(key)));
@@ -187,7 +189,7 @@ final class SettingsForm {
 	private void number(Composite parent, String key, int least) {
 		label(parent, key);
 		Spinner spinner = new Spinner(parent, SWT.BORDER);
-		spinner.setData(key);
+		describe(spinner, key);
 		spinner.setValues(least, least, LARGEST_COUNT, 0, 1, 1);
 		spinner.addListener(SWT.Modify, event -> set(key, spinner.getText()));
 		loaders.add(() -> spinner.setSelection(value(key).matches("\\d{1,2}") ? Integer.parseInt(value(key)) : least));
@@ -196,11 +198,19 @@ final class SettingsForm {
 	private static Button checkBox(Composite parent, String key) {
 		Button box = new Button(parent, SWT.CHECK);
 		box.setText(Messages.get(key));
+		describe(box, key);
 		return box;
 	}
 
 	private static void label(Composite parent, String key) {
-		new Label(parent, SWT.NONE).setText(Messages.get(key));
+		Label label = new Label(parent, SWT.NONE);
+		label.setText(Messages.get(key));
+		label.setToolTipText(Messages.tip(key));
+	}
+
+	private static void describe(Control control, String key) {
+		control.setData(key);
+		control.setToolTipText(Messages.tip(key));
 	}
 
 	private String value(String key) {

@@ -55,6 +55,7 @@ final class SharedSection {
 				.hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(keys);
 		follow = new Button(page, SWT.CHECK);
 		follow.setText(Messages.get("page.follow"));
+		follow.setToolTipText(Messages.tip("page.follow"));
 		follow.setSelection(repository.decision() == Decision.ACCEPTED);
 	}
 

@@ -140,6 +140,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 		private Button createShieldBox(Composite page) {
 			Button box = new Button(page, SWT.CHECK);
 			box.setText(Messages.get("page.shield"));
+			box.setToolTipText(Messages.tip("page.shield"));
 			box.setSelection(Shield.isOn());
 			return box;
 		}
@@ -150,6 +151,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 			GridDataFactory.fillDefaults().applyTo(row);
 			Button box = new Button(row, SWT.CHECK);
 			box.setText(Messages.get("page.projectSpecific"));
+			box.setToolTipText(Messages.tip("page.projectSpecific"));
 			box.setSelection(store.hasOwnSettings());
 			box.addListener(SWT.Selection, event -> showScope());
 			GridDataFactory.swtDefaults().grab(true, false).applyTo(box);

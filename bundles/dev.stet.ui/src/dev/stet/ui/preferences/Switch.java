@@ -39,6 +39,7 @@ final class Switch {
 		state.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
 		GridDataFactory.swtDefaults().grab(true, false).applyTo(state);
 		button = new Button(row, SWT.PUSH);
+		button.setToolTipText(Messages.tip("page.switch"));
 		button.addListener(SWT.Selection, event -> {
 			used = true;
 			chosen = !store.isActive();

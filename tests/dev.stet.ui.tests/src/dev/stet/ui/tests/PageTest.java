@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
@@ -23,10 +24,17 @@ import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
 import org.eclipse.jface.preference.IPreferencePage;
 import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -39,6 +47,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Reminders;
 import dev.stet.ui.shield.Shield;
@@ -112,7 +121,7 @@ class PageTest extends WorkbenchFixture {
 	@Test
 	void theShieldsSwitchIsNoSettingOfTheFormatter() throws Exception {
 		openPage(null);
-		Ui.click(shell, "Keep layouts lined up after edits, refactorings, paste and moved lines");
+		Ui.click(shell, "Keep layouts aligned after edits, refactorings, paste and moved lines");
 		Ui.click(shell, "Apply and Close");
 		assertFalse(Shield.isOn());
 		assertFalse(SettingsStore.WORKSPACE.values().toString().contains("shield"));
@@ -154,9 +163,9 @@ class PageTest extends WorkbenchFixture {
 		show(PreferencesUtil.createPropertyDialogOn(null, project,
 				"org.eclipse.jdt.ui.propertyPages.CodeFormatterPreferencePage", null, null));
 		Ui.click(shell, "Apply and Close");
-		Ui.await("the notice", () -> !notices("gone from the settings of team").isEmpty());
+		Ui.await("the notice", () -> !notices("removed from the settings of team").isEmpty());
 		assertFalse(store.namesStet());
-		Ui.click(notices("gone from the settings of team").get(0), "Put It Back");
+		Ui.click(notices("removed from the settings of team").get(0), "Restore");
 		assertTrue(store.namesStet());
 	}
 
@@ -211,8 +220,53 @@ class PageTest extends WorkbenchFixture {
 		Ui.click(shell, "Enable project specific settings");
 		Ui.click(shell, "One-liners");
 		awaitPreview(text -> text.contains("int    rows") && !text.contains("{ return"));
-		Ui.click(shell, "Stock formatter");
+		Ui.click(shell, "Eclipse's formatter");
 		awaitPreview(text -> text.contains("int rows = 1"));
+	}
+
+	@Test
+	void eachTabHasASentenceAndEachControlATooltip() {
+		openPage(null);
+		CTabFolder tabs = Ui.all(page().getControl(), CTabFolder.class).get(0);
+		for (CTabItem tab : tabs.getItems()) {
+			assertTrue(Ui.all(tab.getControl(), Label.class).get(0).getText().endsWith("."), tab.getText());
+		}
+		Stream.of(Button.class, Text.class, Spinner.class, Combo.class).flatMap(type -> Ui.all(tabs, type).stream())
+				.forEach(control -> assertTrue(control.getToolTipText().contains("\n"), control::toString));
+	}
+
+	@Test
+	void eachBoxBringsAChangeIntoViewAndDifferencesAreHighlighted() {
+		openPage(null);
+		StyledText result = Ui.all(page().getControl(), StyledText.class).get(1);
+		awaitPreview(text -> !text.isEmpty());
+		String usual = result.getText();
+		CTabFolder tabs = Ui.all(page().getControl(), CTabFolder.class).get(0);
+		for (Button box : Ui.all(tabs, Button.class)) {
+			// That one needs a file's header.
+			if (!SettingsFormat.GENERATED.equals(box.getData())) {
+				toggle(box);
+				awaitPreview(text -> !text.equals(usual));
+				List<String> known = usual.lines().toList();
+				int bottom = Math.min(result.getLineIndex(result.getClientArea().height - 1),
+						result.getLineCount() - 1);
+				boolean shown = IntStream.rangeClosed(result.getTopIndex(), bottom)
+						.anyMatch(line -> !known.contains(result.getLine(line)));
+				assertTrue(shown, box::getText);
+				toggle(box);
+				awaitPreview(usual::equals);
+			}
+		}
+		List<String> highlighted = IntStream.range(0, result.getLineCount())
+				.filter(line -> result.getLineBackground(line) != null).mapToObj(line -> result.getLine(line).strip())
+				.toList();
+		assertEquals(List.of("long id = 7;", "void ship() {", "route.from(depot)", ".via(airport)", ".to(buyer);",
+				"low = 1;"), highlighted);
+	}
+
+	private static void toggle(Button box) {
+		box.setSelection(!box.getSelection());
+		box.notifyListeners(SWT.Selection, new Event());
 	}
 
 	@Test

@@ -21,7 +21,7 @@ import dev.stet.ui.Reminders;
 
 /** Stet is never off without the user hearing of it. */
 class RemindersTest extends WorkbenchFixture {
-	private static final String WARNING = "The project team uses the stock formatter";
+	private static final String WARNING = "The project team uses Eclipse's formatter";
 
 	private static Shell awaitNotice(String text) {
 		Ui.await(text, () -> !notices(text).isEmpty());
@@ -40,7 +40,7 @@ class RemindersTest extends WorkbenchFixture {
 		open(file);
 		assertEquals(List.of(notice), notices(WARNING));
 		assertFalse(store.isActive());
-		Ui.click(notice, "Use Stet There");
+		Ui.click(notice, "Use Stet");
 		assertTrue(
 				onDisk(file.getProject().getFile(".settings/org.eclipse.jdt.core.prefs")).contains(StetFormatter.ID));
 		assertEquals(TIDY, formatByKey(open(file)));
@@ -67,7 +67,7 @@ class RemindersTest extends WorkbenchFixture {
 		IFile options = file.getProject().getFile(".settings/org.eclipse.jdt.core.prefs");
 		String before = onDisk(options);
 		open(file);
-		Ui.click(awaitNotice(WARNING), "Stop Asking");
+		Ui.click(awaitNotice(WARNING), "Do Not Ask Again");
 		assertEquals(before, onDisk(options));
 		// Closing the project makes Stet forget that it has warned.
 		Ui.page().closeAllEditors(false);

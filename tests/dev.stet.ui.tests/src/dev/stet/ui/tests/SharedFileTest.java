@@ -122,8 +122,8 @@ class SharedFileTest extends WorkbenchFixture {
 		SettingsStore.WORKSPACE.setActive(false);
 		open(source(SampleProject.FILES.get(0)));
 		Shell offer = awaitOffer();
-		assertEquals(List.of(), notices("uses the stock formatter"));
-		Ui.click(offer, "Set Projects Up");
+		assertEquals(List.of(), notices("uses Eclipse's formatter"));
+		Ui.click(offer, "Set Up Projects");
 		awaitFollower();
 		for (IProject project : List.of(shop, depot)) {
 			assertTrue(new SettingsStore(project).namesStet());
@@ -141,7 +141,7 @@ class SharedFileTest extends WorkbenchFixture {
 	@Test
 	void stopAskingLastsAndWritesNothing() throws Exception {
 		SettingsStore.WORKSPACE.setActive(false);
-		Ui.click(awaitOffer(), "Stop Asking");
+		Ui.click(awaitOffer(), "Do Not Ask Again");
 		open(source(SampleProject.FILES.get(0)));
 		awaitFollower();
 		assertEquals(List.of(), notices("Stet is off"));
