@@ -5,7 +5,7 @@
   <artifactId>stet</artifactId>
   <version>0.4.0</version>
   <packaging>pom</packaging>
-  <description>The Eclipse Java formatter, except that it leaves deliberate layouts alone.</description>
+  <description>The Eclipse Java formatter, but it keeps the code that you laid out by hand.</description>
   <licenses>
     <license>
       <name>EPL-2.0</name>

@@ -7,6 +7,6 @@
     <category name="dev.stet"/>
   </feature>
   <category-def name="dev.stet" label="Stet">
-    <description>A Java formatter that leaves deliberate layouts alone.</description>
+    <description>A Java formatter that keeps the code that you laid out by hand.</description>
   </category-def>
 </site>

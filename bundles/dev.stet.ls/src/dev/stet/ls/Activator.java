@@ -63,7 +63,7 @@ public final class Activator implements BundleActivator {
 			if (project.isAccessible() && !new SettingsStore(project).isActive() && told.add(project)) {
 				Client.show(Client.Severity.WARNING, "Stet is off in the project " + project.getName()
 						+ ", whose .settings/" + JavaCore.PLUGIN_ID
-						+ ".prefs names another formatter. Formatting there will undo your layouts. To use Stet, set "
+						+ ".prefs names another formatter. Formatting there will remove your layouts. To use Stet, set "
 						+ JavaCore.JAVA_FORMATTER + "=" + StetFormatter.ID);
 			}
 		}

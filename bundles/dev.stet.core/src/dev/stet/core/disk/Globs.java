@@ -23,7 +23,7 @@ public final class Globs {
 		try {
 			return FileSystems.getDefault().getPathMatcher("glob:" + pattern);
 		} catch (PatternSyntaxException e) {
-			throw new IllegalArgumentException("'" + pattern + "' is no glob: " + e.getDescription(), e);
+			throw new IllegalArgumentException("'" + pattern + "' is not a valid glob: " + e.getDescription(), e);
 		}
 	}
 

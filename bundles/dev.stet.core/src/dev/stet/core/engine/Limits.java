@@ -45,8 +45,7 @@ public final class Limits {
 		if (failure instanceof Refusal refusal) {
 			return refusal;
 		}
-		return Refusal.failure(failure instanceof OutOfMemoryError ? "There was too little memory" : "Stet failed",
-				failure);
+		return Refusal.failure(failure instanceof OutOfMemoryError ? "Stet ran out of memory" : "Stet failed", failure);
 	}
 
 	private static <T> T onDeepStack(Supplier<T> work) {
@@ -65,7 +64,8 @@ public final class Limits {
 		for (int token = 0; token < source.count(); token++) {
 			TokenKind kind = source.kind(token);
 			if (kind == TokenKind.OPENER && level == DEEPEST_BRACKETS) {
-				throw Refusal.at(source.line(token) + 1, "Brackets nest deeper than the limit of " + DEEPEST_BRACKETS);
+				throw Refusal.at(source.line(token) + 1,
+						"Brackets are nested deeper than the limit of " + DEEPEST_BRACKETS);
 			} else if (kind == TokenKind.OPENER) {
 				// An index, or a cast after a cast.
 				links += source.is(token, "[") || source.is(token - 1, ")") && source.is(token, "(") ? 1 : 0;

@@ -20,10 +20,10 @@ final class Advice {
 		case SINGLE_ROW -> "put the closing bracket on a line of its own too, or write one item on each line";
 		case NO_SEAM -> "break the text after a \\n, or write three or more rows of one operand each";
 		case SLIP, RAGGED -> "indent the rows evenly, and remove stray breaks and spaces";
-		case OVERLONG, TOO_LONG -> "make the lines shorter than the margin";
+		case OVERLONG, TOO_LONG -> "make the lines shorter than the line width";
 		case CRAMMED -> "add the missing space";
 		case TOO_FEW_ROWS, ROWS_OUT_OF_LINE, NEEDLESS_PADDING -> "line up the rows above and below it too";
-		case NO_SIBLING -> "write the code right above or below it in the same way";
+		case NO_SIBLING -> "write the code directly above or below it in the same way";
 		case TOO_MANY_STATEMENTS -> "raise the setting " + SettingsFormat.ONE_LINER_LENGTH;
 		case SHARED_LINE -> "move the other code to another line";
 		case SINGLE_ITEM -> "add a second item";

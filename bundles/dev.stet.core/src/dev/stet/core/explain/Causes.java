@@ -10,7 +10,7 @@ import dev.stet.core.rules.shared.Page;
 
 /** Why formatting changes what no rule has anything to say about. */
 record Causes(Page page, Subject subject) {
-	private static final String RUNNING_TEXT = "it reads as running text, which the profile fills to its comment width";
+	private static final String RUNNING_TEXT = "it looks like normal text, which is wrapped at the comment width";
 
 	/** Spaces and indentation are named only if nothing else changes. */
 	Stream<String> of(Set<Alteration> changes) {
@@ -29,14 +29,14 @@ record Causes(Page page, Subject subject) {
 	private String of(Alteration change) {
 		return switch (change) {
 		case JOINS -> subject.isComment() ? RUNNING_TEXT
-				: joinsBraceOrKeyword() ? "the profile decides about the lines of braces, else, catch and finally"
+				: joinsBraceOrKeyword() ? "the profile sets the line breaks around braces, else, catch and finally"
 						: "the break is not between the items of a list, a chain or an expression";
 		case SPLITS -> subject.isComment() ? RUNNING_TEXT
 				: isTooLong() ? Evidence.TOO_LONG.words() : "no rule keeps this kind of code on one line";
 		case REFILLS -> subject.isComment() ? RUNNING_TEXT : "the comment after it is wider than the profile allows";
-		case UNPADS, SPACES -> "the spaces line nothing up";
-		case INDENTS -> "the profile decides how deep lines are indented";
-		case BLANK_LINES -> "the profile decides about blank lines";
+		case UNPADS, SPACES -> "the extra spaces do not align anything";
+		case INDENTS -> "the profile sets the indentation";
+		case BLANK_LINES -> "the profile sets the blank lines";
 		};
 	}
 

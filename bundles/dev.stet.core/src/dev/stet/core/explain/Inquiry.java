@@ -57,7 +57,7 @@ final class Inquiry {
 			return kept(keeping.get(), found);
 		}
 		return found.map(subject -> notKept(subject, regions)).orElseGet(() -> new LineExplanation(line, line,
-				"blank line, not kept", List.of("against: the profile decides about blank lines"), false));
+				"blank line, not kept", List.of("against: the profile sets the blank lines"), false));
 	}
 
 	/** A statement does not keep the statements and comments in the body of its lambda. */
@@ -133,7 +133,7 @@ final class Inquiry {
 			add("against", off.stream().map(rule -> "the rule " + rule + " is off"));
 			add("to keep it", off.stream().map(rule -> "switch the rule " + rule + " on"));
 		} else if (!regions.isEmpty()) {
-			add("against", Stream.of("that no longer holds once the code around it is formatted"));
+			add("against", Stream.of("that is no longer true after the code around it is formatted"));
 		} else {
 			Causes causes = new Causes(findings.pages().get(0), subject);
 			add("against", Stream.concat(against.stream().map(Evidence::words),

@@ -94,7 +94,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		Map<String, String> stet = PreferenceFile.select(values, "/instance/" + SettingsFormat.QUALIFIER + "/", true);
 
 		if (options.isEmpty() && stet.isEmpty() && values.keySet().stream().anyMatch(key -> !key.endsWith("version"))) {
-			throw new FileError(file, "holds no settings of the Java formatter");
+			throw new FileError(file, "contains no settings of the Java formatter");
 		}
 		check(file, options);
 		Path sibling = versionFile(file);
@@ -115,7 +115,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 	public Optional<String> warning() {
 		if (blank) {
 			return Optional.of(Names.forMessage(file)
-					+ ": holds no option of the Java formatter, so Eclipse's built-in profile is used");
+					+ ": contains no option of the Java formatter, so Eclipse's built-in profile is used");
 		}
 		return version <= Migration.CURRENT ? Optional.empty()
 				: Optional.of(Names.forMessage(file) + ": the profile is of version " + version
@@ -163,9 +163,9 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 			@Nullable String name) {
 		String names = "'" + String.join("', '", profiles.keySet()) + "'";
 		if (profiles.isEmpty()) {
-			throw new FileError(file, "holds no formatter profile");
+			throw new FileError(file, "contains no formatter profile");
 		} else if (name == null && profiles.size() > 1) {
-			throw new FileError(file, "holds several profiles; choose one of " + names
+			throw new FileError(file, "contains several profiles; choose one of " + names
 					+ " with --profile-name, or with " + SharedFile.PROFILE_NAME + " in " + SharedFile.NAME);
 		} else if (name != null && !profiles.containsKey(name)) {
 			throw new FileError(file, "has no profile '" + name + "', only " + names);

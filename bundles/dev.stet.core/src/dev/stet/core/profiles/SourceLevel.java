@@ -22,7 +22,7 @@ public final class SourceLevel {
 
 	/** @throws IllegalArgumentException if it is no level */
 	public static String require(String level) {
-		return spelt(level)
-				.orElseThrow(() -> new IllegalArgumentException("'" + level + "' is no source level, such as 8 or 17"));
+		return spelt(level).orElseThrow(
+				() -> new IllegalArgumentException("'" + level + "' is not a source level such as 8 or 17"));
 	}
 }

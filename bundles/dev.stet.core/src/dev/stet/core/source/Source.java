@@ -116,7 +116,7 @@ public final class Source extends Tokens {
 		if (firstFault >= 0) {
 			throw Refusal.syntaxError(line(firstFault) + 1,
 					kind(firstFault) == TokenKind.INVALID ? "Syntax error, a literal or comment is not closed or not valid"
-							: "Syntax error, \"" + text(firstFault) + "\" has no partner");
+							: "Syntax error, \"" + text(firstFault) + "\" has no matching bracket");
 		}
 	}
 

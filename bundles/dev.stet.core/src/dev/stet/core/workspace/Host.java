@@ -20,7 +20,7 @@ import dev.stet.core.source.RequestKinds;
 
 /** Where the formatter runs, which decides its settings, what a refusal looks like and who hears of it. */
 public abstract class Host {
-	static final String UNCHANGED = "Stet left the text as it is. ";
+	static final String UNCHANGED = "Stet did not change the text. ";
 
 	public static Host current() {
 		return Platform.isRunning() ? new EclipseHost() : new PlainHost();

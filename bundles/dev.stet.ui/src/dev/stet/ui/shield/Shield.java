@@ -54,8 +54,8 @@ public final class Shield {
 		} catch (BadLocationException | CoreException | ExecutionException | RuntimeException e) {
 			// Code that is too broken to show its layouts is normal in an editor.
 			if (!(e instanceof Refusal refusal && refusal.isSyntaxError())) {
-				ILog.of(Shield.class).error("Stet could not shield the layouts from an action, whose own result stands",
-						e);
+				ILog.of(Shield.class).error(
+						"Stet could not protect the layouts during an action, so Eclipse's own result is used", e);
 			}
 			return Optional.empty();
 		}

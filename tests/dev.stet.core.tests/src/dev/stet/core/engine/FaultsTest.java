@@ -69,14 +69,14 @@ class FaultsTest {
 		assertRefused("class A {\n}\n", Rules.ALL,
 				(profile, request) -> Stock.jdt(profile.with("parentheses_positions_in_method_invocation", "nonsense"),
 						request.forAllOf("class A { int a = f(); }")),
-				"Eclipse's own formatter failed");
+				"Eclipse's formatter failed");
 	}
 
 	@Test
 	void aStockFormatterThatThrowsOnOneMemberCostsOnlyThat() {
 		Stock choosy = (profile, request) -> {
 			if (request.text().contains("poison")) {
-				throw Refusal.ofStock(0, "Eclipse's own formatter failed", null);
+				throw Refusal.ofStock(0, "Eclipse's formatter failed", null);
 			}
 			return Stock.jdt(profile, request);
 		};
@@ -135,7 +135,7 @@ class FaultsTest {
 		TextEdit edit = host.format(new Profile(Setup.DEFAULT.options()), Request.ofFile("A.java", text));
 		assertEquals(1, told.size(), told::toString);
 		assertTrue(
-				told.get(0).startsWith(edit == null ? "Stet left the text as it is. " : "Stet skipped a member. "),
+				told.get(0).startsWith(edit == null ? "Stet did not change the text. " : "Stet skipped a member. "),
 				told::toString);
 		assertTrue(told.get(0).contains(cause), told::toString);
 		assertTrue(edit == null || !edit.hasChildren());

@@ -101,7 +101,7 @@ class HabitsTest {
 
 	@Test
 	void explainNamesTheEvidence() {
-		assertEquals(List.of("one call a line: a break that no margin forced"),
+		assertEquals(List.of("one call per line: a line break that the line width does not require"),
 				Explanation.of(Setup.DEFAULT.engine(), Request.ofFile("A.java", file(WIDE + STACK))).stream()
 						.map(Region::reason).toList());
 	}

@@ -30,16 +30,16 @@ class LineExplanationTest {
 
 	@ParameterizedTest
 	@CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-			tally(a, 2, 3,|        4); # 3-4 statement, not kept: formatting joins lines # one break alone
+			tally(a, 2, 3,|        4); # 3-4 statement, not kept: formatting joins lines # a single line break
 			tally(a,|        b,|        c); # 3-5 statement, kept by the rule lists # for: three or more rows
 			int|        a = 1; # 3-4 statement, not kept: formatting joins lines # not between the items
 			int a  = 1;|int bb = 2; # 3-4 block, kept by the rule columns # a similar row
 			int a   = 1;|int bb = 2; # 3-3 statement, not kept: formatting removes # too few rows
 			if (a) { b(); c(); d(); } # not kept: formatting splits a line # one-liners.max-statements
 			if (a) { if (b) c(); } # not kept: formatting splits a line # a branch or a loop
-			a(); b(); # not kept: formatting splits a line # right above or below
+			a(); b(); # not kept: formatting splits a line # directly above or below
 			a(1); # not kept: formatting does not change it # []
-			a( 1 ); # not kept: formatting changes spaces # line nothing up
+			a( 1 ); # not kept: formatting changes spaces # do not align anything
 			/*| * Packs a box| * and posts it.| */ # 3-3 comment, not kept: formatting does not # []
 			// - pack|// - post # 3-4 comment, kept by the rule doc-comments # plain-text list
 			// NOFORMAT|a( 1 ); # 3-4 marked region, kept by the rule next-marker # follows a marker

@@ -47,8 +47,8 @@ class SureSignsTest {
 
 	@Test
 	void explainSaysWhenARowWillBeMoved() {
-		assertEquals(List.of("one item a line: three or more rows of one item each"), reasons(file(STACK)));
-		assertEquals(List.of("one item a line: three or more rows of one item each; one row will be moved"),
+		assertEquals(List.of("one item per line: three or more rows of one item each"), reasons(file(STACK)));
+		assertEquals(List.of("one item per line: three or more rows of one item each; one row will be moved"),
 				reasons(file(SLIPPED)));
 	}
 

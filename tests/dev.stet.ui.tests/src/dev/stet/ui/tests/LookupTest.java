@@ -92,7 +92,7 @@ class LookupTest extends WorkbenchFixture {
 		assertOnlyTheOneLinerIsMarkedAndKept(editor);
 		SettingsStore.WORKSPACE.setActive(false);
 		EditorTest.awaitMarks(editor, KEPT, List.of());
-		Ui.await("the warning", () -> !notices("plain is no Java project").isEmpty());
+		Ui.await("the warning", () -> !notices("plain is not a Java project").isEmpty());
 	}
 
 	@Test
@@ -147,8 +147,8 @@ class LookupTest extends WorkbenchFixture {
 			new SettingsStore(file.getProject()).setActive(false);
 			open(file);
 		}
-		Ui.await("both", () -> notices("uses the stock formatter").size() == 2);
-		List<Shell> shown = notices("uses the stock formatter");
+		Ui.await("both", () -> notices("uses Eclipse's formatter").size() == 2);
+		List<Shell> shown = notices("uses Eclipse's formatter");
 		Ui.await("them to stand apart", () -> !shown.get(0).getBounds().intersects(shown.get(1).getBounds()));
 	}
 }

@@ -300,7 +300,7 @@ class ShieldTest extends WorkbenchFixture {
 		ITextEditor editor = open(file);
 		select(editor, "plain");
 		assertEquals(inMethod(PLAIN), changeByKey(editor, SWT.CTRL, 'i'));
-		assertTrue(logged.toString().contains("could not shield"), logged::toString);
+		assertTrue(logged.toString().contains("could not protect"), logged::toString);
 		logged.clear();
 	}
 }

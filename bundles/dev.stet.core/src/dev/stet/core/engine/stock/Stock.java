@@ -26,7 +26,7 @@ public interface Stock {
 			result = profile.withStockFormatter(formatter -> formatter.format(request.kind(), request.text(),
 					request.selection().regions(), request.indentationLevel(), request.lineSeparator()));
 		} catch (RuntimeException | AssertionError e) {
-			throw Refusal.ofStock(0, "Eclipse's own formatter failed", e);
+			throw Refusal.ofStock(0, "Eclipse's formatter failed", e);
 		}
 		if (result == null) {
 			throw Refusal.syntaxError(0, "Syntax error");

@@ -89,7 +89,7 @@ public final class OneLinersRule implements Rule {
 			}
 		}
 		Region region = Region.judged(id(), Verdict.of(Evidence.ONE_LINE),
-				() -> lines.size() == 1 ? Evidence.ONE_LINE.words() : "a run of " + lines.size() + " one-liners",
+				() -> lines.size() == 1 ? Evidence.ONE_LINE.words() : "a group of " + lines.size() + " one-liners",
 				source.start(first), source.end(last), parts);
 		return source.isCaseLabel(first) ? region.amongNeighbours() : region;
 	}

@@ -41,7 +41,7 @@ public final class ArraysRule extends SeriesRule {
 	@Override
 	String name(Wrapping array) {
 		if (array.isGrid()) {
-			return array.rowSize(0) == 1 ? "one element a line" : "a grid, " + array.rowSize(0) + " elements a row";
+			return array.rowSize(0) == 1 ? "one element per line" : "a grid, " + array.rowSize(0) + " elements per row";
 		}
 		return "elements grouped in rows";
 	}

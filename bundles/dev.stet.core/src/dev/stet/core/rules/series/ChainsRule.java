@@ -49,6 +49,6 @@ public final class ChainsRule extends SeriesRule {
 
 	@Override
 	String name(Wrapping chain) {
-		return chain.isOnePerLineFrom(1) ? "one call a line" : "calls grouped by step";
+		return chain.isOnePerLineFrom(1) ? "one call per line" : "calls grouped by step";
 	}
 }

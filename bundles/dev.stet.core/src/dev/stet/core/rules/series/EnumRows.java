@@ -28,7 +28,7 @@ final class EnumRows {
 			Verdict verdict = judge(page, list);
 			if (page.keeps(RuleId.LISTS, constants.first(), constants.last(), verdict)) {
 				regions.add(Region.judged(RuleId.LISTS, verdict,
-						() -> verdict.reason(list.isOnePerLineFrom(0) ? "one constant a line" : "constants in rows"),
+						() -> verdict.reason(list.isOnePerLineFrom(0) ? "one constant per line" : "constants in rows"),
 						page.source().start(constants.first()), page.source().end(constants.last()),
 						parts(page, list, verdict.isSure())));
 			}

@@ -101,9 +101,9 @@ public final class ListsRule extends SeriesRule {
 	@Override
 	String name(Wrapping list) {
 		if (list.series().sort() == Sort.HEADER) {
-			return "one clause a line";
+			return "one clause per line";
 		}
-		return list.rows() == 1 ? "one row" : list.isOnePerLineFrom(1) ? "one item a line" : "one group a line";
+		return list.rows() == 1 ? "one row" : list.isOnePerLineFrom(1) ? "one item per line" : "one group per line";
 	}
 
 	@Override

@@ -41,6 +41,6 @@ public final class StringsRule extends SeriesRule {
 
 	@Override
 	String name(Wrapping text) {
-		return "text broken by meaning into " + text.rows() + " lines";
+		return "text split by its content into " + text.rows() + " lines";
 	}
 }

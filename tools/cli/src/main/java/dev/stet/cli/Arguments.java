@@ -34,8 +34,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "stet", mixinStandardHelpOptions = true, sortOptions = false, versionProvider = Arguments.Version.class,
 		customSynopsis = "stet init|format|check|diff|explain|restore|untag|settings [OPTION]... PATH...",
 		description = {
-			"The Eclipse Java formatter, except that it leaves deliberate layouts alone.",
-			"Each setting comes from the nearest stet.properties above a file, or else from the nearest .settings folder that has it.%n",
+			"The Eclipse Java formatter, but it keeps the code that you laid out by hand.",
+			"Settings come from the nearest stet.properties or .settings folder above each file.%n",
 		},
 		footer = {
 			"%nExit code: 0; 1 when check or restore --check finds a file to change; 2 on any error.",
@@ -58,16 +58,16 @@ final class Arguments {
 
 	@Parameters(index = "0", paramLabel = "COMMAND", description = {
 		"init     write a folder's settings, with the team's profile",
-			"         or one that is worked out from the code",
+			"         or one that is created from the code",
 			"format   rewrite the files",
 		"check    list the files that format would change",
 		"diff     show those changes as a patch",
 		"explain  list the kept regions, with rule and reason",
-		"restore  line up the layouts that edits have broken, and bring",
+		"restore  align the layouts that edits have broken, and bring",
 		"         back those that another formatter has flattened",
-		"untag    remove the tags that Stet has made needless;",
-		"         whoever formats without Stet loses the protection",
-		"settings show what is in force for one file, and from where",
+		"untag    remove the tags that Stet does not need; without them,",
+		"         other formatters will change that code",
+		"settings show the settings of one file, and where they come from",
 	})
 	Action action = Action.CHECK;
 
@@ -78,7 +78,7 @@ final class Arguments {
 	@Nullable
 	String profile;
 
-	@Option(names = "--profile-name", paramLabel = "NAME", description = "Which profile, where the XML holds several.")
+	@Option(names = "--profile-name", paramLabel = "NAME", description = "The profile to use, if the XML file contains several.")
 	@Nullable
 	String profileName;
 
@@ -87,10 +87,10 @@ final class Arguments {
 	@Nullable
 	String keep;
 
-	@Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override one Stet setting. Repeatable.")
+	@Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override one Stet setting. Can be repeated.")
 	Map<String, String> settings = new LinkedHashMap<>();
 
-	@Option(names = "--lines", paramLabel = "A:B", description = "Format only these lines of one file. Repeatable.")
+	@Option(names = "--lines", paramLabel = "A:B", description = "Format only these lines of one file. Can be repeated.")
 	List<String> lines = new ArrayList<>();
 
 	@Option(names = "--line", paramLabel = "N", description = "With explain: say why this line is kept or not.")
@@ -115,7 +115,7 @@ final class Arguments {
 	@Option(names = "--force", description = "With init: replace the profile that the folder has.")
 	boolean force;
 
-	@Option(names = "--infer", description = "With init: work the profile out from the code, even if the folder has one.")
+	@Option(names = "--infer", description = "With init: create the profile from the code, even if the folder has one.")
 	boolean infer;
 
 	@Option(names = "--shared", description = "With init: write stet.properties, even if git does not ignore .settings.")
@@ -125,20 +125,20 @@ final class Arguments {
 	@Nullable
 	String source;
 
-	@Option(names = "--exclude", paramLabel = "GLOB", description = "Skip matching files and folders. Repeatable.")
+	@Option(names = "--exclude", paramLabel = "GLOB", description = "Skip matching files and folders. Can be repeated.")
 	List<String> excludes = new ArrayList<>();
 
 	@Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of files without a byte-order mark.")
 	@Nullable
 	String encoding;
 
-	@Option(names = "--stdin-path", paramLabel = "FILE", description = "Where standard input would live, to find its settings.")
+	@Option(names = "--stdin-path", paramLabel = "FILE", description = "The path of the file on standard input, used to find its settings.")
 	String stdinPath = "stdin";
 
-	@Option(names = "--jobs", paramLabel = "N", description = "Files to work on at once. Default: one for each core.")
+	@Option(names = "--jobs", paramLabel = "N", description = "The number of files to format in parallel. Default: one for each core.")
 	int jobs = Runtime.getRuntime().availableProcessors();
 
-	@Option(names = "--no-cache", description = "Neither read nor write the record of formatted files.")
+	@Option(names = "--no-cache", description = "Do not use the cache of formatted files.")
 	boolean noCache;
 
 	@Option(names = "--stack-trace", description = "Print the stack trace of each error.")

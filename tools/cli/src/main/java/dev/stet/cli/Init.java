@@ -49,9 +49,12 @@ final class Init {
 		this.arguments = arguments;
 		this.terminal = terminal;
 		path = Arguments.path(arguments.paths.get(0));
-		if (arguments.paths.size() > 1 || !Files.isDirectory(path)) {
-			throw new IllegalArgumentException("init needs exactly one folder, and "
-					+ Names.printable(String.join(" ", arguments.paths)) + " is none");
+		if (arguments.paths.size() > 1) {
+			throw new IllegalArgumentException("init takes one folder, but got " + arguments.paths.size() + ": "
+					+ Names.printable(String.join(", ", arguments.paths)));
+		} else if (!Files.isDirectory(path)) {
+			throw new IllegalArgumentException(
+					"init takes one folder, but " + Names.printable(arguments.paths.get(0)) + " is not a folder");
 		} else if (arguments.since != null || arguments.checkOnly || arguments.keep != null || arguments.line != null
 				|| !arguments.lines.isEmpty() || !arguments.settings.isEmpty()) {
 			throw new IllegalArgumentException(
@@ -94,15 +97,16 @@ final class Init {
 				if (shared.isEmpty() && !settings.hasStet()
 						&& folder.measured().shareChangedBy(options, SettingsFormat.read(SPACING), workers)
 								- share <= HARDLY_A_LINE) {
-					terminal.say("The spaces inside kept rows already follow the profile, so "
+					terminal.say("The spaces inside kept rows already match the profile, so "
 							+ SettingsFormat.ROW_SPACING + "=format will keep them that way.");
 					own.putAll(SPACING);
 				}
 			}
 			boolean sparesGenerated = folder.generated().shareChangedBy(options, workers) > 0;
 			if (sparesGenerated) {
-				terminal.say("That is without the generated files, which have another style and stay as they are with "
-						+ SettingsFormat.GENERATED + "=true.");
+				terminal.say(
+						"This does not count the generated files. They have another style, and are not changed because of "
+								+ SettingsFormat.GENERATED + "=true.");
 				own.put(SettingsFormat.GENERATED, "true");
 			}
 			write(profile, stated, own);
@@ -115,7 +119,7 @@ final class Init {
 				files(sample), 100 * share));
 		if (share > BAD_FIT && profile.file().isPresent()) {
 			terminal.say(
-					"This profile fits the code badly, and may be out of date. To work one out from the code instead, run init again with --infer.");
+					"This profile does not fit the code well, and may be out of date. To create one from the code instead, run init again with --infer.");
 		}
 	}
 
@@ -153,8 +157,8 @@ final class Init {
 		} else if (arguments.dryRun) {
 			list("Without --dry-run, this writes:", files);
 		} else {
-			list("Written for this copy only, since git ignores them:", local);
-			list("Commit these, and Eclipse, other editors and builds format alike:",
+			list("These files are only for your own clone, because git ignores them:", local);
+			list("Commit these files, so that all editors and builds use the same settings:",
 					files.stream().filter(file -> !local.contains(file)).toList());
 			ignored.stream().filter(file -> !local.contains(file)).forEach(file -> terminal
 					.warn("git ignores " + Names.forMessage(file.normalize()) + "; add it with git add --force"));

@@ -32,10 +32,10 @@ record ProfileChooser(Path path, Arguments arguments, Configuration configuratio
 		if (own.isPresent() && !arguments.force) {
 			ProfileFile there = own.get().file().orElseThrow();
 			if (given.filter(profile -> !profile.isSameAs(there)).isPresent()) {
-				throw new FileError(there.file(), "holds another profile; --force replaces it");
+				throw new FileError(there.file(), "contains another profile; use --force to replace it");
 			}
 			terminal.say("Profile: the one in " + Names.forMessage(there.file().normalize())
-					+ " stays; --force replaces it.");
+					+ " is not changed. Use --force to replace it.");
 			return own.get();
 		}
 		Optional<TeamProfile> found = given.or(() -> own.isPresent() ? Optional.empty() : above())
@@ -92,9 +92,9 @@ record ProfileChooser(Path path, Arguments arguments, Configuration configuratio
 	private TeamProfile infer(Folder folder, String level, Workers workers) {
 		if (folder.tried().files().isEmpty()) {
 			throw new FileError(path,
-					"holds no exported profile, and no Java source to work one out from; name one with --profile");
+					"has no exported profile, and no Java files to create one from; name a profile with --profile");
 		}
-		terminal.err().print("Working the profile out from " + Init.files(folder.tried()) + ":");
+		terminal.err().print("Creating a profile from " + Init.files(folder.tried()) + ":");
 		Inference inference = Inference.from(folder, level, workers,
 				percent -> terminal.err().print(" " + percent + "%"));
 		terminal.err().println();

@@ -81,8 +81,8 @@ final class Report {
 		case FORMAT, CHECK, DIFF, RESTORE -> arguments.writes() ? " changed" : " would change";
 		case EXPLAIN, SETTINGS, INIT -> " with kept regions";
 		case UNTAG ->
-			(arguments.dryRun ? " would change, %s tags would go" : " changed, %s tags removed").formatted(removed)
-					+ ", " + needed + " still needed";
+			(arguments.dryRun ? " would change, %s tags would be removed" : " changed, %s tags removed")
+					.formatted(removed) + ", " + needed + " still needed";
 		};
 		if (withCount) {
 			terminal.err().println(total + (total == 1 ? " file: " : " files: ") + notable + meaning

@@ -65,7 +65,7 @@ final class Run {
 	int execute() {
 		String since = arguments.since;
 		boolean formats = action == Action.FORMAT || action == Action.CHECK || action == Action.DIFF;
-		require(!piped || arguments.paths.size() == 1, "- cannot be combined with other paths");
+		require(!piped || arguments.paths.size() == 1, "- (standard input) cannot be combined with other paths");
 		require(lines.isEmpty() || formats, "--lines does not apply to " + SettingsFormat.word(action));
 		require(since != null || action != Action.RESTORE,
 				"restore needs --since REF, the revision that has the layouts");

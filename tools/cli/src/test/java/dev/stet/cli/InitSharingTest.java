@@ -52,7 +52,7 @@ class InitSharingTest extends CliFixture {
 				read("stet.properties").lines().skip(1).toList());
 		assertTrue(read(".settings/org.eclipse.jdt.core.prefs").contains("tabulation.size=2"));
 		stet("init", folder).expect(0, "nothing was written");
-		stet("init", elsewhere.resolve("clone")).expect(0, "stays", "git ignores them");
+		stet("init", elsewhere.resolve("clone")).expect(0, "is not changed", "git ignores them");
 		assertEquals("", Repository.git(elsewhere.resolve("clone"), "status", "--porcelain").output());
 	}
 
@@ -75,7 +75,7 @@ class InitSharingTest extends CliFixture {
 	void aProfileThatFitsBadlyCanBeReplacedAndTheOtherLinesStay() throws Exception {
 		write("team.xml", SPACES);
 		write("stet.properties", "\uFEFF# Ours.\r\nprofile = team.xml\r\nexclude = gen\\old");
-		stet("init", folder).expect(0, "fits the code badly", "--infer");
+		stet("init", folder).expect(0, "does not fit the code well", "--infer");
 		assertFalse(stet("init", "--infer", folder).expect(0, "2 spaces").output().contains("badly"));
 		assertEquals("\uFEFF# Ours.\r\nexclude = gen\\old\r\nprofile=stet-profile.xml\r\n", read("stet.properties"));
 		stet("check", folder).expect(0);

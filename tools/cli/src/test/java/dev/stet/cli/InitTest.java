@@ -80,7 +80,7 @@ class InitTest extends CliFixture {
 		write(CORE, "org.eclipse.jdt.core.formatter.lineSplit=90\n");
 		Path team = write("team.xml", exported("tabulation.char", "space"));
 		stet("init", "--profile", team, folder).expect(2, "--force");
-		stet("init", folder).expect(0, "stays");
+		stet("init", folder).expect(0, "is not changed");
 		assertTrue(read(CORE).contains("lineSplit=90") && read(CORE).contains("dev.stet.formatter"));
 		stet("init", folder).expect(0, "nothing was written");
 		stet("init", "--force", folder).expect(0, "team.xml");

@@ -65,7 +65,7 @@ class ProfilesTest extends CliFixture {
 		Path export = write("old.epf", "/instance/org.eclipse.jdt.core/org.eclipse.jdt.core.compiler.source=1.8");
 		stet("format", "--profile", export, "-").expect(0, "/// One and two.");
 		stet("format", "--source", "17", "-").expect(0, input);
-		stet("format", "--source", "seventeen", "-").expect(2, "'seventeen' is no source level");
+		stet("format", "--source", "seventeen", "-").expect(2, "'seventeen' is not a source level");
 	}
 
 	@Test
@@ -122,7 +122,7 @@ class ProfilesTest extends CliFixture {
 
 	@Test
 	void aFileThatIsNoProfileOrHasABadValueIsAnError() throws IOException {
-		stet("format", "--profile", write("notes.prefs", "colour=red"), "-").expect(2, "holds no settings");
+		stet("format", "--profile", write("notes.prefs", "colour=red"), "-").expect(2, "contains no settings");
 		stet("format", "--profile", write("p.prefs", SPACES + "=spaces"), "-").expect(2, SPACES, "'spaces'");
 	}
 

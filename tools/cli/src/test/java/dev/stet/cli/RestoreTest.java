@@ -37,7 +37,7 @@ class RestoreTest extends CliFixture {
 		write("New.java", SLOPPY);
 
 		stet("restore", "--check", "--since", "HEAD", folder).expect(1,
-				"A.java:2 arrays another formatter has flattened", "A.java:4 columns an edit has put",
+				"A.java:2 arrays another formatter has flattened", "A.java:4 columns these rows are no longer",
 				"2 files: 1 would change");
 		stet("restore", "--diff", "--since", "HEAD", folder).expect(0, "+\t\t3, 4,");
 		stet("restore", "--dry-run", "--check", "--since", "HEAD", folder).expect(1, "+\t\t3, 4,");

@@ -72,7 +72,7 @@ class SinceTest extends CliFixture {
 	@Test
 	void aRevisionThatCannotBeHadIsAnErrorAndNothingIsWritten() throws Exception {
 		Path file = write("full/A.java", OLD);
-		stet("format", "--since", "HEAD", file).expect(2, "is in no git repository");
+		stet("format", "--since", "HEAD", file).expect(2, "is not in a git repository");
 		Repository.commitAll(file.getParent());
 		Files.writeString(file, EDITED);
 		Repository.commitAll(file.getParent());

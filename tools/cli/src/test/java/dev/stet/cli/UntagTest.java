@@ -51,7 +51,7 @@ class UntagTest extends CliFixture {
 		String needed = OFF + "\tint   b;\n" + ON + "\n" + OFF
 				+ TABLE.replace("\n\t", "\n\t\t").replace("\tint", "\t\tint") + ON + "\n";
 		Path file = write("A.java", inClass(needed + OFF + TABLE + ON));
-		stet("untag", "--diff", file).expect(0, "-" + OFF, "1 tags would go, 2 still needed");
+		stet("untag", "--diff", file).expect(0, "-" + OFF, "1 tags would be removed, 2 still needed");
 		assertEquals(inClass(needed + OFF + TABLE + ON), Files.readString(file));
 		stet("untag", file).expect(0, "1 tags removed, 2 still needed");
 		assertEquals(inClass(needed + TABLE), Files.readString(file));
@@ -59,7 +59,7 @@ class UntagTest extends CliFixture {
 
 	@Test
 	void theHelpWarnsAndABrokenFileStays() throws IOException {
-		stet("--help").expect(0, "whoever formats without Stet loses the protection");
+		stet("--help").expect(0, "other formatters will change that code");
 		Path file = write("A.java", inClass(OFF + TABLE + ON + "int = ;"));
 		stet("untag", file).expect(2, "Syntax error");
 		assertTrue(Files.readString(file).contains(OFF));

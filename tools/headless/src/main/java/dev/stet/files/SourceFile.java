@@ -112,7 +112,7 @@ public final class SourceFile {
 				lines.isEmpty() ? request : request.with(select(plain, lines)), false));
 		outcome.skipped()
 				.forEach(fault -> configuration.warn(
-						new FileError(path, fault.line(), "this member stays as it is: " + fault.getMessage(), null)
+						new FileError(path, fault.line(), "this member is not formatted: " + fault.getMessage(), null)
 								.getMessage()));
 		skippedMembers = !outcome.skipped().isEmpty();
 		String formatted = Edit.apply(plain, outcome.edits());
@@ -161,7 +161,7 @@ public final class SourceFile {
 		return restoration.layouts().stream()
 				.map(layout -> "%s:%s %s %s".formatted(Names.forMessage(path), layout.line(), layout.rule().id(),
 						layout.flattened() ? "another formatter has flattened this layout"
-								: "an edit has put these rows out of line"))
+								: "these rows are no longer aligned after an edit"))
 				.toList();
 	}
 
@@ -179,7 +179,7 @@ public final class SourceFile {
 	public List<String> describeSettings() {
 		return configuration.describe(path, new Found<>(encoding.charset().name(), encoding.marked()
 				? "its byte-order mark"
-				: configuration.encoding(path).map(Found::origin).orElse("not declared, so going by its bytes")));
+				: configuration.encoding(path).map(Found::origin).orElse("not declared, so detected from its bytes")));
 	}
 
 	/** One line for each kept region: {@code file:first-last rule reason}. */

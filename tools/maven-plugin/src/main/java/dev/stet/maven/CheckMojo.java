@@ -43,7 +43,7 @@ public final class CheckMojo extends StetMojo {
 
 		Map<String, String> properties = userProperties.stringPropertyNames().stream()
 				.collect(Collectors.toMap(key -> key, userProperties::getProperty));
-		throw new MojoFailureException(changed.size() + " of " + total + " files are not formatted. To mend them, run: "
+		throw new MojoFailureException(changed.size() + " of " + total + " files are not formatted. To fix them, run: "
 				+ new MendingCommand(File.separatorChar == '\\').of(
 						coordinates + ":format" + namedExecution().map(id -> "@" + id).orElse(""), properties,
 						profiles));

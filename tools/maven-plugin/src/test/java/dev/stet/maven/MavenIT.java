@@ -65,7 +65,7 @@ class MavenIT {
 
 	@Test
 	void sinceTakesOnlyWhatChanged() throws Exception {
-		maven("stet:check", "-Dstet.since=HEAD").expect(1, "is in no git repository");
+		maven("stet:check", "-Dstet.since=HEAD").expect(1, "is not in a git repository");
 		Repository.commitAll(project);
 		maven("validate", "-Dstet.since=HEAD").expect(0, "0 files checked");
 		Files.writeString(project.resolve("src/main/java/New.java"), "class   New {\n}\n");

@@ -68,7 +68,7 @@ public record Encoding(Charset charset, boolean marked) {
 		}
 		if (decoded.substring(0, Math.min(2, decoded.length())).contains("\0")
 				|| !Arrays.equals(encode(decoded), bytes)) {
-			throw new FileError(file, 1, "does not read as " + charset.name() + ADVICE, null);
+			throw new FileError(file, 1, "cannot be read as " + charset.name() + ADVICE, null);
 		}
 		return decoded;
 	}

@@ -29,7 +29,7 @@ public final class Changes {
 	public Changes(String revision, List<Path> paths) {
 		for (Path path : paths) {
 			Path top = Git.workTreeOf(real(path)).orElseThrow(
-					() -> new FileError(path, "is in no git repository, so it has no revision '" + revision + "'"));
+					() -> new FileError(path, "is not in a git repository, so it has no revision '" + revision + "'"));
 			revisions.computeIfAbsent(top, unused -> new Revision(top, revision));
 		}
 	}
