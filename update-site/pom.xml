@@ -9,4 +9,36 @@
   </parent>
   <artifactId>stet-update-site</artifactId>
   <packaging>eclipse-repository</packaging>
+
+  <profiles>
+    <profile>
+      <id>signed</id>
+      <activation>
+        <property>
+          <name>env.STET_SIGNING_KEY</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-gpg-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign-p2-artifacts</goal>
+                </goals>
+                <configuration>
+                  <!-- Bouncy Castle reads the key from a file, so no keyring is needed. -->
+                  <signer>bc</signer>
+                  <secretKeys>${env.STET_SIGNING_KEY}</secretKeys>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,6 +1,7 @@
 # Steps that the sandbox and the install test share. Sourced, with the project's root as the working directory.
 
 site=$PWD/update-site/target/repository
+site_modules=:dev.stet.core,:dev.stet.ui,:dev.stet.pomversion,:dev.stet.feature,:dev.stet.pomversion.feature,:stet-update-site
 bare_eclipse=$PWD/tools/sandbox/target/products/dev.stet.sandbox/linux/gtk/x86_64
 
 # eclipse FOLDER ARGUMENT...
