@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 
 import dev.stet.core.source.Lines;
@@ -62,6 +63,25 @@ final class Code {
 		return IntStream.range(1, all.size()).filter(
 				i -> all.get(i) == all.get(i - 1) + 1 && Lines.endOfLine(text, end(all.get(i - 1))) < start(all.get(i)))
 				.mapToObj(all::get).toList();
+	}
+
+	/** Those breaks that follow an empty {@code //}. */
+	List<Integer> forcedBreaks(Statement statement) {
+		return breaks(statement).stream().filter(token -> endOfEmptyComment(token - 1) > end(token - 1)).toList();
+	}
+
+	String withoutEmptyComments() {
+		StringBuilder bare = new StringBuilder(text);
+		for (int token = count() - 1; token >= 0; token--) {
+			bare.delete(end(token), endOfEmptyComment(token));
+		}
+		return bare.toString();
+	}
+
+	/** The token's own end, if no empty comment follows it on its line. */
+	private int endOfEmptyComment(int token) {
+		Matcher comment = Texts.EMPTY_COMMENT.matcher(text).region(end(token), text.length());
+		return comment.lookingAt() ? comment.end() : end(token);
 	}
 
 	/** Simple statements, fields, annotations and headers, in order. */

@@ -46,6 +46,24 @@ enum Score {
 					.map(one -> code.lines(one.first(), one.last())).toList());
 		}
 	},
+	FORCED {
+		@Override
+		Tally of(String text) {
+			Code code = new Code(text);
+			String bare = code.withoutEmptyComments();
+			if (bare.equals(text) || text.contains("@formatter:")) {
+				return Tally.NONE;
+			}
+			Code byStock = new Code(Tool.STOCK.format(bare));
+			Code byStet = new Code(Tool.STET.format(bare));
+			List<Code.Statement> atRisk = code.statements().stream()
+					.filter(one -> !byStock.breaks(one).containsAll(code.forcedBreaks(one)))
+					.limit(Integer.getInteger("perFile", Integer.MAX_VALUE)).toList();
+			return new Tally(atRisk.size(),
+					atRisk.stream().filter(one -> !byStet.breaks(one).containsAll(code.forcedBreaks(one)))
+							.map(one -> code.lines(one.first(), one.last())).toList());
+		}
+	},
 	STEADY {
 		@Override
 		Tally of(String text) {
@@ -98,7 +116,6 @@ enum Score {
 					slips.lines().stream().map(line -> lines[line].strip()).filter(left::contains).toList());
 		}
 	},
-
 	RESTYLED {
 		@Override
 		Tally of(String text) {

@@ -18,6 +18,8 @@ final class Texts {
 	static final Pattern TOKEN = Pattern.compile("//[^\\n]*+|/\\*.*?\\*/|\"\"\"(?:[^\\\\\"]++|\\\\.|\"(?!\"\"))*+\"\"\""
 			+ "|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:\\\\.|[^'\\\\\\n])++'|[\\w$]++|\\S", Pattern.DOTALL);
 
+	static final Pattern EMPTY_COMMENT = Pattern.compile("[ \\t]*//[ \\t]*(?=\\n)");
+
 	private static final Pattern INDENTED_CODE = Pattern.compile("\\n( +)[\\w@}]");
 
 	private Texts() {
