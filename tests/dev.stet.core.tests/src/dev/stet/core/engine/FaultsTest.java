@@ -14,6 +14,7 @@ import org.eclipse.text.edits.TextEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.StetFormatter;
 import dev.stet.core.engine.find.Finder;
@@ -39,6 +40,16 @@ import dev.stet.core.workspace.Host;
 class FaultsTest {
 	private static final String PLAIN = "class A {\n\tint   a = - -1;\n\tString s = \"\"\"\n\t\tx\n\t\t\"\"\";\n}\n";
 	private static final String LAID_OUT = PLAIN.replace("\n}", "\n\n\tint b() { return 1; }\n}");
+
+	/** Newer JDTs throw on the second text, which is what they make of the first. */
+	@ParameterizedTest
+	@ValueSource(strings = { "///{\n/// *  \n/// *  <p> * ", "/// { *\n/// *\n///   <p>\n///    *" })
+	void anEmptyItemInMarkdownDoesNotStopFormatting(String comment) {
+		String text = "class A {\n" + comment + "\nint   a;\n}\n";
+		String result = new Setup(Map.of("rule.doc-comments", "false")).format(Request.ofFile("A.java", text));
+		assertTrue(result.endsWith("\n\tint a;\n}\n"), result);
+		assertEquals(text.replaceAll("[\\s/]", ""), result.replaceAll("[\\s/]", ""));
+	}
 
 	@Test
 	void aRuleThatThrows() {

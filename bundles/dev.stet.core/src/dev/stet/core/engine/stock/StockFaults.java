@@ -3,6 +3,8 @@ package dev.stet.core.engine.stock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IRegion;
@@ -24,6 +26,7 @@ import dev.stet.core.source.TokenKind;
 /** Every way round a fault of the stock formatter, each with the fault that calls for it. */
 public final class StockFaults {
 	private static final String CLEAR_DOC_LINES = "comment.clear_blank_lines_in_javadoc_comment";
+	private static final Pattern EMPTY_ITEM = Pattern.compile("(?m)///\\h*+(?:[-+*]|\\d++[.)])\\h*+$");
 
 	private StockFaults() {
 	}
@@ -33,7 +36,7 @@ public final class StockFaults {
 		try {
 			return stock.format(profile, request);
 		} catch (Refusal refusal) {
-			StandIn standIn = refusal.isSyntaxError() ? null : withoutMarkdownOnConstants(request);
+			StandIn standIn = refusal.isSyntaxError() ? null : withoutRiskyMarkdown(request);
 			if (standIn == null) {
 				throw refusal;
 			}
@@ -51,19 +54,35 @@ public final class StockFaults {
 				request.with(new Selection(request.text(), Arrays.copyOfRange(regions, 1, regions.length))));
 	}
 
-	/** Before JDT 3.47 it can throw on a Markdown comment on an enum constant. Null if there is none to mask. */
-	private static @Nullable StandIn withoutMarkdownOnConstants(Request request) {
+	/** Null if there is no Markdown comment to mask. */
+	private static @Nullable StandIn withoutRiskyMarkdown(Request request) {
 		Source source = new Source(request.text(), 1);
 		StandIn standIn = new StandIn(source, 0, source.text().length(), request.lineSeparator());
-		for (int token = 0; token < source.count(); token++) {
-			if (isMarkdown(source, token) && source.isAny(source.previousCode(token), ",", "{") && source
-					.isAny(source.nextCode(source.afterAnnotations(source.nextCode(token))), ",", ";", "(", "{", "}")) {
-				standIn.mask(source.start(token), source.end(token), "/* x */");
+		for (int first = 0; first < source.count(); first++) {
+			int end = first;
+			while (end < source.count() && isMarkdown(source, end)) {
+				end++;
 			}
+			if (end > first && (isOnConstant(source, first) || hasEmptyItem(source, first, end))) {
+				IntStream.range(first, end)
+						.forEach(line -> standIn.mask(source.start(line), source.end(line), "/* x */"));
+			}
+			first = end;
 		}
 		boolean masked = standIn.position() > 0;
 		standIn.copyUntil(source.text().length());
 		return masked ? standIn : null;
+	}
+
+	/** Before JDT 3.47 it can throw on a Markdown comment on an enum constant. */
+	private static boolean isOnConstant(Source source, int comment) {
+		return source.isAny(source.previousCode(comment), ",", "{") && source
+				.isAny(source.nextCode(source.afterAnnotations(source.nextCode(comment))), ",", ";", "(", "{", "}");
+	}
+
+	/** It can throw on a Markdown list item without text. */
+	private static boolean hasEmptyItem(Source source, int first, int end) {
+		return EMPTY_ITEM.matcher(source.text()).region(source.start(first), source.end(end - 1)).find();
 	}
 
 	private static boolean isMarkdown(Source source, int token) {
