@@ -72,7 +72,7 @@ final class Cells {
 		}
 		// One space after a new name is how a row is typed, and says nothing.
 		boolean retyped = isEdited(cell) && !present.isPadded(cell);
-		if (!retyped && !gap(present, cell).equals(gap(earlier, old))) {
+		if (!retyped && !present.gap(cell).equals(earlier.gap(old))) {
 			repadded.add(cell);
 		}
 	}
@@ -80,10 +80,6 @@ final class Cells {
 	private List<String> head(Source source, int cell) {
 		int end = lineup.rightAligned() ? Lineup.endOfCell(source, cell) + 1 : cell;
 		return IntStream.range(source.firstOnLine(cell), end).mapToObj(source::text).toList();
-	}
-
-	private static String gap(Source source, int token) {
-		return source.text().substring(source.gapStart(token), source.start(token));
 	}
 
 	/** Whether the author has changed most of the padding. */

@@ -158,6 +158,11 @@ public class Tokens {
 		return token == 0 ? 0 : ends[token - 1];
 	}
 
+	/** The white space before the token. */
+	public final String gap(int token) {
+		return text.substring(gapStart(token), starts[token]);
+	}
+
 	/** Whether the token has this text; false for an index out of range. */
 	public final boolean is(int token, String expected) {
 		return token >= 0 && token < count && ends[token] - starts[token] == expected.length()

@@ -47,7 +47,7 @@ final class ProfileGaps {
 		if (gap.length() > 1) {
 			// The profile's own column, for rows that it has laid out otherwise.
 			free.clear(token);
-		} else if (!gap.equals(written(token))) {
+		} else if (!gap.equals(source.gap(token))) {
 			unusual.put(token, gap);
 		}
 	}
@@ -60,10 +60,6 @@ final class ProfileGaps {
 		return separates && !touches ? " " : "";
 	}
 
-	String written(int token) {
-		return source.text().substring(source.gapStart(token), source.start(token));
-	}
-
 	boolean isFree(int token) {
 		return free.get(token);
 	}
@@ -74,6 +70,6 @@ final class ProfileGaps {
 	}
 
 	String wanted(int token) {
-		return unusual.getOrDefault(token, written(token));
+		return unusual.getOrDefault(token, source.gap(token));
 	}
 }

@@ -152,7 +152,7 @@ public final class Respacing {
 	private String padding(int cell, int column) {
 		int tab = findings.profile().tabWidth();
 		int from = sheet.endColumn(cell - 1);
-		return gaps.written(cell).endsWith("\t") && column % tab == 0 && column > from
+		return source.gap(cell).endsWith("\t") && column % tab == 0 && column > from
 				? "\t".repeat(column / tab - from / tab)
 				: " ".repeat(column - from);
 	}
