@@ -45,8 +45,7 @@ public final class Misreadings {
 		if (!page.profile().readsMarkdown() || !source.startsWith(token, "///")) {
 			return;
 		} else if (!source.isMarkdown(token)) {
-			regions.add(Region.ofTokens(RuleId.DOC_COMMENTS, Evidence.UNSAFE_COMMENT, source, token, token,
-					List.of(Part.Shape.rigid(token, token))));
+			regions.add(keepingComment(source, token));
 		} else if (spacesBeforeMarks(source, token).findAny().isPresent()) {
 			// It keeps nothing, but the stand-in masks those spaces.
 			regions.add(Region.ofTokens(RuleId.DOC_COMMENTS, Evidence.UNSAFE_COMMENT, source, token, token, List.of()));
@@ -92,6 +91,11 @@ public final class Misreadings {
 			name--;
 		}
 		return source.is(name - 1, "record");
+	}
+
+	static Region keepingComment(Source source, int comment) {
+		return Region.ofTokens(RuleId.DOC_COMMENTS, Evidence.UNSAFE_COMMENT, source, comment, comment,
+				List.of(Part.Shape.rigid(comment, comment)));
 	}
 
 	private static Region keeping(Source source, Part.Shape shape) {

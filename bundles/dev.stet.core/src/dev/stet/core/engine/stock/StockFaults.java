@@ -12,11 +12,8 @@ import org.eclipse.jface.text.IRegion;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
-import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
-import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
@@ -60,7 +57,7 @@ public final class StockFaults {
 		StandIn standIn = new StandIn(source, 0, source.text().length(), request.lineSeparator());
 		for (int first = 0; first < source.count(); first++) {
 			int end = first;
-			while (end < source.count() && isMarkdown(source, end)) {
+			while (end < source.count() && hasThreeSlashes(source, end)) {
 				end++;
 			}
 			if (end > first && (isOnConstant(source, first) || hasEmptyItem(source, first, end))) {
@@ -85,8 +82,9 @@ public final class StockFaults {
 		return EMPTY_ITEM.matcher(source.text()).region(source.start(first), source.end(end - 1)).find();
 	}
 
-	private static boolean isMarkdown(Source source, int token) {
-		return source.kind(token) == TokenKind.LINE_COMMENT && source.text().startsWith("///", source.start(token));
+	/** Wider than {@link Source#isMarkdown}: the stock formatter takes all of these for Markdown. */
+	private static boolean hasThreeSlashes(Source source, int token) {
+		return source.isLineComment(token) && source.startsWith(token, "///");
 	}
 
 	/**
@@ -101,10 +99,8 @@ public final class StockFaults {
 			boolean afterConstant = source.kind(token) == TokenKind.DOC_COMMENT && !source.startsLine(token)
 					&& (source.kind(token - 1) == TokenKind.WORD || source.isAny(token - 1, ")", "}"))
 					&& source.isAny(source.nextCode(token), ",", ";", "}");
-			if (afterConstant || misread && isMarkdown(source, token)) {
-				regions.add(Region.ofTokens(RuleId.DOC_COMMENTS,
-						Evidence.UNSAFE_COMMENT,
-						source, token, token, List.of(Part.Shape.rigid(token, token))));
+			if (afterConstant || misread && hasThreeSlashes(source, token)) {
+				regions.add(Misreadings.keepingComment(source, token));
 			}
 			Misreadings.addRegions(page, token, regions);
 		}
