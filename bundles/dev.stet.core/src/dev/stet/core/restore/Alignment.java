@@ -6,6 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Region;
 
 import dev.stet.core.rules.columns.Role;
 import dev.stet.core.rules.columns.Row;
@@ -41,6 +45,27 @@ public final class Alignment {
 		List<List<Integer>> columns = new ArrayList<>(tokensBySlot.values());
 		columns.removeIf(tokens -> tokens.size() < 2);
 		return inRowOrder(source, columns).stream().map(tokens -> new Part.Column(tokens, true)).toList();
+	}
+
+	/**
+	 * The lines around an offset that are equally deep and have no blank line between them. A line that opens or closes
+	 * a block is none of them.
+	 */
+	public static IRegion blockAt(String text, int offset) {
+		Line first = Line.at(text, offset);
+		Line last = first;
+		while (first.start() > 0 && areRowsOfOneBlock(first, first.above())) {
+			first = first.above();
+		}
+		while (areRowsOfOneBlock(last, last.below())) {
+			last = last.below();
+		}
+		return new Region(first.start(), last.end() - first.start());
+	}
+
+	private static boolean areRowsOfOneBlock(Line one, Line other) {
+		return one.indentation().equals(other.indentation()) && Stream.of(one, other).map(Line::words)
+				.noneMatch(words -> words.isEmpty() || words.endsWith("{") || words.startsWith("}"));
 	}
 
 	/** Rows may lack some columns, so the order is taken from pairs that share a row. */

@@ -1,6 +1,7 @@
 package dev.stet.core.restore;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,12 +21,20 @@ final class Atoms {
 	/** The first token of each, and the number of tokens at the end. */
 	private final int[] firsts;
 	private final int[] keys;
+	/** Filled when it is first needed. */
+	private int[] statementEnds = {};
 
 	/** @param dictionary shared by the texts that are compared */
 	Atoms(Source source, Map<Object, Integer> dictionary) {
 		this.source = source;
 		firsts = IntStream.rangeClosed(0, source.count()).filter(token -> !continuesRun(source, token)).toArray();
 		keys = IntStream.range(0, firsts.length - 1).map(atom -> keyOf(content(atom), dictionary)).toArray();
+	}
+
+	/** Whether two texts differ in nothing but their layout. */
+	static boolean areSame(Source one, Source other) {
+		Map<Object, Integer> dictionary = new HashMap<>();
+		return Arrays.equals(new Atoms(one, dictionary).keys, new Atoms(other, dictionary).keys);
 	}
 
 	private static boolean continuesRun(Source source, int token) {
@@ -97,6 +106,18 @@ final class Atoms {
 	/** Whether it ends a statement or a header, or opens or closes a block. */
 	boolean endsPhrase(int atom) {
 		return source.isAny(first(atom), ";", "{") || source.is(first(atom), "}");
+	}
+
+	/** Whether a token comes before the semicolon that ends the statement of an earlier one. */
+	boolean areInOneStatement(int token, int later) {
+		if (statementEnds.length == 0) {
+			statementEnds = new int[source.count() + 1];
+			statementEnds[source.count()] = source.count();
+			for (int one = source.count() - 1; one >= 0; one--) {
+				statementEnds[one] = source.is(one, ";") ? one : statementEnds[source.pastBrackets(one) + 1];
+			}
+		}
+		return later <= statementEnds[token];
 	}
 
 	/** The first atom of each statement, header and comment between them, and the number of atoms at the end. */

@@ -29,7 +29,8 @@ final class Cells {
 		this.lineup = lineup;
 		earlier = lineup.source();
 		present = counterparts.present().source();
-		lineup.tokens().forEach(this::addOld);
+		boolean byPlace = hasPaddingInPlace();
+		lineup.tokens().forEach(old -> addOld(old, byPlace ? argumentInPlaceOf(old) : presentCell(old)));
 		List<Integer> inLine = movedTogether();
 		model = inLine.isEmpty() ? lineup : new Lineup(present, inLine, lineup.rightAligned());
 		if (inLine.isEmpty() && isGivenUp()) {
@@ -59,10 +60,7 @@ final class Cells {
 		return edited.contains(cell);
 	}
 
-	private void addOld(int old) {
-		// After "a = this.b", the value begins with "this".
-		int before = counterparts.presentOf(old - 1);
-		int cell = before >= 0 && lineup.couldHold(present, before + 1) ? before + 1 : counterparts.presentOf(old);
+	private void addOld(int old, int cell) {
 		if (!lineup.couldHold(present, cell) || cells.containsKey(present.firstOnLine(cell))) {
 			return;
 		}
@@ -75,6 +73,30 @@ final class Cells {
 		if (!retyped && !present.gap(cell).equals(earlier.gap(old))) {
 			repadded.add(cell);
 		}
+	}
+
+	private int presentCell(int old) {
+		// After "a = this.b", the value begins with "this".
+		int before = counterparts.presentOf(old - 1);
+		return before >= 0 && lineup.couldHold(present, before + 1) ? before + 1 : counterparts.presentOf(old);
+	}
+
+	/** Arguments that were swapped have left all padding in its place. Then the place counts, and not the token. */
+	private boolean hasPaddingInPlace() {
+		return !lineup.tokens().stream().allMatch(this::isRowUnchanged) && lineup.tokens().stream().allMatch(
+				old -> argumentInPlaceOf(old) >= 0 && present.gap(argumentInPlaceOf(old)).equals(earlier.gap(old)));
+	}
+
+	private int argumentInPlaceOf(int old) {
+		int row = counterparts.presentRow(earlier.firstOnLine(old));
+		return row < 0 ? -1 : lineup.argumentLike(old, present, row);
+	}
+
+	private boolean isRowUnchanged(int old) {
+		int first = earlier.firstOnLine(old);
+		int distance = counterparts.presentOf(first) - first;
+		return IntStream.rangeClosed(first, earlier.lastOnLine(old))
+				.allMatch(token -> counterparts.presentOf(token) == token + distance);
 	}
 
 	private List<String> head(Source source, int cell) {
@@ -102,7 +124,10 @@ final class Cells {
 
 	/** Goes on from a row, past comments, until a blank line or a row that was there before. */
 	private void addNewRows(int known, int direction) {
-		for (int row = nextRow(known, direction); row >= 0 && !cells.containsKey(row); row = nextRow(row, direction)) {
+		// Eclipse puts a blank line before each method that it generates.
+		boolean isMethod = present.is(present.lastCodeOnLine(known), "}") && !present.isComment(known);
+		for (int row = nextRow(known, direction, isMethod); row >= 0
+				&& !cells.containsKey(row); row = nextRow(row, direction, isMethod)) {
 			if (present.nextCode(row - 1) > present.lastOnLine(row)) {
 				continue;
 			}
@@ -128,10 +153,10 @@ final class Cells {
 		return old >= 0 && (wasBetween || !isBetween);
 	}
 
-	/** The first token of the line right above or below; -1 if that is blank. */
-	private int nextRow(int token, int direction) {
+	/** The first token of the next line above or below; -1 if there is none, or a blank line is in the way. */
+	private int nextRow(int token, int direction, boolean pastBlankLines) {
 		int below = direction < 0 ? present.firstOnLine(token) : present.lastOnLine(token) + 1;
-		if (below == 0 || below == present.count() || present.line(below) > present.endLine(below - 1) + 1) {
+		if (below == 0 || below == present.count() || !pastBlankLines && present.followsBlankLine(below)) {
 			return -1;
 		}
 		return direction < 0 ? present.firstOnLine(below - 1) : below;

@@ -34,7 +34,7 @@ record ColumnPadding(Sheet sheet, Source present, Lineup lineup, int tabWidth) {
 						.allMatch(token -> earlier.text().charAt(earlier.start(token) - 1) == '\t');
 		int place;
 		if (tabbed) {
-			place = (Math.max(least, usual) + tabWidth - 1) / tabWidth * tabWidth;
+			place = ((room <= tabWidth ? least : Math.max(least, usual)) + tabWidth - 1) / tabWidth * tabWidth;
 		} else {
 			place = room > 1 && least <= usual ? usual : least + Math.max(0, Math.min(room, MOST_ROOM) - 1);
 		}

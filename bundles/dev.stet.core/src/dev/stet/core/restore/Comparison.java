@@ -20,6 +20,12 @@ record Comparison(Findings findings, List<Piece> pieces, Counterparts counterpar
 				new Indenter(findings.profile()));
 	}
 
+	/** The same earlier text beside the present one with these edits. */
+	Comparison after(List<Edit> edits) {
+		return edits.isEmpty() ? this
+				: of(findings, new Source(Edit.apply(present().text(), edits), indenter.tabWidth()));
+	}
+
 	Source earlier() {
 		return findings.source();
 	}

@@ -161,13 +161,22 @@ final class Counterparts {
 		return IntStream.rangeClosed(first, last).map(this::presentOf).filter(token -> token >= 0);
 	}
 
+	/** Whether two tokens were in one statement, and those that they have become are not. */
+	boolean wereSeparated(int oldFirst, int oldSecond, int first, int second) {
+		return earlier.areInOneStatement(oldFirst, oldSecond) && !present.areInOneStatement(first, second);
+	}
+
 	/**
 	 * The first token of the line that an earlier line has become; -1 if it is gone, or was joined to the one above.
 	 */
 	int presentRow(int first) {
-		Source old = earlier.source();
-		int kept = presentOf(first, old.lastOnLine(first)).findFirst().orElse(-1);
-		int row = kept < 0 ? -1 : present.source().firstOnLine(kept);
+		Source now = present.source();
+		int[] tokens = presentOf(first, earlier.source().lastOnLine(first)).toArray();
+		// The dot or bracket that began it is easily taken for that of a new row above.
+		boolean beginsElsewhere = tokens.length > 2 && !now.isWord(tokens[0]) && !now.onOneLine(tokens[0], tokens[1])
+				&& now.is(now.firstOnLine(tokens[1]), now.text(tokens[0]));
+		int kept = tokens.length == 0 ? -1 : tokens[beginsElsewhere ? 1 : 0];
+		int row = kept < 0 ? -1 : now.firstOnLine(kept);
 		boolean joined = row >= 0
 				&& IntStream.range(row, kept).anyMatch(token -> first > 0 && earlierOf(token) == first - 1);
 		return joined ? -1 : row;

@@ -46,20 +46,32 @@ final class HangingRows {
 	}
 
 	private void tie(int oldRow, int oldPivot) {
-		int row = counterparts.presentRow(oldRow);
+		int row = presentRow(oldRow, oldPivot);
 		int step = earlier.column(oldRow) - earlier.indent(oldPivot);
 		if (row < 0 || step == usualStep) {
 			return;
 		}
 		int pivot = earlier.enclosing(oldRow) == oldPivot - 1 ? firstItemAround(row, oldPivot - 1)
 				: presentPivot(oldPivot);
-		boolean hasPivot = pivot >= 0 && pivot < row && !present.startsLine(pivot);
+		boolean hasPivot = pivot >= 0 && pivot < row && !present.startsLine(pivot)
+				&& !counterparts.wereSeparated(oldPivot, oldRow, pivot, row);
 		if (hasPivot && (present.column(row) == earlier.column(oldRow)
 				|| present.column(row) - present.indent(pivot) == step)) {
 			ties.put(row, new Tie(row, pivot, earlier.column(oldRow) - earlier.column(oldPivot), piece.region()));
 		} else {
 			moved.add(row);
 		}
+	}
+
+	/** If its item was swapped with the first of their bracket, the second line of that bracket has taken its place. */
+	private int presentRow(int oldRow, int oldPivot) {
+		int row = counterparts.presentRow(oldRow);
+		int opener = earlier.enclosing(oldRow) == oldPivot - 1 ? counterparts.presentOf(oldPivot - 1) : -1;
+		if (opener < 0 || row != present.firstOnLine(opener)) {
+			return row;
+		}
+		int second = present.lastOnLine(opener) + 1;
+		return second < present.partner(opener) && present.enclosing(second) == opener ? second : -1;
 	}
 
 	/**
@@ -120,7 +132,9 @@ final class HangingRows {
 
 	private void tieToRow(int line, int row, Map<Integer, Tie> others) {
 		Tie model = ties.get(row);
-		boolean typedInPlace = model != null && counterparts.earlierOf(line) < 0
+		// Its dot may have been taken for that of the row below.
+		boolean isNew = counterparts.earlierOf(line) < 0 || counterparts.earlierOf(line + 1) < 0;
+		boolean typedInPlace = model != null && isNew
 				&& present.column(line) == present.column(model.pivot()) + model.offset();
 		if (model != null) {
 			others.put(line, typedInPlace ? new Tie(line, model.pivot(), model.offset(), piece.region())

@@ -39,6 +39,8 @@ final class LiningUp {
 				ties.putAll(HangingRows.of(comparison, piece));
 			}
 		}
+		Bodies.ties(comparison).stream().filter(tie -> wanted.test(tie.region()))
+				.forEach(tie -> ties.put(tie.row(), tie));
 		ties.keySet().removeIf(marked::get);
 		sheet.tie(ties.values());
 
@@ -49,10 +51,11 @@ final class LiningUp {
 						tables.put(row.token(), region);
 					}
 				}));
-		for (Lineup lineup : tables.isEmpty() ? List.<Lineup>of() : Lineup.in(findings.pages().get(0))) {
+		for (Lineup lineup : tables.isEmpty() ? List.<Lineup>of() : WholeColumns.in(findings.pages().get(0))) {
 			Optional<Region> table = lineup.tokens().stream()
-					.flatMap(token -> Stream.ofNullable(tables.get(findings.source().firstOnLine(token)))).findFirst();
-			if (table.filter(wanted).isPresent()) {
+					.flatMap(token -> Stream.ofNullable(tables.get(findings.source().firstOnLine(token))))
+					.filter(wanted).findFirst();
+			if (table.isPresent()) {
 				Cells cells = new Cells(comparison.counterparts(), lineup);
 				new ColumnPadding(sheet, present, cells.model(), findings.profile().tabWidth()).align(
 						cells.tokens().stream().filter(cell -> !marked.get(cell)).toList(), cells::isEdited,

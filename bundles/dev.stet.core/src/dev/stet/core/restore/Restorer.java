@@ -1,6 +1,5 @@
 package dev.stet.core.restore;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -11,6 +10,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.jface.text.IRegion;
 
@@ -42,6 +44,28 @@ public record Restorer(Engine engine, String earlier) {
 		return restore(request, true);
 	}
 
+	/**
+	 * Lines up what a refactoring or another tool has left. Nobody chose the white space of such an edit, so a layout
+	 * that went into or out of a block also follows its first line, and an added item gets a line of its own.
+	 */
+	public List<Edit> afterTool(Request request) {
+		if (hasSameWords(request.text())) {
+			return List.of();
+		}
+		return compare(request, comparison -> {
+			Comparison indented = comparison.after(Reindenting.inOtherBlocks(comparison));
+			Comparison broken = indented.after(OneALine.edits(indented,
+					() -> findings(engine, request.forAllOf(indented.present().text())), request.lineSeparator()));
+			return checked(comparison.present(), lineUp(broken, region -> true, request, region -> { }));
+		}).orElse(List.of());
+	}
+
+	/** @param indented whether the tool has also corrected the indentation of each line */
+	public List<Edit> afterTool(Request request, boolean indented) {
+		List<Edit> first = indented ? undoIndenting(request) : List.of();
+		return SmallEdits.inTurn(request.text(), first, afterTool(request.after(first)));
+	}
+
 	/** Takes all changes of indentation in layouts for a tool's work. A layout follows its first line. */
 	public List<Edit> undoIndenting(Request request) {
 		return compare(request,
@@ -49,13 +73,42 @@ public record Restorer(Engine engine, String earlier) {
 				.orElse(List.of());
 	}
 
-	/** Then the text was at most formatted, which also adds and removes the stars and slashes of comments. */
-	private boolean hasSameWords(String text) {
-		return Arrays.equals(words(earlier), words(text));
+	/**
+	 * The same for some lines that a tool has moved or copied, and indented. They are judged in their old place, where
+	 * it is known which layouts they belong to.
+	 *
+	 * @param first    the first of them in the earlier text, counted from 0
+	 * @param distance how many lines further down they are now
+	 */
+	public List<Edit> undoIndenting(Request request, int first, int last, int distance) {
+		TextLines old = new TextLines(earlier);
+		TextLines now = new TextLines(request.text());
+		List<Integer> lines = IntStream.rangeClosed(first, last).boxed().toList();
+		String indented = Edit.apply(earlier,
+				lines.stream().map(line -> old.indent(line, now.indentation(line + distance))).toList());
+		TextLines wanted = new TextLines(Edit.apply(indented, undoIndenting(request.forAllOf(indented))));
+		return lines.stream().filter(line -> !wanted.indentation(line).equals(now.indentation(line + distance)))
+				.map(line -> now.indent(line + distance, wanted.indentation(line))).toList();
 	}
 
-	private static int[] words(String text) {
-		return text.chars().filter(c -> !Character.isWhitespace(c) && c != '*' && c != '/').toArray();
+	/**
+	 * The edit of the earlier text that a line break or a paste must be to keep rows in line. Empty if JDT's will do.
+	 *
+	 * @param byJdt   gives what JDT makes of it
+	 * @param origins the texts that it may have been cut or copied from
+	 */
+	public Optional<Edit> insert(Edit asked, Supplier<Edit> byJdt, Stream<String> origins) {
+		if (engine.finder().settings().isEmpty()) {
+			return Optional.empty();
+		}
+		Insertion insertion = new Insertion(engine.finder().profile(), earlier, asked);
+		return asked.text().isBlank() ? insertion.ofLineBreak(byJdt) : insertion.ofPaste(byJdt, origins);
+	}
+
+	/** Then the text was at most formatted. */
+	private boolean hasSameWords(String text) {
+		int tabWidth = engine.finder().profile().tabWidth();
+		return earlier.equals(text) || Atoms.areSame(new Source(earlier, tabWidth), new Source(text, tabWidth));
 	}
 
 	private Restoration restore(Request request, boolean unflattens) {
@@ -64,10 +117,7 @@ public record Restorer(Engine engine, String earlier) {
 			List<Edit> shapes = !unflattens ? List.of()
 					: Unflattening.edits(comparison, text -> byStock(comparison, request.forAllOf(text)),
 							region -> flattened.put(region, true));
-			Comparison next = shapes.isEmpty() ? comparison
-					: Comparison.of(comparison.findings(),
-							new Source(Edit.apply(request.text(), shapes), comparison.indenter().tabWidth()));
-			String text = lineUp(next, selected(comparison, request), request,
+			String text = lineUp(comparison.after(shapes), selected(comparison, request), request,
 					region -> flattened.putIfAbsent(region, false));
 			List<Restoration.Broken> layouts = flattened.entrySet().stream()
 					.map(one -> new Restoration.Broken(comparison.presentLines(one.getKey()).getMin() + 1,
@@ -81,6 +131,10 @@ public record Restorer(Engine engine, String earlier) {
 
 	private String lineUp(Comparison comparison, Predicate<Region> wanted, Request request, Consumer<Region> changed) {
 		Source present = comparison.present();
+		// Most edits leave all in line, and need no second parse.
+		if (LiningUp.edits(comparison, wanted, new BitSet(), region -> { }).isEmpty()) {
+			return present.text();
+		}
 		Engine markers = new Engine(engine.finder().with(engine.finder().rules().only(RuleId::isMarked)),
 				engine.stock(), engine.shortCuts());
 		Optional<Findings> found = findings(markers, request.forAllOf(present.text()));
@@ -127,7 +181,7 @@ public record Restorer(Engine engine, String earlier) {
 		if (old.equals(request.text())) {
 			return Optional.empty();
 		}
-		return findings(engine, request.forAllOf(old)).filter(found -> !found.regions().isEmpty())
+		return findings(engine, request.forAllOf(old))
 				.map(found -> engine.scan(request, present -> work.apply(Comparison.of(found, present))));
 	}
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
@@ -112,12 +113,37 @@ class RestoringTest {
 		assertTrue(changed.get() * 20 > Integer.getInteger("stet.cases"), changed + " texts were lined up");
 	}
 
+	/** A new comment makes it an edit of the words, for which the layouts are compared. */
 	@Test
-	void whiteSpaceThatTheAuthorChangedIsNotLinedUp() {
-		RandomCase.forAll(sample -> {
-			String earlier = sample.formatted().text();
-			assertEquals(sample.text(), lineUp(sample.setup(), earlier, sample.whole()));
+	void paddingThatTheAuthorRemovedDoesNotComeBack() {
+		AtomicInteger unpadded = new AtomicInteger();
+		RandomCase.forAll(raw -> {
+			RandomCase sample = raw.formatted();
+			String edited = "/* New. */" + sample.whole().lineSeparator()
+					+ sample.text().replaceAll("(?<=\\w)  +(?== )", " ");
+			assertEquals(edited.replaceAll("(?m)^[ \\t]+", "").replaceAll(" +//", "//"),
+					lineUp(sample.setup(), sample.text(), sample.whole().forAllOf(edited))
+							.replaceAll("(?m)^[ \\t]+", "").replaceAll(" +//", "//"));
+			unpadded.addAndGet(edited.endsWith(sample.text()) ? 0 : 1);
 		});
+		assertTrue(unpadded.get() * 20 > Integer.getInteger("stet.cases"), unpadded + " texts lost padding");
+	}
+
+	@Test
+	void anEditElsewhereMovesNothing() {
+		RandomCase.forAll(raw -> {
+			RandomCase sample = raw.formatted();
+			String edited = "/* New. */" + sample.whole().lineSeparator() + sample.text();
+			assertEquals(edited, lineUp(sample.setup(), sample.text(), sample.whole().forAllOf(edited)));
+		});
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "*", "/" })
+	void anEditOfOneStarOrSlashCounts(String operator) {
+		String earlier = "class A {\n\tvoid f() {\n\t\ta = 1;  // one\n\t\tb = 22; // two\n\t}\n}\n";
+		String present = earlier.replace("b =", "b " + operator + "=");
+		assertEquals(present.replace("1;", "1; "), lineUp(Setup.DEFAULT, earlier, Request.ofFile("A.java", present)));
 	}
 
 	@Test

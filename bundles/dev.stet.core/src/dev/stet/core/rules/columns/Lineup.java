@@ -2,6 +2,10 @@ package dev.stet.core.rules.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.source.Source;
@@ -23,6 +27,45 @@ public record Lineup(Source source, List<Integer> tokens, boolean rightAligned) 
 	/** Whether a token of any text is to its row what this column's tokens are to theirs. */
 	public boolean couldHold(Source text, int token) {
 		return token >= 0 && !text.startsLine(token) && Role.of(text, token) == Role.of(source, tokens.get(0));
+	}
+
+	/** The same column without the rows that have no padding, and are of another kind than those that have. */
+	public Lineup withoutChanceRows() {
+		List<Integer> padded = tokens.stream().filter(this::isInPaddedRow).toList();
+		if (padded.isEmpty() || Role.of(source, tokens.get(0)) == Role.COMMENT) {
+			return this;
+		}
+		Set<Integer> brackets = padded.stream().map(source::enclosing).collect(Collectors.toSet());
+		Set<Context> contexts = padded.stream().map(this::contextOf).collect(Collectors.toSet());
+		// The first row of an array has its declaration before it.
+		Predicate<Integer> sharesBracket = token -> source.enclosing(token) >= source.firstOnLine(token)
+				&& brackets.contains(source.enclosing(token));
+		return new Lineup(source,
+				tokens.stream().filter(sharesBracket.or(token -> contexts.contains(contextOf(token)))).toList(),
+				rightAligned);
+	}
+
+	private boolean isInPaddedRow(int token) {
+		return Row.at(source, token).paddedTokens().findAny().isPresent();
+	}
+
+	/** What is before a token in its row: the brackets that are open, and whether a value is being assigned. */
+	private record Context(int depth, boolean assigns) {
+	}
+
+	private Context contextOf(int token) {
+		int first = source.firstOnLine(token);
+		int depth = (int) IntStream.iterate(source.enclosing(token), opener -> opener >= first, source::enclosing)
+				.count();
+		return new Context(depth,
+				IntStream.range(first + 1, token).anyMatch(before -> Role.of(source, before) == Role.ASSIGNMENT));
+	}
+
+	/** The argument in another text's row that has the same place as one of this column has in its own; or -1. */
+	public int argumentLike(int token, Source text, int first) {
+		return Role.of(source, token) == Role.ARGUMENT
+				? Row.at(text, first).tokenIn(Row.at(source, token).slotOf(token))
+				: -1;
 	}
 
 	/**
