@@ -1,9 +1,11 @@
 package dev.stet.sandbox;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -41,10 +43,21 @@ public final class Opener implements IStartup {
 		project.getWorkspace().run(monitor -> create(project), null);
 		IWorkbenchPage page = workbench.showPerspective("org.eclipse.jdt.ui.JavaPerspective",
 				workbench.getWorkbenchWindows()[0]);
-		IResource[] files = project.getFolder("src").members();
-		for (int i = files.length - 1; i >= 0; i--) {
-			IDE.openEditor(page, (IFile) files[i]);
+		for (IFile file : sourcesLastFirst(project)) {
+			IDE.openEditor(page, file);
 		}
+	}
+
+	/** The one that is opened last is in front. */
+	static List<IFile> sourcesLastFirst(IProject project) throws CoreException {
+		List<IFile> files = new ArrayList<>();
+		project.getFolder("src").accept(member -> {
+			if (member instanceof IFile file && file.getName().endsWith(".java")) {
+				files.add(0, file);
+			}
+			return true;
+		});
+		return files;
 	}
 
 	static void create(IProject project) throws CoreException {
