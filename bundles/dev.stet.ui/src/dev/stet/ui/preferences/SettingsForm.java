@@ -120,13 +120,13 @@ final class SettingsForm {
 	}
 
 	private void addMarkers(Composite tab) {
-		span(flag(tab, RuleId.MARKERS.key()), 4);
+		span(flag(tab, RuleId.MARKERS.key()), 2);
+		span(flag(tab, SettingsFormat.SPOTLESS_TAGS), 2);
 		text(tab, SettingsFormat.OFF_TAG);
 		text(tab, SettingsFormat.ON_TAG);
 		span(flag(tab, RuleId.NEXT_MARKER.key()), 2);
-		span(flag(tab, SettingsFormat.SPOTLESS_TAGS), 2);
 		text(tab, SettingsFormat.NEXT_MARKERS);
-		span(flag(tab, SettingsFormat.GENERATED), 2);
+		span(flag(tab, SettingsFormat.GENERATED), 4);
 	}
 
 	private void addComments(Composite tab) {
@@ -205,12 +205,12 @@ final class SettingsForm {
 	private static void label(Composite parent, String key) {
 		Label label = new Label(parent, SWT.NONE);
 		label.setText(Messages.get(key));
-		label.setToolTipText(Messages.tip(key));
+		Tip.attach(label, key);
 	}
 
 	private static void describe(Control control, String key) {
 		control.setData(key);
-		control.setToolTipText(Messages.tip(key));
+		Tip.attach(control, key);
 	}
 
 	private String value(String key) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
-import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.LayoutConstants;
@@ -14,17 +13,13 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.SharedProfiles;
+import dev.stet.ui.Editors;
 import dev.stet.ui.Messages;
 import dev.stet.ui.shared.TeamRepository;
 import dev.stet.ui.shared.TeamRepository.Decision;
@@ -46,7 +41,7 @@ final class SharedSection {
 		link.setToolTipText(LegacyActionTools.escapeMnemonics(path.toString()));
 		link.addListener(SWT.Selection, event -> {
 			if (leave.getAsBoolean()) {
-				event.display.asyncExec(() -> open(path));
+				event.display.asyncExec(() -> Editors.open(path));
 			}
 		});
 		Label keys = new Label(page, SWT.WRAP);
@@ -79,18 +74,6 @@ final class SharedSection {
 	void save() throws BackingStoreException {
 		if (follow.getSelection() != (repository.decision() == Decision.ACCEPTED)) {
 			repository.decide(follow.getSelection() ? Decision.ACCEPTED : Decision.DECLINED);
-		}
-	}
-
-	private static void open(Path path) {
-		IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-		try {
-			if (window != null) {
-				IDE.openInternalEditorOnFileStore(window.getActivePage(),
-						EFS.getLocalFileSystem().fromLocalFile(path.toFile()));
-			}
-		} catch (PartInitException e) {
-			StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
 		}
 	}
 }

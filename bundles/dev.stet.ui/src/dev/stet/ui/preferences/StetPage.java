@@ -124,6 +124,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 			this.store = store;
 			activation = new Switch(page, store, () -> offProjects.ifPresent(OffProjects::refresh));
 			offProjects = store.project() == null ? Optional.of(new OffProjects(page)) : Optional.empty();
+			offProjects.ifPresent(list -> ProjectsRow.create(page, list::refresh));
 			Place place = new Place(store.project(), null);
 			IProject project = store.project();
 			shared = project == null ? Optional.empty()
@@ -140,7 +141,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 		private Button createShieldBox(Composite page) {
 			Button box = new Button(page, SWT.CHECK);
 			box.setText(Messages.get("page.shield"));
-			box.setToolTipText(Messages.tip("page.shield"));
+			Tip.attach(box, "page.shield");
 			box.setSelection(Shield.isOn());
 			return box;
 		}

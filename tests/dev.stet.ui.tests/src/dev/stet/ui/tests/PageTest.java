@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,25 +21,17 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.IPreferencesService;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
-import org.eclipse.jface.preference.IPreferencePage;
-import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.preferences.IWorkbenchPreferenceContainer;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,17 +44,7 @@ import dev.stet.ui.Reminders;
 import dev.stet.ui.shield.Shield;
 
 /** The preference page and the property page. */
-class PageTest extends WorkbenchFixture {
-	private PreferenceDialog dialog;
-	private Shell shell;
-
-	@AfterEach
-	void closeDialog() {
-		if (shell != null && !shell.isDisposed()) {
-			Ui.click(shell, "Cancel");
-		}
-	}
-
+class PageTest extends PageFixture {
 	@Test
 	void oneClickSwitchesStetAndLeavesTheProfile() {
 		Map<String, String> expected = new HashMap<>(JavaCore.getOptions());
@@ -225,17 +206,6 @@ class PageTest extends WorkbenchFixture {
 	}
 
 	@Test
-	void eachTabHasASentenceAndEachControlATooltip() {
-		openPage(null);
-		CTabFolder tabs = Ui.all(page().getControl(), CTabFolder.class).get(0);
-		for (CTabItem tab : tabs.getItems()) {
-			assertTrue(Ui.all(tab.getControl(), Label.class).get(0).getText().endsWith("."), tab.getText());
-		}
-		Stream.of(Button.class, Text.class, Spinner.class, Combo.class).flatMap(type -> Ui.all(tabs, type).stream())
-				.forEach(control -> assertTrue(control.getToolTipText().contains("\n"), control::toString));
-	}
-
-	@Test
 	void eachBoxBringsAChangeIntoViewAndDifferencesAreHighlighted() {
 		openPage(null);
 		StyledText result = Ui.all(page().getControl(), StyledText.class).get(1);
@@ -311,30 +281,5 @@ class PageTest extends WorkbenchFixture {
 		openPage(project("one"));
 		Point size = page().computeSize();
 		assertTrue(size.x <= 1000 && size.y <= 560, size::toString);
-	}
-
-	private void openPage(IProject project) {
-		show(project == null ? PreferencesUtil.createPreferenceDialogOn(null, "dev.stet.ui.preferences", null, null)
-				: PreferencesUtil.createPropertyDialogOn(null, project, "dev.stet.ui.properties", null, null));
-	}
-
-	private void show(PreferenceDialog created) {
-		dialog = created;
-		dialog.setBlockOnOpen(false);
-		dialog.open();
-		shell = dialog.getShell();
-		Ui.settle();
-	}
-
-	private IPreferencePage page() {
-		return (IPreferencePage) dialog.getSelectedPage();
-	}
-
-	private boolean says(String text) {
-		return Ui.all(shell, Label.class).stream().anyMatch(label -> label.getText().equals(text));
-	}
-
-	private void awaitPreview(Predicate<String> expected) {
-		Ui.await("the preview", () -> expected.test(Ui.all(page().getControl(), StyledText.class).get(1).getText()));
 	}
 }

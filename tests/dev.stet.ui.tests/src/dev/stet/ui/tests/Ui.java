@@ -3,6 +3,7 @@ package dev.stet.ui.tests;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 import org.eclipse.core.commands.common.CommandException;
@@ -12,6 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -83,6 +88,11 @@ final class Ui {
 				.findFirst().orElseThrow(() -> new AssertionError("No button " + label));
 	}
 
+	static Link link(Control root, String label) {
+		return all(root, Link.class).stream().filter(link -> link.getText().contains("<a>" + label + "</a>"))
+				.findFirst().orElseThrow(() -> new AssertionError("No link " + label));
+	}
+
 	static void click(Control root, String label) {
 		Button button = button(root, label);
 		if (!button.isEnabled()) {
@@ -98,6 +108,21 @@ final class Ui {
 				() -> Arrays.stream(Display.getCurrent().getShells())
 						.filter(shell -> shell.isVisible() && shell.getText().startsWith(button)).findFirst()
 						.ifPresentOrElse((Shell shell) -> click(shell, button), () -> confirmDialog(button)));
+	}
+
+	/** Runs a command that opens a menu, and chooses the item that ends with the label. */
+	static void chooseFromMenu(String command, String label) throws CommandException {
+		List<Menu> shown = new ArrayList<>();
+		Listener note = event -> Optional.of(event.widget).filter(Menu.class::isInstance).map(Menu.class::cast)
+				.ifPresent(shown::add);
+		Display.getCurrent().addFilter(SWT.Show, note);
+		execute(command);
+		await("the menu", () -> !shown.isEmpty());
+		Display.getCurrent().removeFilter(SWT.Show, note);
+		MenuItem item = Arrays.stream(shown.get(0).getItems()).filter(one -> one.getText().endsWith(label)).findFirst()
+				.orElseThrow();
+		shown.get(0).setVisible(false);
+		item.notifyListeners(SWT.Selection, new Event());
 	}
 
 	/** Presses Ctrl+1, and chooses the first proposal that begins with the label. */
