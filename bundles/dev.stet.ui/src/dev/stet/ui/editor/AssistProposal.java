@@ -9,14 +9,18 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 
 import dev.stet.core.engine.request.Edit;
+import dev.stet.ui.Example;
 
 /** One entry in the Ctrl+1 list. */
-record AssistProposal(Assist assist, List<Edit> edits, AssistSite site) implements IJavaCompletionProposal {
+record AssistProposal(Assist assist, List<Edit> edits, AssistSite site)
+		implements IJavaCompletionProposal, ICompletionProposalExtension3 {
 	private static final String ICON = "icons/kept.png";
 	/** Below JDT's fixes and most of its own assists. */
 	private static final int RELEVANCE = 0;
@@ -38,9 +42,36 @@ record AssistProposal(Assist assist, List<Edit> edits, AssistSite site) implemen
 		return assist.text("");
 	}
 
+	private Example preview() {
+		return site.preview(assist.text(".info") + (assist == Assist.KEEP_AS_WRITTEN ? site.whyNotKept() : ""), edits);
+	}
+
+	/** As HTML, for hosts that do not ask for the preview's own control. */
 	@Override
 	public String getAdditionalProposalInfo() {
-		return assist.text(".info") + (assist == Assist.KEEP_AS_WRITTEN ? site.whyNotKept() : "");
+		Example preview = preview();
+		return escaped(preview.words()).replace("\n", "<br>") + "<pre>" + escaped(preview.code()) + "</pre>";
+	}
+
+	private static String escaped(String text) {
+		return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+	}
+
+	@Override
+	public IInformationControlCreator getInformationControlCreator() {
+		return parent -> new AssistPreview(parent, preview());
+	}
+
+	@Override
+	@NonNullByDefault({})
+	public @Nullable CharSequence getPrefixCompletionText(IDocument document, int offset) {
+		return null;
+	}
+
+	@Override
+	@NonNullByDefault({})
+	public int getPrefixCompletionStart(IDocument document, int offset) {
+		return offset;
 	}
 
 	@Override

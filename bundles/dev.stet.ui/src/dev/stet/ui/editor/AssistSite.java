@@ -7,6 +7,7 @@ import org.eclipse.jdt.core.dom.ASTNode;
 import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.BodyDeclaration;
 import org.eclipse.jdt.core.dom.Statement;
+import org.eclipse.jface.text.IRegion;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
@@ -15,7 +16,6 @@ import dev.stet.core.engine.weave.Padding;
 import dev.stet.core.explain.Explanation;
 import dev.stet.core.explain.LineExplanation;
 import dev.stet.core.restore.Alignment;
-import dev.stet.core.restore.Restorer;
 import dev.stet.core.restore.Straightening;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
@@ -27,6 +27,7 @@ import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.untag.Untagging;
+import dev.stet.ui.Example;
 
 /** The whole lines at the caret or selection, and the edits that each assist would make there. */
 final class AssistSite {
@@ -57,20 +58,20 @@ final class AssistSite {
 		regions = all.stream().filter(region -> region.start() <= end && region.end() > start).toList();
 	}
 
-	/** Why formatting would undo the layout of the first of these lines, as HTML. Empty if it would not. */
+	/** The words above the lines that some edits would write. */
+	Example preview(String words, List<Edit> edits) {
+		return new Example(words, AssistPreview.linesAfter(text, edits), file.profile().tabWidth());
+	}
+
+	/** Why formatting would undo the layout of the first of these lines. Empty if it would not. */
 	String whyNotKept() {
 		try {
-			return LineExplanation.of(file.engine(settings), request, source.lineAt(start) + 1).filter(LineExplanation::losesLayout)
-					.map(found -> "<br><br><b>" + escaped(found.headline()) + "</b><br>"
-							+ found.details().stream().map(AssistSite::escaped).collect(Collectors.joining("<br>")))
-					.orElse("");
+			return LineExplanation.of(file.engine(settings), request, source.lineAt(start) + 1)
+					.filter(LineExplanation::losesLayout)
+					.map(found -> "\n\n" + found.headline() + "\n" + String.join("\n", found.details())).orElse("");
 		} catch (Refusal formattingWillSayWhy) {
 			return "";
 		}
-	}
-
-	private static String escaped(String text) {
-		return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
 	}
 
 	List<Edit> keepAsWritten() {
@@ -145,14 +146,12 @@ final class AssistSite {
 						.edits();
 	}
 
-	/** A single row joins the columns around it, as it would if it were new. */
+	/** A single line stands for its block. */
 	List<Edit> alignInColumns() {
-		if (Lines.endOfLine(text, start) < end) {
-			return Padding.align(text, Alignment.columns(source, start, end), source::start, file.profile().tabWidth());
-		}
-		String without = text.substring(0, start) + text.substring(Lines.startOfNextLine(text, end));
-		return new Restorer(file.engine(settings), without).lineUp(request.with(Selection.of(text, start, end)))
-				.edits();
+		IRegion rows = Lines.endOfLine(text, start) < end ? new org.eclipse.jface.text.Region(start, end - start)
+				: Alignment.blockAt(text, start);
+		return Padding.align(text, Alignment.columns(source, rows.getOffset(), rows.getOffset() + rows.getLength()),
+				source::start, file.profile().tabWidth());
 	}
 
 	List<Edit> lineUpRows() {
