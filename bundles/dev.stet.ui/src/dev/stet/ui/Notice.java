@@ -1,113 +1,112 @@
 package dev.stet.ui;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
 
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.notifications.NotificationPopup;
+import org.eclipse.jface.layout.LayoutConstants;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.notifications.AbstractNotificationPopup;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
-/** A notification in the corner of the window. It takes no focus, and one with buttons stays until it is answered. */
-public final class Notice {
-	/** A button, which also closes the notice. */
+/** A notification in the corner of the window. It takes no focus, and one with answers stays until it is answered. */
+@NonNullByDefault({})
+public final class Notice extends AbstractNotificationPopup {
+	/** A button, or a link if its label has the tags of one. It also closes the notice. */
 	public record Answer(String label, Runnable action) {
 	}
 
 	/** A notification is at most 400 pixels wide, with its margins. */
 	private static final int TEXT_WIDTH = 360;
-	private static final int MODAL = SWT.PRIMARY_MODAL | SWT.APPLICATION_MODAL | SWT.SYSTEM_MODAL;
 
-	private static final int GAP = 5;
-	private static final String BOTTOM = "dev.stet.ui.bottom";
-	private static final String OPENED = "dev.stet.ui.opened";
+	private final String title;
+	private final String message;
+	private final Answer[] answers;
 
-	private Notice() {
-	}
-
-	public static NotificationPopup show(String title, String message, Answer... answers) {
-		NotificationPopup.Builder builder = builder().title(title, true)
-				.content(parent -> content(parent, message, answers));
-		NotificationPopup popup = (answers.length > 0 ? builder.delay(0) : builder).build();
-		popup.open();
-		Shell shell = popup.getShell();
-		Display display = shell.getDisplay();
-		// The corner, where it was put, is the bottom of the stack.
-		shell.setData(BOTTOM, shell.getBounds().y + shell.getBounds().height);
-		shell.setData(OPENED, System.nanoTime());
-		shell.addDisposeListener(event -> display.asyncExec(() -> stack(display)));
-		stack(display);
-		yieldToDialogs(shell);
-		return popup;
-	}
-
-	/** A window manager gives the keyboard to a new window that has no parent. */
-	private static NotificationPopup.Builder builder() {
+	private Notice(String title, String message, Answer... answers) {
+		super(Display.getCurrent());
+		this.title = title;
+		this.message = message;
+		this.answers = answers;
+		if (answers.length > 0) {
+			setDelayClose(0);
+		}
+		// A window manager gives the keyboard to a new window that has no parent.
 		IWorkbench workbench = PlatformUI.getWorkbench();
-		return Stream.concat(Stream.ofNullable(workbench.getActiveWorkbenchWindow()), Stream.of(workbench.getWorkbenchWindows()))
-				.findFirst().map(window -> NotificationPopup.forShell(window.getShell()))
-				.orElseGet(() -> NotificationPopup.forDisplay(Display.getCurrent()));
+		Stream.concat(Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
+				Stream.of(workbench.getWorkbenchWindows())).findFirst()
+				.ifPresent(window -> setParentShell(window.getShell()));
 	}
 
-	/** Puts each notice above the earlier ones. */
-	private static void stack(Display display) {
-		int below = 0;
-		for (Shell shell : Stream.of(display.getShells()).filter(one -> one.getData(OPENED) != null)
-				.sorted(Comparator.comparingLong(one -> (Long) one.getData(OPENED))).toList()) {
-			below += shell.getSize().y;
-			shell.setLocation(shell.getLocation().x, (Integer) shell.getData(BOTTOM) - below);
-			below += GAP;
-		}
+	public static Notice show(String title, String message, Answer... answers) {
+		Notice notice = new Notice(title, message, answers);
+		notice.open();
+		NoticeTurns.of(Display.getCurrent()).add(notice.getShell());
+		return notice;
 	}
 
-	/** Above a modal dialog it would cover the buttons, and could be neither answered nor closed. */
-	private static void yieldToDialogs(Shell notice) {
-		Display display = notice.getDisplay();
-		Runnable update = () -> {
-			if (!notice.isDisposed()) {
-				notice.setVisible(Stream.of(display.getShells())
-						.noneMatch(shell -> shell.isVisible() && (shell.getStyle() & MODAL) != 0));
-			}
-		};
-		Listener listener = event -> {
-			if (event.widget instanceof Shell shell && (shell.getStyle() & MODAL) != 0) {
-				display.asyncExec(update);
-			}
-		};
-		for (int type : List.of(SWT.Show, SWT.Hide, SWT.Dispose)) {
-			display.addFilter(type, listener);
-			notice.addDisposeListener(event -> display.removeFilter(type, listener));
-		}
-		update.run();
+	@Override
+	protected String getPopupShellTitle() {
+		return title;
 	}
 
-	/** The popup's own label has one line, and cuts off the rest. */
-	private static Control content(Composite parent, String message, Answer... answers) {
-		Composite content = new Composite(parent, SWT.NONE);
-		int columns = Math.max(1, answers.length);
-		GridLayoutFactory.fillDefaults().numColumns(columns).applyTo(content);
-		Label label = new Label(content, SWT.WRAP);
+	@Override
+	protected Color getTitleForeground() {
+		return getShell().getForeground();
+	}
+
+	/** Eclipse leaves a pixel free for a border, which not every theme paints. */
+	@Override
+	protected void configureShell(Shell shell) {
+		super.configureShell(shell);
+		shell.addPaintListener(event -> {
+			Point size = shell.getSize();
+			event.gc.setForeground(event.display.getSystemColor(SWT.COLOR_WIDGET_NORMAL_SHADOW));
+			event.gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
+		});
+	}
+
+	@Override
+	protected void createContentArea(Composite parent) {
+		// Eclipse paints it white, which the text of a dark theme cannot be read on.
+		parent.setBackground(null);
+		GridLayoutFactory.fillDefaults().margins(LayoutConstants.getMargins()).spacing(LayoutConstants.getSpacing())
+				.applyTo(parent);
+		Label label = new Label(parent, SWT.WRAP);
 		label.setText(LegacyActionTools.escapeMnemonics(message));
-		GridDataFactory.fillDefaults().span(columns, 1).hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(label);
+		GridDataFactory.fillDefaults().hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(label);
+		Composite row = new Composite(parent, SWT.NONE);
+		RowLayoutFactory.fillDefaults().spacing(LayoutConstants.getSpacing().x).applyTo(row);
+		GridDataFactory.swtDefaults().align(SWT.END, SWT.END).exclude(answers.length == 0).applyTo(row);
 		for (Answer answer : answers) {
-			Button button = new Button(content, SWT.PUSH);
-			button.setText(answer.label());
-			button.addListener(SWT.Selection, event -> {
-				content.getShell().close();
+			controlFor(answer, row).addListener(SWT.Selection, event -> {
+				close();
 				answer.action().run();
 			});
 		}
-		return content;
+	}
+
+	private static Control controlFor(Answer answer, Composite row) {
+		if (answer.label().contains("<a>")) {
+			Link link = new Link(row, SWT.NONE);
+			link.setText(answer.label());
+			return link;
+		}
+		Button button = new Button(row, SWT.PUSH);
+		button.setText(answer.label());
+		return button;
 	}
 }

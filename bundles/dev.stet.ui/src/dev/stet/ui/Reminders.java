@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -12,7 +13,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.notifications.NotificationPopup;
+import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -30,13 +31,17 @@ public final class Reminders {
 	/** Kept with the workspace, not among the project's files. */
 	private static final QualifiedName DECLINED = new QualifiedName(NODE, "declined");
 
-	private final Map<IProject, NotificationPopup> warned = new HashMap<>();
+	private final Map<IProject, Notice> warned = new HashMap<>();
 	private final Set<IProject> namingStet = new HashSet<>();
 
-	/** Offers once in a workspace's life to switch Stet on. */
+	/**
+	 * Offers once in a workspace's life to switch Stet on. While a project is about to get a notification of its own,
+	 * that waits for a later start.
+	 */
 	public static void offerOnce() {
 		IEclipsePreferences node = InstanceScope.INSTANCE.getNode(NODE);
-		if (node.getBoolean(OFFERED, false)) {
+		if (node.getBoolean(OFFERED, false) || Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+				.anyMatch(Reminders::awaitsAnswer)) {
 			return;
 		}
 		if (!SettingsStore.WORKSPACE.isActive()) {
@@ -46,6 +51,12 @@ public final class Reminders {
 		}
 		node.putBoolean(OFFERED, true);
 		save(node::flush);
+	}
+
+	private static boolean awaitsAnswer(IProject project) {
+		return JavaCore.create(project).exists() && !isDeclined(project)
+				&& new SettingsStore(project).isOffUnexpectedly()
+				&& TeamRepository.of(project).filter(team -> team.decision() == Decision.DECLINED).isEmpty();
 	}
 
 	/** @param edited the projects that have a Java editor open */

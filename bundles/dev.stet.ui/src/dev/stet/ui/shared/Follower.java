@@ -22,7 +22,6 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.core.JavaCore;
-import org.eclipse.jface.notifications.NotificationPopup;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
@@ -42,7 +41,7 @@ public final class Follower extends Job {
 	private static final int PAUSE_MILLIS = 300;
 
 	/** Used on the UI thread. */
-	private final Map<TeamRepository, NotificationPopup> offers = new HashMap<>();
+	private final Map<TeamRepository, Notice> offers = new HashMap<>();
 	private volatile Set<String> watchedNames = Set.of(SharedFile.NAME);
 
 	public Follower() {
@@ -145,7 +144,7 @@ public final class Follower extends Job {
 				.forEach(repository -> offers.computeIfAbsent(repository, Follower::notice));
 	}
 
-	private static NotificationPopup notice(TeamRepository repository) {
+	private static Notice notice(TeamRepository repository) {
 		return Notice.show(Messages.get("shared.title"), Messages.format("shared.text", Names.last(repository.top())),
 				answer("shared.yes", repository, Decision.ACCEPTED), answer("off.no", repository, Decision.DECLINED));
 	}

@@ -141,7 +141,7 @@ class LookupTest extends WorkbenchFixture {
 	}
 
 	@Test
-	void notificationsDoNotCoverOneAnother() throws Exception {
+	void notificationsComeOneAtATimeAndNotUnderAClick() throws Exception {
 		for (String name : List.of("one", "two")) {
 			IFile file = file(name, TABLE);
 			new SettingsStore(file.getProject()).setActive(false);
@@ -149,6 +149,11 @@ class LookupTest extends WorkbenchFixture {
 		}
 		Ui.await("both", () -> notices("uses Eclipse's formatter").size() == 2);
 		List<Shell> shown = notices("uses Eclipse's formatter");
-		Ui.await("them to stand apart", () -> !shown.get(0).getBounds().intersects(shown.get(1).getBounds()));
+		Shell first = shown.stream().filter(Shell::isVisible).findFirst().orElseThrow();
+		Shell second = shown.get(1 - shown.indexOf(first));
+		assertFalse(second.isVisible());
+		first.close();
+		assertFalse(second.isVisible());
+		Ui.await("the other one", second::isVisible);
 	}
 }

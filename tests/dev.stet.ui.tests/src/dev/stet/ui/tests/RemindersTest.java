@@ -101,6 +101,20 @@ class RemindersTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void aProjectsOwnOfferIsTheOnlyOneAtTheFirstStart() throws Exception {
+		SettingsStore.WORKSPACE.setActive(false);
+		IFile file = file("team", SLOPPY);
+		new SettingsStore(file.getProject()).store(Map.of("version", "1"));
+		open(file);
+		InstanceScope.INSTANCE.getNode("dev.stet.ui").clear();
+		Reminders.offerOnce();
+		Ui.click(awaitNotice(WARNING), "Use Stet");
+		assertEquals(List.of(), notices("Format with Stet"));
+		Reminders.offerOnce();
+		awaitNotice("Format with Stet");
+	}
+
+	@Test
 	void typingGoesOnWhileANoticeOpensAndCloses() throws Exception {
 		IFile file = file("team", SLOPPY);
 		ITextEditor editor = open(file);
