@@ -1,5 +1,6 @@
 package dev.stet.ui;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 
+import dev.stet.core.disk.Names;
 import dev.stet.core.engine.Limits;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.source.RequestKinds;
@@ -47,7 +49,7 @@ public final class WorkbenchService implements Workbench {
 	private final EditorShields shields;
 	private final SavedFiles saved = new SavedFiles();
 	/** The latest message on each open file. Used on the UI thread. */
-	private final Map<IDocument, String> messages = new WeakHashMap<>();
+	private final Map<IDocument, StatusNote.Message> messages = new WeakHashMap<>();
 	private Optional<JavaFile> notedFile = Optional.empty();
 
 	WorkbenchService(MarkedEditors editors, EditorShields shields) {
@@ -81,8 +83,8 @@ public final class WorkbenchService implements Workbench {
 
 	private void showMessageOfActiveFile() {
 		IWorkbenchPart part = activePart();
-		JavaFile.in(part).map(JavaFile::document).filter(messages::containsKey)
-				.ifPresentOrElse(document -> note.show(part, messages.getOrDefault(document, "")), note::hide);
+		JavaFile.in(part).map(JavaFile::document).map(messages::get)
+				.ifPresentOrElse(message -> note.show(part, message), note::hide);
 	}
 
 	@Override
@@ -112,11 +114,15 @@ public final class WorkbenchService implements Workbench {
 
 	@Override
 	public void tell(String message, Request request) {
+		tell(message, request, Optional.empty());
+	}
+
+	private void tell(String message, Request request, Optional<Path> cause) {
 		List<JavaFile> files = editors.holding(request.text());
 		later(() -> {
-			files.forEach(file -> messages.put(file.document(), message));
+			files.forEach(file -> messages.put(file.document(), new StatusNote.Message(message, cause)));
 			if (files.isEmpty()) {
-				note.show(activePart(), named(message, request, files));
+				note.show(activePart(), new StatusNote.Message(named(message, request, files), cause));
 			} else {
 				showMessageOfActiveFile();
 			}
@@ -138,14 +144,21 @@ public final class WorkbenchService implements Workbench {
 		});
 	}
 
-	/** One broken setting fails every file and every save, so a repeat goes to the status line alone. */
 	@Override
 	public void alert(String message, Request request) {
+		alert(message, request, Optional.empty());
+	}
+
+	/** One broken setting fails every file and every save, so a repeat goes to the status line alone. */
+	@Override
+	public void alert(String message, Request request, Optional<Path> file) {
 		String named = named(message, request, editors.holding(request.text()));
-		tell(message, request);
+		tell(message, request, file);
 		later(() -> {
 			if (alerted.add(message)) {
-				Notice.show(Messages.get("alert.title"), named);
+				Notice.show(Messages.get("alert.title"), named,
+						file.stream().map(path -> new Notice.Answer(Messages.format("alert.open", Names.last(path)),
+								() -> Editors.open(path))).toArray(Notice.Answer[]::new));
 			}
 		});
 	}

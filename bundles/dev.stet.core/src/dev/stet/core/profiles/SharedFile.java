@@ -59,7 +59,7 @@ public record SharedFile(Path path, Map<String, String> values) {
 			TypedProperties.entries(new String(bytes, TypedProperties.charsetOf(bytes))).stream()
 					.filter(entry -> !entry.key().isEmpty()).forEach(entry -> values.put(entry.key(), entry.value()));
 		} catch (IOException e) {
-			throw new InvalidSetting(String.valueOf(FileError.of(path, "read", e).getMessage()));
+			throw new InvalidSetting(String.valueOf(FileError.of(path, "read", e).getMessage()), path);
 		}
 		SharedFile file = new SharedFile(path, values);
 		file.check();
@@ -149,6 +149,6 @@ public record SharedFile(Path path, Map<String, String> values) {
 	}
 
 	private InvalidSetting fault(String cause) {
-		return new InvalidSetting(Names.forMessage(path) + ": " + Names.printable(cause));
+		return new InvalidSetting(Names.forMessage(path) + ": " + Names.printable(cause), path);
 	}
 }

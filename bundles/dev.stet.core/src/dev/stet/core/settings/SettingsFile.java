@@ -32,7 +32,7 @@ public record SettingsFile(Path path, Map<String, String> values) {
 					return Optional.of(new SettingsFile(file, values));
 				}
 			} catch (IOException | IllegalArgumentException e) {
-				throw new InvalidSetting(file + ": cannot read: " + e.getMessage());
+				throw new InvalidSetting(file + ": cannot read: " + e.getMessage(), file);
 			}
 		}
 		return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.stet.core.workspace;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -113,6 +114,12 @@ final class EclipseHost extends Host {
 	protected void reportFailure(String message, Request request, @Nullable Throwable cause) {
 		ILog.of(EclipseHost.class).error(message, cause);
 		workbench().ifPresent(workbench -> workbench.alert(message, request));
+	}
+
+	@Override
+	protected void reportSetting(String message, Request request, Optional<Path> file) {
+		ILog.of(EclipseHost.class).error(message);
+		workbench().ifPresent(workbench -> workbench.alert(message, request, file));
 	}
 
 	@Override

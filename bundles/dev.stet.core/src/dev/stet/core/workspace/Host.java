@@ -1,5 +1,6 @@
 package dev.stet.core.workspace;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,7 +39,7 @@ public abstract class Host {
 			report(request, outcome.skipped());
 			return Edit.toTextEdit(adapt(request, outcome.edits()));
 		} catch (InvalidSetting e) {
-			reportFailure(UNCHANGED + e.getMessage(), request, null);
+			reportSetting(UNCHANGED + e.getMessage(), request, e.file());
 		} catch (Refusal e) {
 			String message = UNCHANGED + (e.line() > 0 ? "Line " + e.line() + ": " : "") + e.getMessage();
 			if (!e.isSyntaxError()) {
@@ -89,6 +90,11 @@ public abstract class Host {
 	}
 
 	protected abstract void reportFailure(String message, Request request, @Nullable Throwable cause);
+
+	/** @param file the one to correct */
+	protected void reportSetting(String message, Request request, Optional<Path> file) {
+		reportFailure(message, request, null);
+	}
 
 	protected abstract void reportSyntaxError(String message, Request request);
 

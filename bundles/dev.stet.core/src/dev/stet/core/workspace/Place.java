@@ -79,9 +79,9 @@ public record Place(@Nullable IResource resource, @Nullable Path path) {
 				.findFirst();
 		if (shared.filter(SharedFile::namesAStyle).isPresent()) {
 			return SettingsStore.read(shared.get().outranking(stored.map(SettingsFile::values).orElse(Map.of())),
-					stored.map(SettingsFile::path).orElse(shared.get().path()).toString());
+					stored.map(SettingsFile::path).orElse(shared.get().path()));
 		} else if (stored.isPresent()) {
-			return SettingsStore.read(stored.get().values(), stored.get().path().toString());
+			return SettingsStore.read(stored.get().values(), stored.get().path());
 		}
 		// A project that is not on a local disk.
 		IResource file = resource;

@@ -1,5 +1,6 @@
 package dev.stet.core.workspace;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -74,6 +75,14 @@ public record SettingsStore(@Nullable IProject project) {
 	public Settings settings() {
 		IProject owner = project;
 		return owner == null ? read(values(), "Stet's workspace preferences") : new Place(owner, null).settings();
+	}
+
+	static Settings read(Map<String, String> values, Path file) {
+		try {
+			return read(values, file.toString());
+		} catch (InvalidSetting e) {
+			throw new InvalidSetting(String.valueOf(e.getMessage()), file);
+		}
 	}
 
 	static Settings read(Map<String, String> values, String place) {

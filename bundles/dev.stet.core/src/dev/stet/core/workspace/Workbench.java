@@ -1,5 +1,6 @@
 package dev.stet.core.workspace;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -45,6 +46,11 @@ public interface Workbench {
 
 	/** Shows a message that must not be missed, without interrupting. */
 	void alert(String message, Request request);
+
+	/** The same, for a message that may name a file to correct. */
+	default void alert(String message, Request request, Optional<Path> file) {
+		alert(message, request);
+	}
 
 	/** Whether it has files formatted as new code, for which JDT overrides the options on the first column. */
 	default boolean takesFilesForNewCode() {

@@ -113,6 +113,12 @@ class SharedFileTest extends WorkbenchFixture {
 		Files.delete(clone.resolve(SharedClone.PROFILE));
 		Ui.press(SWT.CTRL, SWT.SHIFT, 'f');
 		Ui.await("the error", () -> !notices("stet.properties: profile:").isEmpty());
+		assertTrue(statusLine(editor).contains("Bad setting: profile"), statusLine(editor));
+		for (Shell place : List.of(editor.getSite().getShell(), notices("stet.properties: profile:").get(0))) {
+			Ui.page().activate(editor);
+			Ui.link(place, "Open stet.properties").notifyListeners(SWT.Selection, new Event());
+			assertEquals("stet.properties", Ui.page().getActiveEditor().getTitle());
+		}
 		assertEquals(formatted, document(editor).get());
 		logged.removeIf(entry -> entry.contains("stet.properties: profile:"));
 	}
