@@ -9,7 +9,6 @@
   <suppress checks="BooleanExpressionComplexity" files="salvage.(Members)\.java"/>
   <suppress checks="BooleanExpressionComplexity" files="scores.(Code|EverydayEdit|RealCodeTest|Units)\.java"/>
   <suppress checks="BooleanExpressionComplexity" files="setup.(Sample)\.java"/>
-  <suppress checks="BooleanExpressionComplexity" files="shield.(Inserting|Paste)\.java"/>
   <suppress checks="BooleanExpressionComplexity" files="shortcuts.(Focus|Glance)\.java"/>
   <suppress checks="BooleanExpressionComplexity" files="source.(SeriesReader|Source|Suspects|Syntax|Tokens)\.java"/>
   <suppress checks="BooleanExpressionComplexity" files="stock.(StockFaults)\.java"/>
@@ -27,13 +26,11 @@
   <suppress checks="LineLength" files="profiles.(Configuration|Migration|ProfileFile)\.java"/>
   <suppress checks="LineLength" files="scores.(RealCodeTest|Units)\.java"/>
   <suppress checks="LineLength" files="settings.(Settings)\.java"/>
-  <suppress checks="LineLength" files="shield.(Inserting)\.java"/>
   <suppress checks="LineLength" files="shortcuts.(Glance)\.java"/>
   <suppress checks="LineLength" files="source.(Source)\.java"/>
   <suppress checks="LineLength" files="spotless.(Gradle|SpotlessIT)\.java"/>
   <suppress checks="LineLength" files="stock.(StockFaults)\.java"/>
   <suppress checks="LineLength" files="testing.(SharedProfile)\.java"/>
   <suppress checks="LineLength" files="tests.(EditorTest|FormattingTest|LookupTest|PomVersionTest|RefactoringTest|TypingTest)\.java"/>
-  <suppress checks="LineLength" files="ui.(Notice)\.java"/>
   <suppress checks="LineLength" files="workspace.(Place|ProjectFinder|ProjectIndex|SettingsStore)\.java"/>
 </suppressions>

@@ -2,7 +2,6 @@ package dev.stet.ui;
 
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.progress.UIJob;
@@ -13,7 +12,6 @@ import dev.stet.core.workspace.Workbench;
 import dev.stet.ui.editor.MarkedEditors;
 import dev.stet.ui.shared.Follower;
 import dev.stet.ui.shield.EditorShields;
-import dev.stet.ui.shield.RefactoringShield;
 
 /** Starts following the workbench's windows, editors and settings. */
 public final class Startup implements IStartup {
@@ -27,22 +25,20 @@ public final class Startup implements IStartup {
 	}
 
 	private static void start() {
-		MarkedEditors editors = new MarkedEditors();
 		EditorShields shields = new EditorShields();
-		WorkbenchService service = new WorkbenchService(editors, shields);
+		MarkedEditors editors = new MarkedEditors(shields.tracker, shields::watch);
+		WorkbenchService service = new WorkbenchService(editors, shields.tracker);
 		FrameworkUtil.getBundle(Startup.class).getBundleContext().registerService(Workbench.class, service, null);
 		Reminders reminders = new Reminders();
 		Follower follower = new Follower();
 		follower.start();
 		new WindowWatcher(service::noteFocus, () -> {
 			editors.synchronize();
-			shields.synchronize();
+			shields.synchronize(editors);
 			reminders.check(editors.projects());
 		}, follower::lookSoon).start();
 
-		RefactoringCore.getUndoManager().addListener(new RefactoringShield());
-
-// An import or a checkout changes many settings in a row, and one look at the end will do.
+		// An import or a checkout changes many settings in a row, and one look at the end will do.
 		UIJob settingsChanged = UIJob.create(Messages.get("settings.job"), monitor -> {
 			editors.refresh();
 			reminders.noticeDroppedChoices();

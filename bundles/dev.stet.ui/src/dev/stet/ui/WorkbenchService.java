@@ -33,10 +33,10 @@ import dev.stet.core.workspace.Baseline;
 import dev.stet.core.workspace.DeclaredNames;
 import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.SavedFiles;
+import dev.stet.core.workspace.Tracker;
 import dev.stet.core.workspace.Workbench;
 import dev.stet.ui.editor.JavaFile;
 import dev.stet.ui.editor.MarkedEditors;
-import dev.stet.ui.shield.EditorShields;
 import dev.stet.ui.shield.Shield;
 
 /** Tells the formatter what the user is working on, and the user what the formatter has to say. */
@@ -46,14 +46,14 @@ public final class WorkbenchService implements Workbench {
 	private final Set<String> alerted = new HashSet<>();
 	private final StatusNote note = new StatusNote();
 	private final MarkedEditors editors;
-	private final EditorShields shields;
+	private final Tracker tracker;
 	private final SavedFiles saved = new SavedFiles();
 	/** The latest message on each open file. Used on the UI thread. */
 	private final Map<IDocument, StatusNote.Message> messages = new WeakHashMap<>();
 	private Optional<JavaFile> notedFile = Optional.empty();
 
-	WorkbenchService(MarkedEditors editors, EditorShields shields) {
-		this.shields = shields;
+	WorkbenchService(MarkedEditors editors, Tracker tracker) {
+		this.tracker = tracker;
 		this.editors = editors;
 	}
 
@@ -99,7 +99,11 @@ public final class WorkbenchService implements Workbench {
 			return Optional.empty();
 		}
 		List<JavaFile> open = editors.holding(request.text());
-		return open.isEmpty() ? file.get().flatMap(saved::baselineOf) : shields.baselineOf(open);
+		if (open.isEmpty()) {
+			return file.get().flatMap(saved::baselineOf);
+		}
+		// Where several files have this text, nobody can tell whose it is.
+		return open.size() == 1 ? tracker.baselineOf(open.get(0).place()) : Optional.empty();
 	}
 
 	@Override

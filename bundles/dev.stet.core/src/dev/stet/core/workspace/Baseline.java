@@ -1,22 +1,33 @@
 package dev.stet.core.workspace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 import dev.stet.core.engine.Engine;
+import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.restore.Restorer;
+import dev.stet.core.source.Refusal;
 
-/** The text of a file as it was last opened, formatted or saved. Formatting lines up what was edited since then. */
+/**
+ * The text of a file in which its layouts were last in order. Formatting lines up what was edited since then. While
+ * some layout is out of line, a later text is held too, for the layouts that are newer.
+ */
 public final class Baseline {
-	private String text;
+	/** The oldest first. */
+	private List<String> texts;
+	/** Later texts that have not been compared with those yet. */
+	private final Queue<String> noted = new ConcurrentLinkedQueue<>();
 	/** The text that was last formatted, and what it was compared with. After Undo, it must come out the same again. */
-	private String formatted = "";
-	private String beforeFormatted = "";
+	private volatile String formatted = "";
+	private List<String> beforeFormatted = List.of();
 
 	public Baseline(String text) {
-		this.text = text;
+		texts = List.of(text);
 	}
 
 	/** An editor's text with its edits lined up, as formatting would do first. */
@@ -26,25 +37,58 @@ public final class Baseline {
 						.map(baseline -> baseline.lineUp(engine, request)).orElse(List.of()));
 	}
 
-	List<Edit> lineUp(Engine engine, Request request) {
-		return new Restorer(engine, earlierThan(request.text())).lineUp(request).edits();
-	}
-
-	/** Says what the file held before its first edit since it was saved. */
-	public synchronized void noteSaved(String saved) {
-		// Otherwise that edit is the formatter's.
-		if (!saved.equals(formatted)) {
-			text = saved;
+	/** Offers a text that the author is done with, such as a saved one. This never waits. */
+	public void note(String text) {
+		// Otherwise the formatter is about to replace it.
+		if (!text.equals(formatted)) {
+			noted.add(text);
 		}
 	}
 
-	private synchronized String earlierThan(String present) {
-		return present.equals(formatted) ? beforeFormatted : text;
+	/**
+	 * Lets each noted text replace the earlier ones whose layouts are all in order in it.
+	 *
+	 * @param file any request for the file
+	 */
+	public synchronized void settle(Engine engine, Request file) {
+		for (String text = noted.poll(); text != null; text = noted.poll()) {
+			Request later = file.forAllOf(text);
+			if (!texts.equals(List.of(text)) && parses(engine, later)) {
+				List<String> needed = new ArrayList<>();
+				texts.stream().filter(old -> !new Restorer(engine, old).lineUp(later).edits().isEmpty()).findFirst()
+						.ifPresent(needed::add);
+				needed.add(text);
+				texts = needed;
+			}
+		}
+	}
+
+	private static boolean parses(Engine engine, Request request) {
+		try {
+			engine.checkSyntax(request);
+			return true;
+		} catch (Refusal mayHideALayout) {
+			return false;
+		}
+	}
+
+	synchronized List<Edit> lineUp(Engine engine, Request request) {
+		settle(engine, request);
+		List<Edit> edits = List.of();
+		for (String earlier : earlierThan(request.text())) {
+			edits = SmallEdits.inTurn(request.text(), edits,
+					new Restorer(engine, earlier).lineUp(request.after(edits)).edits());
+		}
+		return edits;
+	}
+
+	private List<String> earlierThan(String present) {
+		return present.equals(formatted) ? beforeFormatted : texts;
 	}
 
 	synchronized void noteFormatted(String present, String result) {
 		beforeFormatted = earlierThan(present);
 		formatted = present;
-		text = result;
+		texts = List.of(result);
 	}
 }

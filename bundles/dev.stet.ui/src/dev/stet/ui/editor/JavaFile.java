@@ -3,13 +3,19 @@ package dev.stet.ui.editor;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPart;
@@ -44,6 +50,27 @@ public record JavaFile(String name, IDocument document, Place place) {
 	/** A copy of a text that may be in no editor. */
 	public static JavaFile of(IResource file, String text) {
 		return new JavaFile(file.getName(), new Document(text), new Place(file, null));
+	}
+
+	/** A copy of a file that is in no editor. It is empty if the file is gone. */
+	public static JavaFile read(Place place) {
+		IFile file = (IFile) Objects.requireNonNull(place.resource());
+		try {
+			return of(file, new TextFileChange(file.getName(), file).getCurrentContent(null));
+		} catch (CoreException gone) {
+			return of(file, "");
+		}
+	}
+
+	/** Whether it has unsaved changes. */
+	public boolean isDirty() {
+		ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
+		return buffer == null || buffer.isDirty();
+	}
+
+	/** Without save actions. */
+	public void save() throws CoreException {
+		FileBuffers.getTextFileBufferManager().getTextFileBuffer(document).commit(null, false);
 	}
 
 	public Profile profile() {

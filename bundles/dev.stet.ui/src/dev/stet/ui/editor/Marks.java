@@ -2,6 +2,7 @@ package dev.stet.ui.editor;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -22,9 +23,13 @@ import dev.stet.core.salvage.Blanking;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
+import dev.stet.core.workspace.Tracker;
 import dev.stet.ui.Messages;
 
-/** The annotations of one file's kept regions. They are found in the background once typing pauses. */
+/**
+ * Looks at one open file in the background, once typing pauses: at its settings, its baseline and its kept regions,
+ * which get annotations.
+ */
 final class Marks implements IDocumentListener {
 	private static final String WARNING_TYPE = "dev.stet.ui.unclosed";
 	private static final int PAUSE_MILLIS = 400;
@@ -37,15 +42,38 @@ final class Marks implements IDocumentListener {
 	private final Job job = Job.createSystem(Messages.get("marks.job"), monitor -> {
 		find();
 	});
+	private final Tracker tracker;
+	private final Runnable onDispose;
+	private volatile Optional<Engine> engine = Optional.empty();
 	private Annotation[] shown = {};
 	private boolean disposed;
 
-	Marks(JavaFile file, IAnnotationModelExtension model) {
+	Marks(JavaFile file, IAnnotationModelExtension model, Tracker tracker, Runnable onDispose) {
 		this.file = file;
 		this.model = model;
+		this.tracker = tracker;
+		this.onDispose = onDispose;
+		try {
+			readSettings();
+		} catch (InvalidSetting reportedByTheJob) {
+			// Until then, there is no engine.
+		}
 		file.document().addDocumentListener(this);
 		job.setPriority(Job.DECORATE);
 		job.schedule();
+	}
+
+	Optional<Engine> engine() {
+		return engine;
+	}
+
+	private void readSettings() {
+		Optional<Engine> read = Optional.empty();
+		try {
+			read = file.place().isActive() ? Optional.of(file.engine()) : read;
+		} finally {
+			engine = read;
+		}
 	}
 
 	void refresh() {
@@ -55,6 +83,7 @@ final class Marks implements IDocumentListener {
 
 	void dispose() {
 		disposed = true;
+		onDispose.run();
 		job.cancel();
 		file.document().removeDocumentListener(this);
 		show(Map.of());
@@ -64,14 +93,19 @@ final class Marks implements IDocumentListener {
 		Request request = file.request();
 		Map<Annotation, Position> found = new HashMap<>();
 		try {
-			if (file.place().isActive()) {
-				Engine engine = file.engine();
-				Blanking.withIntactCode(engine, request, intact -> Explanation.of(engine, intact))
-										.forEach(region -> mark(region, request.text(), found));
+			readSettings();
+			engine.ifPresent(known -> {
+				tracker.baselineOf(file.place()).ifPresent(baseline -> baseline.settle(known, request));
+				Blanking.withIntactCode(known, request, intact -> Explanation.of(known, intact))
+						.forEach(region -> mark(region, request.text(), found));
+			});
+		} catch (Refusal refusal) {
+			if (refusal.isSyntaxError()) {
+				// Half-typed code is normal. The old marks still follow their text.
+				return;
 			}
-		} catch (Refusal halfTyped) {
-			// The old marks still follow their text, and formatting will say what is wrong.
-			return;
+			found.put(new Annotation(WARNING_TYPE, false, Messages.format("marks.refused", refusal.getMessage())),
+					new Position(startOf(refusal.line(), request.text()), 0));
 		} catch (InvalidSetting e) {
 			// Stet formats nothing until the setting is mended, so this is worth a warning before anyone tries.
 			found.put(new Annotation(WARNING_TYPE, false, e.getMessage()), new Position(0, 0));
@@ -83,6 +117,15 @@ final class Marks implements IDocumentListener {
 				}
 			});
 		}
+	}
+
+	/** @param line counted from 1; 0 for none */
+	private static int startOf(int line, String text) {
+		int start = 0;
+		for (int passed = 1; passed < line; passed++) {
+			start = Lines.startOfNextLine(text, start);
+		}
+		return start;
 	}
 
 	private static void mark(Region region, String text, Map<Annotation, Position> found) {

@@ -1,5 +1,6 @@
 package dev.stet.ui.shield;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,7 @@ import org.eclipse.jdt.ui.cleanup.ICleanUp;
 import org.eclipse.jdt.ui.cleanup.ICleanUpFix;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 
-import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.workspace.Baseline;
 import dev.stet.ui.Messages;
@@ -81,20 +80,16 @@ public final class LayoutCleanUp implements ICleanUp {
 		if (!noted.containsKey(unit.getPrimary())) {
 			return null;
 		}
-		List<Edit> edits = Shield.attempt(() -> edits(JavaFile.of(unit.getPrimary().getResource(), unit.getSource()),
-				noted.get(unit.getPrimary()))).orElse(List.of());
+		List<Edit> edits = new ArrayList<>();
+		Shield.attempt(() -> {
+			JavaFile file = JavaFile.of(unit.getPrimary().getResource(), unit.getSource());
+			edits.addAll(new Restorer(file.engine(), noted.get(unit.getPrimary())).afterTool(file.request(), indents));
+		});
 		return edits.isEmpty() ? null : monitor -> {
 			CompilationUnitChange change = new CompilationUnitChange(Messages.get("shield.change"), unit);
 			change.setEdit(Edit.toTextEdit(edits));
 			return change;
 		};
-	}
-
-	private List<Edit> edits(JavaFile file, String before) {
-		Restorer restorer = new Restorer(file.engine(), before);
-		Request request = file.request();
-		List<Edit> indented = indents ? restorer.undoIndenting(request) : List.of();
-		return SmallEdits.inTurn(request.text(), indented, restorer.lineUp(request.after(indented)).edits());
 	}
 
 	@Override

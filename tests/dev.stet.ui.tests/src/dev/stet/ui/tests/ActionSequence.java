@@ -3,20 +3,28 @@ package dev.stet.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.AssertionFailedException;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
@@ -27,30 +35,49 @@ import dev.stet.core.source.Lines;
 
 /** Random actions from random carets and selections, which mean the same in texts that differ in white space. */
 final class ActionSequence {
-	/** What an editor holds after a step. The selected lines are left out where they depend on white space. */
-	record State(EditorAction step, List<String> tokens, List<Integer> selectedLines) {
+	/**
+	 * What a user sees after a step.
+	 *
+	 * @param selection its lines, and the characters other than white space before its ends. Empty where it depends on
+	 *                  white space
+	 * @param madeSteps how many steps it has added to the history, or taken from it
+	 */
+	record State(EditorAction step, List<String> tokens, List<Integer> selection, List<String> dialogs, int madeSteps,
+			Saving saving) {
+	}
+
+	/** @param onDisk the tokens of the editor's file and of the closed one */
+	record Saving(boolean dirty, List<List<String>> onDisk) {
 	}
 
 	private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
 	private static final int STEPS = 16;
+	private static final int MOST_TOOLS = 5;
 	private static final int MOST_SELECTED_LINES = 5;
 
 	private final ITextEditor editor;
+	private final IFile file;
+	private final IFile closed;
 	private final IDocument document;
 	private final IDocumentUndoManager history;
 	private final Random random;
 	private final int middle;
 	private final List<State> states = new ArrayList<>();
 	private final List<String> texts = new ArrayList<>();
+	private int madeSteps;
 
 	/** @param middle the line around which most actions happen */
-	ActionSequence(ITextEditor editor, String text, int middle, long seed) {
+	ActionSequence(ITextEditor editor, IFile closed, String text, int middle, long seed) throws CoreException {
 		this.middle = middle;
 		this.editor = editor;
+		this.closed = closed;
+		file = editor.getEditorInput().getAdapter(IFile.class);
 		document = WorkbenchFixture.document(editor);
 		history = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
 		random = new Random(seed);
 		document.set(text);
+		Ui.page().saveEditor(editor, false);
+		closed.setContents(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), true, false, null);
 		texts.add(text);
 	}
 
@@ -63,10 +90,11 @@ final class ActionSequence {
 		return texts;
 	}
 
-	void play() throws BadLocationException, CommandException {
+	void play(Dialogs dialogs) throws Exception {
 		editor.selectAndReveal(0, document.getLineLength(0));
 		EditorAction.COPY.runIn(editor);
 		history.reset();
+		OperationHistoryFactory.getOperationHistory().dispose(IOperationHistory.GLOBAL_UNDO_CONTEXT, true, true, false);
 		history.setMaximalUndoLevel(Integer.MAX_VALUE);
 		EditorAction action = EditorAction.values()[random.nextInt(EditorAction.INDENT.ordinal() + 1)];
 		boolean undone = false;
@@ -80,26 +108,40 @@ final class ActionSequence {
 			if (action == EditorAction.REDO && undone && !inHistory) {
 				action = EditorAction.UNDO;
 			}
+			// Eclipse takes older refactorings apart.
+			if (action.isTool() && states.stream().filter(state -> state.step().isTool()).count() == MOST_TOOLS) {
+				action = EditorAction.UNDO;
+			}
 			assertTrue(undone || !history.redoable(), "There is something to redo, but nothing was undone");
 			undone |= action == EditorAction.UNDO;
 			if (random.nextBoolean() || !selected || inHistory) {
 				select();
 			}
 			selected = perform(action);
-			states.add(new State(action, tokens(),
-					selected ? List.of(selection().getStartLine(), selection().getEndLine()) : List.of()));
+			assertTrue(editor.isDirty() || document.get().equals(WorkbenchFixture.onDisk(file)),
+					"Unsaved, yet not dirty");
+			states.add(new State(action, tokens(), selected ? selectedTokens() : List.of(), dialogs.take(), madeSteps,
+					new Saving(editor.isDirty(), Stream.of(file, closed).map(WorkbenchFixture::onDisk)
+							.map(ActionSequence::tokens).toList())));
 		}
 		while (history.undoable()) {
 			history.undo();
 		}
-		assertEquals(texts.get(0), document.get());
+		assertEquals(List.of(texts.get(0), texts.get(0)), List.of(document.get(), WorkbenchFixture.onDisk(closed)),
+				() -> "After " + states.stream().map(State::step).toList());
 	}
 
 	/** @return whether the selected lines are independent of white space */
-	private boolean perform(EditorAction action) throws CommandException {
+	private boolean perform(EditorAction action) throws Exception {
 		// Or white space that is typed would join the step before it.
 		history.commit();
-		if (!action.walksHistory()) {
+		long stamp = ((IDocumentExtension4) document).getModificationStamp();
+		madeSteps = 0;
+		if (action.isTool()) {
+			action.runIn(editor, wordNearMiddle(), closed);
+			texts.add(document.get());
+			return true;
+		} else if (!action.walksHistory()) {
 			// JDT's correction keeps the offset of a selection's start, even if its line gets shorter than that.
 			int start = selection().getOffset();
 			boolean startMaySlide = action == EditorAction.INDENT && selection().getLength() > 0
@@ -112,15 +154,31 @@ final class ActionSequence {
 						() -> String.valueOf(e.getCause()));
 			}
 			texts.add(document.get());
+			madeSteps = ((IDocumentExtension4) document).getModificationStamp() == stamp ? 0 : 1;
 			return !startMaySlide;
 		}
 		// A step that changes white space alone may be missing in the other editor.
 		List<String> before = tokens();
 		while ((action == EditorAction.UNDO ? history.undoable() : history.redoable()) && tokens().equals(before)) {
 			action.runIn(editor);
+			madeSteps++;
 		}
 		// Redo selects the last change of its step, which is often an indentation.
 		return action == EditorAction.UNDO && !tokens().equals(before);
+	}
+
+	/** One that is no keyword, so that the code still parses. */
+	private String wordNearMiddle() {
+		List<String> words = tokens().stream().skip(Math.max(0, middle - 2)).flatMap(line -> Stream.of(line.split(" ")))
+				.filter(word -> word.matches("[A-Za-z]\\w*") && !SourceVersion.isKeyword(word)).limit(6).toList();
+		int choice = random.nextInt(6);
+		return words.isEmpty() ? "none" : words.get(choice % words.size());
+	}
+
+	private List<Integer> selectedTokens() {
+		IntUnaryOperator before = offset -> document.get().substring(0, offset).replaceAll("\\s", "").length();
+		return List.of(selection().getStartLine(), selection().getEndLine(), before.applyAsInt(selection().getOffset()),
+				before.applyAsInt(selection().getOffset() + selection().getLength()));
 	}
 
 	private void select() throws BadLocationException {
@@ -150,9 +208,13 @@ final class ActionSequence {
 		return (ITextSelection) editor.getSelectionProvider().getSelection();
 	}
 
-	/** Line by line, with one space between two tokens. */
 	private List<String> tokens() {
-		return Stream.of(document.get().split("\\R", -1))
+		return tokens(document.get());
+	}
+
+	/** Line by line, with one space between two tokens. */
+	private static List<String> tokens(String text) {
+		return Stream.of(text.split("\\R", -1))
 				.map(line -> TOKEN.matcher(line).results().map(MatchResult::group).collect(Collectors.joining(" ")))
 				.toList();
 	}

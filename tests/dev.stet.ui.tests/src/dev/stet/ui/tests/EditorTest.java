@@ -8,9 +8,14 @@ import java.util.List;
 import java.util.Map;
 
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.ui.PreferenceConstants;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -52,6 +57,32 @@ class EditorTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void aFileThatStetRefusesGetsAWarning() throws Exception {
+		ITextEditor editor = open(file("one", TIDY.replace("2;", "(".repeat(201) + "2" + ")".repeat(201) + ";")));
+		Ui.await("the warning",
+				() -> marks(editor, "dev.stet.ui.unclosed").toString().matches(".Stet cannot format this file.*200.*"));
+	}
+
+	@Test
+	void alignInColumnsWithoutASelectionTakesTheBlockAndShowsItBeforehand() throws Exception {
+		String rows = "int a = 1; // x\n\tString longer = \"b\"; // y";
+		String aligned = "int    a      = 1;   // x\n\tString longer = \"b\"; // y";
+		String text = "package p;\n\nclass A {\n\t" + rows + "\n\n\tlong other = 2;\n}\n";
+		ITextEditor editor = open(file("one", text));
+		editor.selectAndReveal(text.indexOf("1;"), 0);
+		Object proposal = Ui.proposal("Align in columns").getData();
+		Shell holder = new Shell();
+		((ICompletionProposalExtension3) proposal).getInformationControlCreator().createInformationControl(holder);
+		StyledText preview = Ui.all(holder.getShells()[0], StyledText.class).get(0);
+		assertEquals("class A {\n\t" + aligned, preview.getText());
+		assertEquals(JFaceResources.getFont(PreferenceConstants.EDITOR_TEXT_FONT), preview.getFont());
+		holder.dispose();
+		Ui.press(SWT.ESC);
+		Ui.execute("dev.stet.ui.alignInColumns");
+		assertEquals(text.replace(rows, aligned), document(editor).get());
+	}
+
+	@Test
 	void keepAsWrittenMarksAStatement() throws Exception {
 		assertAssist("keepAsWritten", SLOPPY, "first",
 				SLOPPY.replace("\tlong   first", "\t// NOFORMAT\n\tlong   first"));
@@ -63,7 +94,7 @@ class EditorTest extends WorkbenchFixture {
 		select(open(file("one", SLOPPY)), word);
 		String info = ((ICompletionProposal) Ui.proposal("Keep as written").getData()).getAdditionalProposalInfo();
 		Ui.press(SWT.ESC);
-		assertEquals(undone, info.matches(".*removes padding.*against: too few rows share the column.*"), info);
+		assertEquals(undone, info.matches("(?s).*removes padding.*against: too few rows share the column.*"), info);
 	}
 
 	@Test
@@ -139,15 +170,17 @@ class EditorTest extends WorkbenchFixture {
 	}
 
 	static void awaitMarks(ITextEditor editor, String type, List<String> hovers) {
+		Ui.await("the marks " + hovers, () -> marks(editor, type).equals(hovers));
+	}
+
+	static List<String> marks(ITextEditor editor, String type) {
 		IAnnotationModel model = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
-		Ui.await("the marks " + hovers, () -> {
-			List<String> shown = new ArrayList<>();
-			model.getAnnotationIterator().forEachRemaining(annotation -> {
-				if (annotation.getType().equals(type)) {
-					shown.add(annotation.getText());
-				}
-			});
-			return shown.stream().sorted().toList().equals(hovers);
+		List<String> shown = new ArrayList<>();
+		model.getAnnotationIterator().forEachRemaining(annotation -> {
+			if (annotation.getType().equals(type)) {
+				shown.add(annotation.getText());
+			}
 		});
+		return shown.stream().sorted().toList();
 	}
 }

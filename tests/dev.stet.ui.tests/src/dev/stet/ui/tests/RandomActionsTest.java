@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -37,36 +39,53 @@ class RandomActionsTest extends WorkbenchFixture {
 	}
 
 	@Test
-	void bothEditorsHoldTheSameTokensAndSelectTheSameLines() throws Exception {
+	void bothEditorsHoldSelectAskAndSaveTheSame() throws Exception {
 		List<Path> fixtures;
 		try (Stream<Path> files = Files.walk(SampleProject.ROOT.resolve("tests/dev.stet.core.tests/fixtures"))) {
 			fixtures = files.filter(file -> file.toString().endsWith(".java") && !file.toString().contains("module"))
 					.sorted().toList();
 		}
-		ITextEditor editor = open(file("one", ""));
+		IFile file = file("one", "");
+		IFile closed = file.getProject().getFile("src/p/B.java");
+		closed.create(InputStream.nullInputStream(), true, null);
+		ITextEditor editor = open(file);
 		int shielded = 0;
 		for (long seed = Long.getLong("stet.seed"); seed < Long.getLong("stet.seed") + SEQUENCES; seed++) {
 			SplittableRandom random = new SplittableRandom(seed);
 			Path fixture = fixtures.get(random.nextInt(fixtures.size()));
 			long actions = random.nextLong();
-			ActionSequence off = play(editor, fixture, actions, false);
-			ActionSequence on = play(editor, fixture, actions, true);
-			for (int step = 0; step < off.states().size(); step++) {
-				String where = "Seed " + seed + " on " + fixture.getFileName() + " after "
-						+ on.states().subList(0, step + 1).stream().map(ActionSequence.State::step).toList();
-				assertIterableEquals(off.states().get(step).tokens(), on.states().get(step).tokens(), where);
-				assertEquals(off.states().get(step).selectedLines(), on.states().get(step).selectedLines(), where);
-			}
+			ActionSequence off = play(editor, closed, fixture, actions, false);
+			ActionSequence on = play(editor, closed, fixture, actions, true);
+			compare(off.states(), on.states(), "Seed " + seed + " on " + fixture.getFileName());
 			shielded += on.texts().equals(off.texts()) ? 0 : 1;
 		}
 		assertTrue(shielded * 6 > SEQUENCES, "The shields acted in only " + shielded + " sequences");
 	}
 
-	private static ActionSequence play(ITextEditor editor, Path fixture, long seed, boolean shielded) throws Exception {
+	private static void compare(List<ActionSequence.State> off, List<ActionSequence.State> on, String name) {
+		boolean sameSteps = true;
+		for (int step = 0; step < off.size(); step++) {
+			String where = name + " after " + on.subList(0, step + 1).stream().map(ActionSequence.State::step).toList();
+			assertIterableEquals(off.get(step).tokens(), on.get(step).tokens(), where);
+			assertEquals(off.get(step).selection(), on.get(step).selection(), where);
+			assertEquals(off.get(step).dialogs(), on.get(step).dialogs(), where);
+			// JDT may find a line to indent in one editor alone. Only that one then has something to save.
+			sameSteps &= off.get(step).madeSteps() == on.get(step).madeSteps();
+			assertTrue(sameSteps || off.subList(0, step + 1).stream().anyMatch(state -> state.step().indents()), where);
+			if (sameSteps) {
+				assertEquals(off.get(step).saving(), on.get(step).saving(), where);
+			}
+		}
+	}
+
+	private static ActionSequence play(ITextEditor editor, IFile closed, Path fixture, long seed, boolean shielded)
+			throws Exception {
 		Shield.setOn(shielded);
 		String text = Files.readString(fixture);
-		ActionSequence sequence = new ActionSequence(editor, text, lineInLayout(text, new Random(seed)), seed);
-		sequence.play();
+		ActionSequence sequence = new ActionSequence(editor, closed, text, lineInLayout(text, new Random(seed)), seed);
+		try (Dialogs dialogs = new Dialogs()) {
+			sequence.play(dialogs);
+		}
 		Ui.settle();
 		return sequence;
 	}

@@ -86,7 +86,9 @@ class RefactoringTest extends WorkbenchFixture {
 	}
 
 	private void assertLinedUpInOneStep(String mark) {
-		Ui.await("rows in line after " + mark, () -> text().contains(mark) && isLinedUp(text()));
+		Ui.await(mark, () -> text().contains(mark));
+		Tools.awaitStet();
+		assertTrue(isLinedUp(text()), text());
 		String result = text();
 		assertEquals(SOURCE, undoByKey(focus(editor)));
 		editor.getAction(ITextEditorActionConstants.REDO).run();
@@ -143,8 +145,10 @@ class RefactoringTest extends WorkbenchFixture {
 		select(editor, SOURCE.substring(SOURCE.indexOf("String text"), SOURCE.indexOf("\n\t\tSystem")));
 		Ui.execute(IJavaEditorActionDefinitionIds.SURROUND_WITH_TRY_CATCH);
 		Ui.await("the boxes", () -> LinkedModeModel.hasInstalledModel(document(editor)));
+		boolean saved = !editor.isDirty();
 		Ui.press(SWT.ESC);
 		assertLinedUpInOneStep("\ttext = new");
+		assertEquals(saved, text().equals(onDisk(file)) && !editor.isDirty());
 	}
 
 	@Test

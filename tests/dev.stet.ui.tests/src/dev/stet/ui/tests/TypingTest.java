@@ -42,6 +42,20 @@ class TypingTest extends WorkbenchFixture {
 	}
 
 	@Test
+	void aPlainSaveDoesNotMakeStetForgetTheColumns() throws Exception {
+		ITextEditor editor = open(file("one", TIDY));
+		type(editor, "title", 's');
+		Ui.page().saveEditor(editor, false);
+		String block = "\n\tint a  = 1;\n\tint bb = 2;\n";
+		document(editor).replace(TYPED.lastIndexOf('}'), 0, block);
+		Ui.page().saveEditor(editor, false);
+		type(editor, "bb", 'b');
+		Ui.page().saveEditor(editor, false);
+		assertEquals(LINED_UP.replaceFirst("}\n$", block.replace("bb", "bbb").replace("a  =", "a   =") + "}\n"),
+				formatByKey(editor));
+	}
+
+	@Test
 	void aSelectionLinesUpOnlyItsOwnLayout() throws Exception {
 		String other = "\n\tint a  = 1;\n\tint bb = 2;\n}\n";
 		ITextEditor editor = open(file("one", TIDY.replaceFirst("}\n$", other)));

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
+import dev.stet.core.source.Lines;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
 
@@ -110,5 +112,21 @@ public final class Selection {
 			}
 		}
 		return regions;
+	}
+
+	/**
+	 * Where an editor's selection is after edits of white space. Each end stays with the token or line that it is at.
+	 */
+	public static IRegion following(String text, int offset, int length, List<Edit> edits) {
+		IntUnaryOperator afterLeftNeighbour = place -> place == 0 ? 0 : Edit.move(place - 1, edits) + 1;
+		int end = offset + length;
+		if (length == 0) {
+			boolean endsToken = offset > 0 && !Character.isWhitespace(text.charAt(offset - 1));
+			return new Region(endsToken ? afterLeftNeighbour.applyAsInt(offset) : Edit.move(offset, edits), 0);
+		}
+		int from = Lines.startOfLine(text, offset) == offset ? afterLeftNeighbour.applyAsInt(offset)
+				: Edit.move(offset, edits);
+		int to = Lines.isBlank(text.charAt(end - 1)) ? Edit.move(end, edits) : afterLeftNeighbour.applyAsInt(end);
+		return new Region(from, Math.max(0, to - from));
 	}
 }
