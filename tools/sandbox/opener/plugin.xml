@@ -8,4 +8,9 @@
       <run class="dev.stet.sandbox.FormatInWorkspace"/>
     </application>
   </extension>
+  <extension id="list" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="dev.stet.sandbox.ListExamples"/>
+    </application>
+  </extension>
 </plugin>
