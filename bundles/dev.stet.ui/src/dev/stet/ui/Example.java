@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Label;
 public record Example(String words, String code, int tabWidth) {
 	private static final int WIDEST_WORDS = 450;
 
-	public Composite create(Composite parent) {
-		Composite content = new Composite(parent, SWT.NONE);
+	public Composite create(Composite parent, int style) {
+		Composite content = new Composite(parent, style);
 		GridLayoutFactory.swtDefaults().applyTo(content);
 		Label label = new Label(content, SWT.WRAP);
 		label.setText(LegacyActionTools.escapeMnemonics(words));

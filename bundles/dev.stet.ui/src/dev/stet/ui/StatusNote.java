@@ -11,6 +11,8 @@ import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.StatusLineLayoutData;
 import org.eclipse.jface.action.StatusLineManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
@@ -69,20 +71,21 @@ final class StatusNote extends ContributionItem {
 	@Override
 	@NonNullByDefault({})
 	public void fill(Composite parent) {
-		CLabel label = new CLabel(parent, SWT.NONE);
+		Composite field = new Composite(parent, SWT.NONE);
+		field.setLayoutData(new StatusLineLayoutData());
+		GridLayoutFactory.fillDefaults().numColumns(2).applyTo(field);
+		CLabel label = new CLabel(field, SWT.NONE);
+		GridDataFactory.swtDefaults().grab(false, true).applyTo(label);
 		label.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
 		label.setToolTipText(LegacyActionTools.escapeMnemonics(message.text()));
-		label.setLayoutData(new StatusLineLayoutData());
 		// The cause may be long, and would push the field off the line.
 		List<String> parts = List.of(message.text().split(": "));
 		label.setText(parts.get(0));
 		message.file().ifPresent(file -> {
 			// The name of the file ends the first part, and the key is the second.
 			label.setText(LegacyActionTools.escapeMnemonics(Messages.format("status.setting", parts.get(1))));
-			Link link = new Link(parent, SWT.NONE);
+			Link link = new Link(field, SWT.NONE);
 			link.setText(Messages.format("alert.open", Names.last(file)));
-			link.setToolTipText(label.getToolTipText());
-			link.setLayoutData(new StatusLineLayoutData());
 			link.addListener(SWT.Selection, event -> Editors.open(file));
 		});
 	}

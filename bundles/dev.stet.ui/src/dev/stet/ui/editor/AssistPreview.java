@@ -42,7 +42,7 @@ final class AssistPreview extends AbstractInformationControl {
 
 	@Override
 	protected void createContent(Composite parent) {
-		example.create(parent);
+		example.create(parent, SWT.NONE);
 	}
 
 	@Override

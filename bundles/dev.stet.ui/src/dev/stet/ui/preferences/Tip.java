@@ -2,6 +2,7 @@ package dev.stet.ui.preferences;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.window.ToolTip;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -35,6 +36,6 @@ final class Tip extends ToolTip {
 	@Override
 	protected Composite createToolTipContentArea(Event event, Composite parent) {
 		int end = text.indexOf('\n');
-		return new Example(text.substring(0, end), text.substring(end + 1), TAB_WIDTH).create(parent);
+		return new Example(text.substring(0, end), text.substring(end + 1), TAB_WIDTH).create(parent, SWT.BORDER);
 	}
 }

@@ -78,7 +78,8 @@ final class ToolWatch extends UndoManagerAdapter {
 
 	private List<UndoStep.Addition> additions(Stream<JavaFile> files) {
 		List<UndoStep.Addition> additions = new ArrayList<>();
-		files.forEach(file -> tracker.take(file.place()).filter(rewrite -> file.place().isActive())
+		files.forEach(file -> tracker.take(file.place())
+				.filter(rewrite -> !rewrite.earlier().equals(file.document().get()) && file.place().isActive())
 				.ifPresent(rewrite -> Shield.attempt(() -> additions.addAll(UndoStep.Addition.of(file,
 						new Restorer(file.engine(), rewrite.earlier()).afterTool(file.request()), rewrite.saves())))));
 		return additions;

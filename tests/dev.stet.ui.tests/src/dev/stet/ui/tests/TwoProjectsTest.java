@@ -109,6 +109,7 @@ class TwoProjectsTest extends WorkbenchFixture {
 		new SettingsStore(first.getProject()).store(Map.of("columns.mode", "mend"));
 		ITextEditor editor = open(first);
 		Ui.execute(IJavaEditorActionDefinitionIds.FORMAT);
+		Tools.awaitStet();
 		assertEquals(SLOPPY, document(editor).get());
 		assertEquals(1, logged.size(), logged::toString);
 		assertTrue(logged.remove(0).contains("first/.settings/dev.stet.prefs: columns.mode: 'mend'"));
