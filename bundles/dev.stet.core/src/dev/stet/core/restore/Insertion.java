@@ -17,6 +17,9 @@ import dev.stet.core.source.Source;
  * wrapped statement are the best guide for one more.
  */
 final class Insertion {
+	/** The lines that it reads on each side: a row, and the line that makes it one. */
+	static final int REACH = 2;
+
 	private final Profile profile;
 	private final Indenter indenter;
 	private final String text;
@@ -45,8 +48,8 @@ final class Insertion {
 		if (!endsLine || indenter.width(below.indentation()) <= indenter.width(line.indentation()) || !below.isRow()) {
 			return Optional.empty();
 		}
-		Edit stock = byJdt.get();
-		// JDT may also close a brace.
+		// JDT is slow here, and is needed only to close a brace.
+		Edit stock = line.words().contains("{") ? byJdt.get() : new Edit(asked.start(), line.end(), asked.text());
 		return Optional.of(
 				stock.text().isBlank() ? new Edit(stock.start(), stock.end(), asked.text() + below.indentation())
 						: stock);

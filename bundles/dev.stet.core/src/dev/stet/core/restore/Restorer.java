@@ -14,6 +14,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 
 import dev.stet.core.engine.Engine;
@@ -92,17 +94,25 @@ public record Restorer(Engine engine, String earlier) {
 	}
 
 	/**
-	 * The edit of the earlier text that a line break or a paste must be to keep rows in line. Empty if JDT's will do.
+	 * The edit that a line break or a paste must be to keep rows in line. Empty if JDT's will do. It reads only the
+	 * lines nearby, so its time does not depend on the file.
 	 *
 	 * @param byJdt   gives what JDT makes of it
 	 * @param origins the texts that it may have been cut or copied from
 	 */
-	public Optional<Edit> insert(Edit asked, Supplier<Edit> byJdt, Stream<String> origins) {
+	public static Optional<Edit> insert(Engine engine, IDocument document, Edit asked, Supplier<Edit> byJdt,
+			Stream<String> origins) throws BadLocationException {
 		if (engine.finder().settings().isEmpty()) {
 			return Optional.empty();
 		}
-		Insertion insertion = new Insertion(engine.finder().profile(), earlier, asked);
-		return asked.text().isBlank() ? insertion.ofLineBreak(byJdt) : insertion.ofPaste(byJdt, origins);
+		int start = document.getLineOffset(Math.max(0, document.getLineOfOffset(asked.start()) - Insertion.REACH));
+		IRegion last = document.getLineInformation(
+				Math.min(document.getNumberOfLines() - 1, document.getLineOfOffset(asked.end()) + Insertion.REACH));
+		Insertion insertion = new Insertion(engine.finder().profile(),
+				document.get(start, last.getOffset() + last.getLength() - start), asked.shifted(-start));
+		Supplier<Edit> nearby = () -> byJdt.get().shifted(-start);
+		return (asked.text().isBlank() ? insertion.ofLineBreak(nearby) : insertion.ofPaste(nearby, origins))
+				.map(edit -> edit.shifted(start));
 	}
 
 	/** Then the text was at most formatted. */

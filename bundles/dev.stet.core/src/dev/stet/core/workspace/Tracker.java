@@ -1,5 +1,6 @@
 package dev.stet.core.workspace;
 
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 
+import dev.stet.core.engine.request.Edit;
 import dev.stet.core.source.Lines;
 
 /**
@@ -61,17 +63,12 @@ public final class Tracker {
 		baselineOf(place).ifPresent(baseline -> baseline.note(text));
 	}
 
-	/** The other edits are too frequent to be looked at. */
-	public static boolean isMoreThanAKey(DocumentEvent edit) {
-		return edit.getLength() > 1 || edit.getText() != null && edit.getText().length() > 1;
-	}
-
 	/**
 	 * For an edit that is about to be made. It may read the file again, cut lines, or surround code with a template.
 	 *
-	 * @param beforeAction the text before the user's action, which may have made other edits already
+	 * @param undos what would take back the earlier edits of the same action, the latest first. This one's is added
 	 */
-	public void noteEdit(Place place, DocumentEvent edit, String beforeAction) throws BadLocationException {
+	public void noteEdit(Place place, DocumentEvent edit, Deque<Edit> undos) throws BadLocationException {
 		IDocument document = edit.getDocument();
 		String removed = document.get(edit.getOffset(), edit.getLength());
 		String added = Objects.requireNonNullElse(edit.getText(), "");
@@ -81,9 +78,16 @@ public final class Tracker {
 		} else if (removesLines && added.isEmpty()) {
 			int line = document.getLineInformationOfOffset(edit.getOffset()).getOffset();
 			cut = document.get(line, edit.getOffset() - line) + removed;
-		} else if (removesLines && words(added).indexOf(words(removed)) > 0) {
-			noteRewritten(place, beforeAction);
+		} else if (removesLines && !isRewriting(place) && words(added).indexOf(words(removed)) > 0) {
+			StringBuilder earlier = new StringBuilder(document.get());
+			undos.forEach(undo -> earlier.replace(undo.start(), undo.end(), undo.text()));
+			noteRewritten(place, earlier.toString());
 		}
+		undos.push(new Edit(edit.getOffset(), edit.getOffset() + added.length(), removed));
+	}
+
+	private boolean isRewriting(Place place) {
+		return announced.containsKey(place) || waiting.containsKey(place);
 	}
 
 	private static String words(String text) {
@@ -123,8 +127,8 @@ public final class Tracker {
 
 	/** Any other tool is seen only by its edits. */
 	public void noteRewritten(Place place, String earlier) {
-		if (!announced.containsKey(place)) {
-			waiting.putIfAbsent(place, new Rewrite(earlier, false, true));
+		if (!isRewriting(place)) {
+			waiting.put(place, new Rewrite(earlier, false, true));
 			onWaiting.run();
 		}
 	}

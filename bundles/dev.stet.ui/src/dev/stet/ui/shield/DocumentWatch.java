@@ -1,6 +1,7 @@
 package dev.stet.ui.shield;
 
-import java.util.Objects;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -11,6 +12,7 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IDocumentRewriteSessionListener;
 import org.eclipse.ui.PlatformUI;
 
+import dev.stet.core.engine.request.Edit;
 import dev.stet.core.workspace.Tracker;
 import dev.stet.ui.editor.JavaFile;
 
@@ -19,8 +21,8 @@ import dev.stet.ui.editor.JavaFile;
 final class DocumentWatch implements IDocumentListener, IDocumentRewriteSessionListener {
 	private final JavaFile file;
 	private final Tracker tracker;
-	/** The text before the first edit that is more than one key, until the running action is over. */
-	private volatile String beforeAction;
+	/** What would take back the edits of the running action, the latest first. */
+	private final Deque<Edit> undos = new ConcurrentLinkedDeque<>();
 
 	DocumentWatch(JavaFile file, Tracker tracker) {
 		this.file = file;
@@ -42,17 +44,12 @@ final class DocumentWatch implements IDocumentListener, IDocumentRewriteSessionL
 		if (!file.isDirty() && Job.getJobManager().currentRule() == null) {
 			tracker.noteDone(file.place(), file.document().get());
 		}
-		if (Tracker.isMoreThanAKey(event) && Shield.isOn()) {
-			String earlier = Objects.requireNonNullElseGet(beforeAction, this::beginAction);
-			Shield.attempt(() -> tracker.noteEdit(file.place(), event, earlier));
+		if (Shield.isOn()) {
+			if (undos.isEmpty()) {
+				PlatformUI.getWorkbench().getDisplay().asyncExec(undos::clear);
+			}
+			Shield.attempt(() -> tracker.noteEdit(file.place(), event, undos));
 		}
-	}
-
-	private String beginAction() {
-		String text = file.document().get();
-		beforeAction = text;
-		PlatformUI.getWorkbench().getDisplay().asyncExec(() -> beforeAction = null);
-		return text;
 	}
 
 	@Override

@@ -8,6 +8,7 @@ import org.eclipse.jdt.ui.JavaUI;
 import org.eclipse.jdt.ui.PreferenceConstants;
 import org.eclipse.jdt.ui.text.IJavaPartitions;
 import org.eclipse.jdt.ui.text.JavaSourceViewerConfiguration;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
@@ -15,6 +16,7 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension3;
 
+import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.workspace.Tracker;
@@ -31,20 +33,19 @@ record Inserting(ITextEditor editor, SourceViewer viewer, MarkedEditors editors,
 		boolean isPaste = text.length() > 1 && !text.isBlank();
 		if (isEnter && isSmart(PreferenceConstants.EDITOR_SMART_INDENT_AFTER_NEWLINE)
 				|| isPaste && isSmart(PreferenceConstants.EDITOR_SMART_PASTE)) {
-			editors.knownEngine(document)
-					.ifPresent(engine -> Shield.attempt(() -> insert(new Restorer(engine, document.get()), command)));
+			editors.knownEngine(document).ifPresent(engine -> Shield.attempt(() -> insert(engine, document, command)));
 		}
 	}
 
-	private void insert(Restorer restorer, DocumentCommand command) {
-		restorer.insert(editOf(command), () -> byJdt(command), Stream.concat(Stream.of(tracker.cut()), editors.texts()))
-				.ifPresent(edit -> {
-					command.offset = edit.start();
-					command.length = edit.end() - edit.start();
-					command.text = edit.text();
-					// The viewer then inserts the text as it is.
-					command.doit = false;
-				});
+	private void insert(Engine engine, IDocument document, DocumentCommand command) throws BadLocationException {
+		Stream<String> origins = Stream.concat(Stream.of(tracker.cut()), editors.texts());
+		Restorer.insert(engine, document, editOf(command), () -> byJdt(command), origins).ifPresent(edit -> {
+			command.offset = edit.start();
+			command.length = edit.end() - edit.start();
+			command.text = edit.text();
+			// The viewer then inserts the text as it is.
+			command.doit = false;
+		});
 	}
 
 	private static Edit editOf(DocumentCommand command) {

@@ -1,11 +1,13 @@
 package dev.stet.core.engine;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.eclipse.jface.text.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,7 +96,8 @@ class EditorEditsTest {
 		int caret = textWithCaret.indexOf('|');
 		String text = textWithCaret.replace("|", "");
 		Edit byJdt = new Edit(caret, caret, inserted.isBlank() ? inserted + "\t\t" : "\t\t" + inserted.stripLeading());
-		return from(text).insert(new Edit(caret, caret, inserted), () -> byJdt, Stream.of(origins))
+		return assertDoesNotThrow(() -> Restorer.insert(Setup.DEFAULT.engine(), new Document(text),
+				new Edit(caret, caret, inserted), () -> byJdt, Stream.of(origins)))
 				.map(edit -> Edit.apply(text, List.of(edit)));
 	}
 

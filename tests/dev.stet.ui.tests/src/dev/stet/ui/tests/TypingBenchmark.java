@@ -3,7 +3,7 @@ package dev.stet.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -32,8 +32,8 @@ class TypingBenchmark extends WorkbenchFixture {
 			\t                                   .reverse();
 
 			""";
-	/** For each side. The first half only warms up. */
-	private static final int TURNS = 400;
+	/** For each side. The first third only warms up. */
+	private static final int TURNS = 240;
 
 	private ITextEditor editor;
 	private String text;
@@ -79,8 +79,8 @@ class TypingBenchmark extends WorkbenchFixture {
 		}
 		Shield.setOn(true);
 		assertEquals(stetHelps, !results[0].equals(results[1]), name);
-		System.out.printf("%s: %.2f (%.2f ms without)%n", name, median(nanos[1]) / median(nanos[0]),
-				median(nanos[0]) / 1e6);
+		System.out.printf("%s: %.2f (%.2f ms without)%n", name,
+				median(turn -> (double) nanos[1][turn] / nanos[0][turn]), median(turn -> nanos[0][turn] / 1e6));
 	}
 
 	/** Work that an action has put off still comes before the next key. */
@@ -90,7 +90,8 @@ class TypingBenchmark extends WorkbenchFixture {
 		}
 	}
 
-	private static double median(long[] nanos) {
-		return Arrays.stream(nanos).skip(TURNS / 2).sorted().skip(TURNS / 4).findFirst().orElseThrow();
+	/** The two times of a turn are taken one after the other, so background work slows both alike. */
+	private static double median(IntToDoubleFunction ofTurn) {
+		return IntStream.range(TURNS / 3, TURNS).mapToDouble(ofTurn).sorted().skip(TURNS / 3).findFirst().orElseThrow();
 	}
 }

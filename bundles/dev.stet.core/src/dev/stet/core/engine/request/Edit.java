@@ -32,6 +32,10 @@ public record Edit(int start, int end, String text) {
 		return moved;
 	}
 
+	public Edit shifted(int distance) {
+		return new Edit(start + distance, end + distance, text);
+	}
+
 	public int growth() {
 		return text.length() - (end - start);
 	}
