@@ -48,7 +48,8 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <!-- Only ends a hang. It counts for all tests together, and Tycho logs warnings in its last minutes. -->
+          <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>
