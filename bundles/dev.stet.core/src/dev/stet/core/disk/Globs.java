@@ -1,5 +1,6 @@
 package dev.stet.core.disk;
 
+import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
@@ -7,16 +8,34 @@ import java.util.List;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
-/** Glob patterns. One matches a path if it matches any run of its names, so naming a folder takes in all below it. */
+/**
+ * Glob patterns. One matches a path if it matches any run of its names, so naming a folder takes in all below it. One
+ * that begins with {@code ./} has to match from the first name.
+ */
 public final class Globs {
-	private final List<PathMatcher> matchers;
+	private record Glob(PathMatcher matcher, boolean anchored) {
+	}
+
+	private final List<Glob> globs;
 
 	/** @throws IllegalArgumentException naming a malformed pattern */
 	public Globs(List<String> patterns) {
-		matchers = patterns.stream().map(pattern -> pattern.replaceAll("^(\\./|\\*\\*/)+|/$", ""))
-				// In a glob, two stars between slashes would need a folder to match.
-				.flatMap(pattern -> Stream.of(pattern, pattern.replace("/**/", "/")).distinct()).map(Globs::compile)
-				.toList();
+		globs = patterns.stream().flatMap(written -> {
+			String pattern = written.replaceAll("^(\\./|\\*\\*/)+|/$", "");
+			boolean anchored = written.startsWith("./") && !written.startsWith("./**/");
+			// In a glob, two stars between slashes would need a folder to match.
+			return Stream.of(pattern, pattern.replace("/**/", "/")).distinct()
+					.map(one -> new Glob(compile(one), anchored));
+		}).toList();
+	}
+
+	public static boolean isValid(String pattern) {
+		try {
+			compile(pattern);
+			return true;
+		} catch (IllegalArgumentException malformed) {
+			return false;
+		}
 	}
 
 	private static PathMatcher compile(String pattern) {
@@ -30,9 +49,10 @@ public final class Globs {
 	public boolean matches(Path path) {
 		Path normal = path.normalize();
 		Path root = normal.getRoot();
-		for (PathMatcher matcher : matchers) {
+		for (Glob glob : globs) {
+			PathMatcher matcher = glob.matcher();
 			for (int end = 1; end <= normal.getNameCount(); end++) {
-				for (int start = 0; start < end; start++) {
+				for (int start = 0; start < (glob.anchored() ? 1 : end); start++) {
 					Path names = normal.subpath(start, end);
 					if (matcher.matches(names) || start == 0 && root != null && matcher.matches(root.resolve(names))) {
 						return true;
@@ -41,5 +61,19 @@ public final class Globs {
 			}
 		}
 		return false;
+	}
+
+	/** Also by its name below a folder, and by the name there of the file that a link leads to. */
+	public boolean matchesFrom(Path folder, Path path) {
+		if (globs.isEmpty() || matches(path)) {
+			return !globs.isEmpty();
+		}
+		try {
+			Path base = folder.toRealPath();
+			Path real = path.toRealPath();
+			return real.startsWith(base) && matches(base.relativize(real));
+		} catch (IOException missing) {
+			return false;
+		}
 	}
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Globs;
@@ -33,8 +32,6 @@ public record SharedFile(Path path, Map<String, String> values) {
 	public static final String EXCLUDE      = "exclude";
 
 	private static final List<String> OWN_KEYS = List.of(PROFILE, PROFILE_NAME, SOURCE, EXCLUDE);
-	/** The commas in {@code *.{a,b}} belong to the glob. */
-	private static final Pattern GLOB = Pattern.compile("(?:\\{[^}]*+}|[^,])++");
 
 	/** The nearest at or above a place, without reading it. */
 	public static Optional<Path> locate(Path place) {
@@ -53,6 +50,13 @@ public record SharedFile(Path path, Map<String, String> values) {
 
 	/** @throws InvalidSetting naming the file and the key */
 	public static SharedFile read(Path path) {
+		SharedFile file = new SharedFile(path, valuesIn(path));
+		file.check();
+		return file;
+	}
+
+	/** Not yet checked. */
+	static Map<String, String> valuesIn(Path path) {
 		Map<String, String> values = new LinkedHashMap<>();
 		try {
 			byte[] bytes = Files.readAllBytes(path);
@@ -61,9 +65,7 @@ public record SharedFile(Path path, Map<String, String> values) {
 		} catch (IOException e) {
 			throw new InvalidSetting(String.valueOf(FileError.of(path, "read", e).getMessage()), path);
 		}
-		SharedFile file = new SharedFile(path, values);
-		file.check();
-		return file;
+		return values;
 	}
 
 	private void check() {
@@ -84,7 +86,7 @@ public record SharedFile(Path path, Map<String, String> values) {
 		}
 		profilePath();
 		level();
-		excluded();
+		value(EXCLUDE, list -> new Globs(Exclusions.globsIn(list)));
 	}
 
 	public Path folder() {
@@ -126,18 +128,6 @@ public record SharedFile(Path path, Map<String, String> values) {
 
 	public Optional<String> level() {
 		return value(SOURCE, SourceLevel::require);
-	}
-
-	/** The globs see only the names below this file's folder. A slash at the start of one stands for that folder. */
-	public boolean excludes(Path source) {
-		Path absolute = source.toAbsolutePath().normalize();
-		return absolute.startsWith(folder()) && excluded()
-				.filter(globs -> globs.matches(Path.of("/").resolve(folder().relativize(absolute)))).isPresent();
-	}
-
-	private Optional<Globs> excluded() {
-		return value(EXCLUDE, list -> new Globs(GLOB.matcher(list).results().map(glob -> glob.group().strip())
-				.filter(glob -> !glob.isEmpty()).toList()));
 	}
 
 	private <T> Optional<T> value(String key, Function<String, T> reader) {

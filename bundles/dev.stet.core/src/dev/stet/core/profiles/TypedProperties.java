@@ -24,7 +24,9 @@ public final class TypedProperties {
 	private static final Pattern KEY = Pattern.compile("([^\\s=:]*+)\\s*+[=:]?\\s*+(.*)", Pattern.DOTALL);
 	private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})|\\\\(.)");
 	/** Editors for properties write these escapes by themselves. */
-	private static final Pattern ESCAPE_IN_PATH = Pattern.compile("\\\\u(\\p{XDigit}{4})|\\\\([:=#!])|\\\\{1,2}");
+	private static final Pattern ESCAPE_IN_PATH = Pattern.compile("\\\\u(\\p{XDigit}{4})|\\\\([:=#! ])|\\\\{1,2}");
+	/** In {@code \\server\share}, the single backslash shows that nobody has doubled them. */
+	private static final Pattern TYPED_SERVER = Pattern.compile("^\\\\\\\\(?=[^\\\\]++\\\\[^\\\\ :=#!])");
 	private static final Set<String> PATH_KEYS = Set.of(SharedFile.PROFILE, SharedFile.EXCLUDE);
 
 	private TypedProperties() {
@@ -72,7 +74,7 @@ public final class TypedProperties {
 
 	private static String unescaped(String key, String value) {
 		Pattern escapes = PATH_KEYS.contains(key) ? ESCAPE_IN_PATH : ESCAPE;
-		return escapes.matcher(value)
+		return escapes.matcher(PATH_KEYS.contains(key) ? TYPED_SERVER.matcher(value).replaceFirst("//") : value)
 				.replaceAll(escape -> Matcher.quoteReplacement(
 						escape.group(1) != null ? Character.toString(Integer.parseInt(escape.group(1), 16))
 								: escape.group(2) != null ? escape.group(2) : "/"));

@@ -173,7 +173,7 @@ public final class SettingsFormat {
 	}
 
 	private boolean flag(String key) {
-		if (!text(key).matches("true|false")) {
+		if (!text(key).matches("(?i)true|false")) {
 			throw unexpected(key, text(key), "true or false");
 		}
 		return Boolean.parseBoolean(text(key));

@@ -1,7 +1,6 @@
 package dev.stet.core.workspace;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -9,6 +8,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.profiles.Exclusions;
 import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.Settings;
@@ -30,13 +30,8 @@ public record Place(@Nullable IResource resource, @Nullable Path path) {
 		return store().isActive() && !isExcluded();
 	}
 
-	/** A broken {@code stet.properties} excludes nothing, so that formatting reports it. */
 	public boolean isExcluded() {
-		try {
-			return shared().filter(shared -> locations().limit(1).anyMatch(shared::excludes)).isPresent();
-		} catch (InvalidSetting broken) {
-			return false;
-		}
+		return locations().limit(1).anyMatch(location -> new Exclusions().excluding(location).isPresent());
 	}
 
 	/** Its own, then its project's: a linked folder may lie far from its module, and from the settings above that. */
@@ -78,7 +73,10 @@ public record Place(@Nullable IResource resource, @Nullable Path path) {
 		Optional<SettingsFile> stored = locations().flatMap(location -> SettingsFile.nearest(location).stream())
 				.findFirst();
 		if (shared.filter(SharedFile::namesAStyle).isPresent()) {
-			return SettingsStore.read(shared.get().outranking(stored.map(SettingsFile::values).orElse(Map.of())),
+			return SettingsStore.read(
+					shared.get()
+							.outranking(stored.map(SettingsFile::values)
+									.orElseGet(() -> SharedProfiles.INSTANCE.settingsOf(shared.get()))),
 					stored.map(SettingsFile::path).orElse(shared.get().path()));
 		} else if (stored.isPresent()) {
 			return SettingsStore.read(stored.get().values(), stored.get().path());

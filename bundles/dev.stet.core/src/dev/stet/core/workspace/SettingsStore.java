@@ -55,14 +55,16 @@ public record SettingsStore(@Nullable IProject project) {
 		}
 		return Optional.ofNullable(owner.getLocation())
 				.flatMap(location -> SettingsFile.nearest(location.toPath().resolve(".."))).map(SettingsFile::values)
-				.orElseGet(() -> sharesAStyle(owner) ? Map.of() : WORKSPACE.values());
+				.orElseGet(() -> sharedStyle(owner).orElseGet(WORKSPACE::values));
 	}
 
-	private static boolean sharesAStyle(IProject project) {
+	/** The settings that come with the team's profile. Empty unless a {@code stet.properties} says how to format. */
+	private static Optional<Map<String, String>> sharedStyle(IProject project) {
 		try {
-			return new Place(project, null).shared().filter(SharedFile::namesAStyle).isPresent();
+			return new Place(project, null).shared().filter(SharedFile::namesAStyle)
+					.map(SharedProfiles.INSTANCE::settingsOf);
 		} catch (InvalidSetting broken) {
-			return false;
+			return Optional.empty();
 		}
 	}
 

@@ -37,6 +37,11 @@ public final class SharedProfiles {
 		return load(shared).map(Loaded::file);
 	}
 
+	/** The Stet settings in the exported preferences that it names. */
+	Map<String, String> settingsOf(SharedFile shared) {
+		return fileOf(shared).map(ProfileFile::stetValues).orElse(Map.of());
+	}
+
 	/**
 	 * What the file names, and the rest from the profile that JDT has passed.
 	 *

@@ -48,9 +48,12 @@ record Sharing(Path path, Configuration configuration) {
 	Map<Path, byte[]> files(TeamProfile profile, Optional<String> level, Map<String, String> more) {
 		SharedFolder folder = new SharedFolder(path);
 		Optional<Path> committed = inRepository(profile);
-		// The new file hides the one above it, and so takes over its values.
+		// The new file hides the one above it, and so takes over its values. Exclusions add up by themselves.
 		Map<String, String> values = new LinkedHashMap<>(
 				configuration.shared(path).map(SharedFile::values).orElse(Map.of()));
+		if (!Files.exists(folder.file())) {
+			values.remove(SharedFile.EXCLUDE);
+		}
 		if (!Files.exists(folder.file()) || committed.filter(this::isNamedAlready).isEmpty()) {
 			values.put(SharedFile.PROFILE, folder.nameOf(committed.orElse(folder.export())));
 			values.remove(SharedFile.PROFILE_NAME);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+import dev.stet.core.profiles.SharedFile;
 import dev.stet.testing.SharedClone;
 
 /** {@code stet.properties} on the command line. */
@@ -104,5 +105,20 @@ class SharedFileTest extends CliFixture {
 		}
 		write("gen/repository/a/top/A.java", SLOPPY);
 		stet("check", folder).expect(1, "1 file: 1 would change");
+	}
+
+	@Test
+	void stetsSettingsInExportedPreferencesCount() throws IOException {
+		write("team.epf", "file_export_version=3.0\n/instance/org.eclipse.jdt.core/" + TABS
+				+ "/instance/dev.stet/rule.one-liners=false\n");
+		write("stet.properties", "profile = team.epf");
+		stet("diff", write("A.java", TIDY)).expect(0, "+\t\treturn 1;");
+	}
+
+	@Test
+	void aServersNameKeepsBothOfItsSlashes() throws IOException {
+		Path file = write("stet.properties", "profile = \\\\server\\share\\team.xml");
+		assertEquals("//server/share/team.xml",
+				SharedFile.nearest(file).orElseThrow().values().get(SharedFile.PROFILE));
 	}
 }

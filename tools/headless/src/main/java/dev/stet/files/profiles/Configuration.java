@@ -21,6 +21,7 @@ import org.eclipse.jdt.core.JavaCore;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
 import dev.stet.core.engine.Engine;
+import dev.stet.core.profiles.Exclusions;
 import dev.stet.core.profiles.Migration;
 import dev.stet.core.profiles.PreferenceFile;
 import dev.stet.core.profiles.ProfileFile;
@@ -47,6 +48,7 @@ public final class Configuration {
 	}
 
 	private final Choices choices;
+	private final Exclusions exclusions = new Exclusions();
 	private final Consumer<String> warnings;
 	private final Map<Path, Map<String, String>> preferences = new ConcurrentHashMap<>();
 	private final Map<Path, ProfileFile> profiles = new ConcurrentHashMap<>();
@@ -115,8 +117,7 @@ public final class Configuration {
 		SettingsFormat.write(settingsOf(setup))
 				.forEach((key, value) -> lines.add(Names.printable("  " + key + "=" + value)
 						+ (choices.overrides().containsKey(key) ? " (" + CHOSEN + ")" : "")));
-		shared(file).filter(shared -> shared.excludes(file))
-				.ifPresent(shared -> lines.add(line("excluded", "yes", Names.forMessage(shared.path()))));
+		exclusions.excluding(file).ifPresent(shared -> lines.add(line("excluded", "yes", Names.forMessage(shared))));
 		return lines;
 	}
 
@@ -135,13 +136,8 @@ public final class Configuration {
 		return sharedByFolder.computeIfAbsent(folder, unused -> reading(() -> SharedFile.nearest(folder)));
 	}
 
-	/** A broken {@code stet.properties} excludes nothing, so that reading the file reports it. */
 	public boolean excludes(Path file) {
-		try {
-			return shared(file).filter(shared -> shared.excludes(file)).isPresent();
-		} catch (FileError broken) {
-			return false;
-		}
+		return exclusions.excluding(file).isPresent();
 	}
 
 	private static <T> T reading(Supplier<T> settings) {
@@ -229,11 +225,10 @@ public final class Configuration {
 	}
 
 	private Found<Map<String, String>> storedSettings(Path place) {
-		ProfileFile chosen = choices.profile();
 		return reading(() -> SettingsFile.nearest(place)).map(file -> Found.in(file.path(), file.values()))
-				.orElseGet(() -> chosen != null && !chosen.stetValues().isEmpty()
-						? Found.in(chosen.file(), chosen.stetValues())
-						: new Found<>(Map.of(), "the defaults"));
+				.or(() -> profileFile(place).filter(profile -> !profile.stetValues().isEmpty())
+						.map(profile -> Found.in(profile.file(), profile.stetValues())))
+				.orElseGet(() -> new Found<>(Map.of(), "the defaults"));
 	}
 
 	private Settings settingsOf(Setup setup) {

@@ -1,0 +1,58 @@
+package dev.stet.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** No command touches an excluded file, however it is reached and however the exclusion is written. */
+class ExclusionsTest extends CliFixture {
+	@Test
+	void exclusionsAddUpWhileOtherKeysComeFromTheNearestFile() throws IOException {
+		write("stet.properties", "exclude = gen\nrule.one-liners = FALSE");
+		write("core/stet.properties", "exclude = old");
+		for (String name : new String[] { "core/gen/A.java", "core/old/A.java", "core/A.java", "old/A.java" }) {
+			write(name, SLOPPY);
+		}
+		stet("format", folder).expect(0, "2 files: 2 changed");
+		assertEquals(SLOPPY, read("core/gen/A.java"));
+		assertEquals(SLOPPY, read("core/old/A.java"));
+		assertEquals(TIDY, read("core/A.java"));
+		assertEquals(TIDY.replace("{ return 1; }", "{\n\t\treturn 1;\n\t}"), read("old/A.java"));
+	}
+
+	@Test
+	void aLinkLeadsToNoExcludedFile() throws IOException {
+		write("stet.properties", "exclude = gen");
+		Path file = write("gen/A.java", SLOPPY);
+		write("src/B.java", TIDY);
+		Path link = Files.createSymbolicLink(folder.resolve("src/A.java"), file);
+		Path linkedFolder = Files.createSymbolicLink(folder.resolve("more"), file.getParent());
+		stet("format", folder, link, linkedFolder).expect(0, "0 changed");
+		assertEquals(SLOPPY, Files.readString(file));
+	}
+
+	@ParameterizedTest
+	@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+			./top            | top    | src/top
+			my\\ gen         | my gen | my
+			gen  # a, remark | gen    | remark
+			"gen"            | gen    | src
+			'my gen', old    | my gen | src
+			gen; old         | old    | src
+			a#b              | a#b    | a
+			""")
+	void aValueIsTakenAsItWasMeant(String value, String excluded, String formatted) throws IOException {
+		write("stet.properties", "exclude = " + value);
+		write(excluded + "/A.java", SLOPPY);
+		write(formatted + "/A.java", SLOPPY);
+		stet("format", folder).expect(0);
+		assertEquals(SLOPPY, read(excluded + "/A.java"));
+		assertEquals(TIDY, read(formatted + "/A.java"));
+	}
+}
