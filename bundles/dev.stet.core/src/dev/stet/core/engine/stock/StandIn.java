@@ -14,6 +14,7 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Profile;
+import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 
 /** The text that the stock formatter gets to see in place of the source. It maps offsets and edits between the two. */
@@ -74,8 +75,24 @@ public final class StandIn {
 
 	public void mask(int start, int end, String replacement) {
 		copyUntil(start);
-		masks.add(new Mask(start, end, text.length(), text.append(replacement).length()));
+		// A division's slash would become a part of the comment.
+		boolean fuses = replacement.startsWith("/") && start > 0 && source.is(source.at(start - 1), "/")
+				&& source.end(source.at(start - 1)) == start;
+		requireNothingHidden(end, replacement);
+		masks.add(new Mask(start, end, text.length(), text.append(fuses ? " " : "").append(replacement).length()));
 		position = end;
+	}
+
+	/**
+	 * A mask is a comment, or empties a pair of brackets. So it can spoil the syntax only by hiding code, and the stock
+	 * formatter would then skip the member in silence.
+	 */
+	private void requireNothingHidden(int end, String replacement) {
+		boolean isLineComment = replacement.startsWith(FORCED_BREAK)
+				&& Lines.endOfLine(replacement, 0) == replacement.length();
+		if (isLineComment && Lines.skipBlanks(source.text(), end) < Lines.endOfLine(source.text(), end)) {
+			throw Refusal.ofStock(source.lineAt(end) + 1, "Stet cannot pass this code to Eclipse's formatter", null);
+		}
 	}
 
 	/**
