@@ -19,6 +19,7 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.run.StockRun;
 import dev.stet.core.engine.shortcuts.ShortCuts;
 import dev.stet.core.engine.spacing.Respacing;
+import dev.stet.core.engine.stock.Corrections;
 import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.engine.stock.StockChanges;
 import dev.stet.core.engine.weave.Weaver;
@@ -29,6 +30,7 @@ import dev.stet.core.source.Parser;
 import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.source.Tokens;
 
 /**
  * Formats with a profile and keeps what the rules find. Safe for any number of threads. A method that cannot do its job
@@ -38,11 +40,13 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 
 	/** A further pass is rare, and a third rarer still. */
 	private static final int MOST_PASSES = 6;
+	/** Spaces and rows take turns, and the last round has to find nothing. */
+	private static final int MOST_ROUNDS = 8;
 
 	/** Given several settings, it keeps whatever any of them keeps. */
 	public Engine(Profile profile, List<Settings> settings) {
-		this(new Finder(profile, settings.stream().filter(Settings::isAnyOn).toList(), Rules.ALL, null), Stock::jdt,
-				ShortCuts.ALL);
+		this(new Finder(profile, settings.stream().filter(Settings::isAnyOn).toList(), Rules.ALL, null),
+				settings.stream().anyMatch(Settings::isAnyOn) ? Corrections::format : Stock::jdt, ShortCuts.ALL);
 	}
 
 	/** An engine for a text that is cut from another, whose habits count. */
@@ -85,11 +89,14 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 		Source result = passes(first, request);
 		StockRun run = first;
 		Request current = request;
-		for (int round = 1; round < MOST_PASSES && run.plan().findings().formatsSpaces(); round++) {
+		for (int round = 1; run.plan().findings().formatsSpaces(); round++) {
 			Source before = run.plan().source();
 			List<Edit> edits = result == before ? Respacing.edits(run) : SmallEdits.between(before, result, List.of());
-			if (edits.isEmpty()) {
+			// The stock formatter need not settle on a selection that cuts a gap.
+			if (edits.isEmpty() || round == MOST_ROUNDS && !request.isWhole()) {
 				break;
+			} else if (round == MOST_ROUNDS) {
+				throw unsettled(source, before, edits);
 			}
 			current = current.after(edits);
 			Source next = new Source(current.text(), finder.profile().tabWidth());
@@ -110,10 +117,12 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 		Source source = first.plan().source();
 		StockRun run = first;
 		Source result = source;
-		for (int passes = 1; passes <= MOST_PASSES; passes++) {
+		for (int passes = 1;; passes++) {
 			String text = Weaver.weave(run);
 			if (text.equals(result.text())) {
 				break;
+			} else if (passes > MOST_PASSES) {
+				throw unsettled(source, result, SmallEdits.between(result, new Tokens(text), List.of()));
 			}
 			result = new Source(text, finder.profile().tabWidth());
 			TokenCheck.verify(source, result);
@@ -131,6 +140,17 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 			run = new StockRun(stock, plan, again, shortCuts.sparingAgain(look, plan, again));
 		}
 		return result;
+	}
+
+	/** A result that the next run changes would fail every check. The line is that of the same code in the source. */
+	private static Refusal unsettled(Source source, Source latest, List<Edit> further) {
+		int token = source.nextCode(-1);
+		for (int passed = latest.nextCode(-1); passed < latest.count()
+				&& latest.start(passed) < further.get(0).start(); passed = latest.nextCode(passed)) {
+			token = source.nextCode(token);
+		}
+		int line = source.lineAt(token < source.count() ? source.start(token) : source.text().length());
+		return Refusal.ofStock(line + 1, "Formatting does not settle here, so each run would change it again", null);
 	}
 
 	private Findings find(Source source, Request request) {

@@ -5,8 +5,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-import org.eclipse.jdt.core.JavaCore;
-
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
@@ -33,8 +31,6 @@ public final class Misreadings {
 		Source source = page.source();
 		if (source.isLineComment(token)) {
 			addSlashes(page, token, regions);
-		} else if (source.is(token, "_") && losesSpaceAfterComma(page, token)) {
-			regions.add(keeping(source, Part.Shape.rigid(token + 1, token + 2)));
 		} else if (source.is(token, "{")) {
 			addRecordHeader(source, token, regions);
 		}
@@ -52,45 +48,21 @@ public final class Misreadings {
 		}
 	}
 
-	/** {@code case Jug _, Mug _} */
-	private static boolean losesSpaceAfterComma(Page page, int underscore) {
-		Source source = page.source();
-		if (!source.is(underscore + 1, ",") || underscore + 2 >= source.count()
-				|| source.is(source.enclosing(underscore), "(")) {
-			return false;
-		}
-		boolean oneSpace = source.isSpaced(underscore + 2) && !source.isPadded(underscore + 2)
-				&& !source.startsLine(underscore + 2);
-		return oneSpace && source.is(source.firstOnLine(underscore), "case") && !JavaCore.DO_NOT_INSERT
-				.equals(page.profile().text("insert_space_after_comma_in_switch_case_expressions", ""));
-	}
-
-	/** It takes the first brace after a record's name for that of the body, also one in an annotation. */
+	/** For an array of several lines that {@link RecordHeaders} cannot hide. */
 	private static void addRecordHeader(Source source, int brace, List<Region> regions) {
-		int outer = -1;
-		for (int opener = source.enclosing(brace); source.is(opener, "("); opener = source.enclosing(opener)) {
-			outer = opener;
-		}
-		if (outer < 0 || source.endsLine(brace) || source.startsLine(brace) || !opensComponents(source, outer)) {
+		if (source.endsLine(brace) || source.startsLine(brace) || !RecordHeaders.isInHeader(source, brace)
+				|| RecordHeaders.isPlainRow(source, brace)) {
 			return;
 		}
 		regions.add(keeping(source, Part.Shape.rigid(brace - 1, brace)));
 		regions.add(keeping(source, Part.Shape.tidy(brace, brace + 1)));
-		int body = source.partner(outer);
+		int body = source.partner(RecordHeaders.components(source, brace));
 		while (body < source.count() && !source.is(body, "{")) {
 			body++;
 		}
 		if (body < source.count() && source.isSpaced(body) && !source.isPadded(body) && !source.startsLine(body)) {
 			regions.add(keeping(source, Part.Shape.rigid(body - 1, body)));
 		}
-	}
-
-	private static boolean opensComponents(Source source, int opener) {
-		int name = opener - 1;
-		while (source.is(opener - 1, ">") && name > 0 && !source.isAny(name - 1, "record", ";", "{", "}")) {
-			name--;
-		}
-		return source.is(name - 1, "record");
 	}
 
 	static Region keepingComment(Source source, int comment) {
