@@ -1,6 +1,7 @@
 package dev.stet.core.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -108,6 +109,30 @@ class FaultsTest {
 		for (String text : List.of(PLAIN, LAID_OUT)) {
 			assertRefused(text, Rules.ALL, damaging, "Line " + line + ": Formatting would have changed the code");
 		}
+	}
+
+	@ParameterizedTest
+	@CsvSource(value = { "ripe figs, figs", "ripe figs, ripefigs", "ripe figs, figs ripe", "2 * 3, 2 3", "a/b, a b",
+			"// Counted., ''", "&lt;, <" })
+	void editsThatWouldChangeTheWordsOfAComment(String from, String to) {
+		Stock damaging = (profile, request) -> !request.text().contains(from) ? List.of()
+				: List.of(new Edit(request.text().indexOf(from), request.text().indexOf(from) + from.length(), to));
+		for (String text : List.of(PLAIN, LAID_OUT)) {
+			assertRefused(text.replaceFirst("\n", "\n\t/** Has 2 * 3 ripe figs &lt; a/b. */ // Counted.\n"), Rules.ALL,
+					damaging, "Line 2: Formatting would have changed the words of a comment");
+		}
+	}
+
+	@Test
+	void aResultThatNeverSettles() {
+		Stock restless = (profile, request) -> List
+				.of(new Edit(request.text().indexOf("long"), request.text().indexOf("long"), " "));
+		Engine engine = new Engine(new Setup(Map.of(SettingsFormat.ROW_SPACING, "format")).engine().finder(), restless,
+				ShortCuts.ALL);
+		Request request = Request.ofFile("A.java", "class A {\n\tint b() { return 1; }\n\n\tlong a;\n}\n");
+		Refusal refusal = assertThrows(Refusal.class, () -> engine.format(request));
+		assertEquals(4, refusal.line());
+		assertTrue(refusal.getMessage().contains("does not settle"), refusal::getMessage);
 	}
 
 	@Test

@@ -9,7 +9,7 @@ import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
 
-/** The last guard: a result must have the very code tokens of its source. */
+/** The last guard: a result must have the very code tokens of its source, and the same words in comments. */
 public final class TokenCheck {
 	private static final Pattern ESCAPE = Pattern.compile("\\\\.", Pattern.DOTALL);
 
@@ -28,13 +28,29 @@ public final class TokenCheck {
 	public static void verify(Source before, Tokens after) {
 		int old = before.nextCode(-1);
 		int now = after.nextCode(-1);
+		int oldEnd = 0;
+		int end = 0;
 		while (old < before.count() && now < after.count() && same(before, old, after, now)) {
+			if (before.isComment(old - 1) || after.isComment(now - 1)) {
+				verifyComments(before, oldEnd, before.start(old), after.text(), end, after.start(now));
+			}
+			oldEnd = before.end(old);
+			end = after.end(now);
 			old = before.nextCode(old);
 			now = after.nextCode(now);
 		}
 		if (old < before.count() || now < after.count()) {
 			int line = before.count() == 0 ? 0 : before.line(Math.min(old, before.count() - 1));
 			throw Refusal.ofStock(line + 1, "Formatting would have changed the code, not only its layout", null);
+		}
+		verifyComments(before, oldEnd, before.text().length(), after.text(), end, after.text().length());
+	}
+
+	private static void verifyComments(Source before, int oldStart, int oldEnd, String after, int start, int end) {
+		int offset = CommentCheck.firstDifference(before.text(), oldStart, oldEnd, after, start, end);
+		if (offset >= 0) {
+			throw Refusal.ofStock(before.lineAt(offset) + 1, "Formatting would have changed the words of a comment",
+					null);
 		}
 	}
 
