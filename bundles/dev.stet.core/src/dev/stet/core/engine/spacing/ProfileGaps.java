@@ -44,8 +44,8 @@ final class ProfileGaps {
 		if (gap.chars().anyMatch(c -> Lines.isBreak((char) c))) {
 			gap = inPlaceOfBreak(token);
 		}
-		if (gap.length() > 1) {
-			// The profile's own column, for rows that it has laid out otherwise.
+		if (gap.length() > 1 || gap.isEmpty() && source.isComment(token)) {
+			// The profile's own column, for rows that it has laid out otherwise. No option takes a comment's space.
 			free.clear(token);
 		} else if (!gap.equals(source.gap(token))) {
 			unusual.put(token, gap);

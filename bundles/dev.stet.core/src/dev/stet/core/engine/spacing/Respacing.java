@@ -32,6 +32,8 @@ import dev.stet.core.rules.columns.Row;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RuleId.Keeps;
+import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 
 /** Gives kept rows the profile's spaces. Their columns stay lined up, and rows go on hanging from their tokens. */
@@ -54,9 +56,20 @@ public final class Respacing {
 	/** @param run one that has changed nothing, so that every row is where it will stay */
 	public static List<Edit> edits(StockRun run) {
 		ProfileGaps gaps = new ProfileGaps(run.plan(), run.proposed());
-		return gaps.unusual().isEmpty() ? List.of()
-				: new Respacing(run.plan(), gaps).edits().stream()
-						.filter(edit -> run.selection().contains(edit.start(), edit.end())).toList();
+		List<Edit> edits = gaps.unusual().isEmpty() ? List.of() : new Respacing(run.plan(), gaps).edits();
+		return Stream.concat(edits.stream(), trailingBlanks(run.plan().findings()))
+				.filter(edit -> run.selection().contains(edit.start(), edit.end()))
+				.sorted(Comparator.comparingInt(Edit::start)).toList();
+	}
+
+	/** The removal of the blanks at the ends of kept rows. */
+	private static Stream<Edit> trailingBlanks(Findings findings) {
+		Source source = findings.source();
+		BitSet kept = findings.tokensOf(Region::isDetectedCode);
+		kept.andNot(findings.tokensOf(region -> region.isMarked() || region.keeps(Keeps.COMMENTS)));
+		return kept.stream().filter(token -> source.endsLine(token) && !source.isLineComment(token))
+				.mapToObj(token -> new Edit(source.end(token), Lines.skipBlanks(source.text(), source.end(token)), ""))
+				.filter(edit -> edit.end() > edit.start());
 	}
 
 	private List<Edit> edits() {

@@ -75,7 +75,7 @@ public final class PaddedCells {
 		return columns.stream().map(column -> new Cells(
 				new Lineup(source, withoutChance(column.tokenByRow()), column.isRightAligned()),
 				column.strays().values().stream().filter(token -> source.isPadded(token) && seen.add(token)).toList()))
-				.toList();
+				.filter(cells -> !cells.lineup().tokens().isEmpty()).toList();
 	}
 
 	/**
