@@ -18,6 +18,8 @@ public final class Lines {
 		0x20000, 0x3FFFD,
 	};
 
+	private static final int JOINER = 0x200D;
+
 	private Lines() {
 	}
 
@@ -102,10 +104,19 @@ public final class Lines {
 			} else if (c < 0x300) {
 				reached++;
 			} else if (!Character.isLowSurrogate(c)) {
-				reached += width(Character.codePointAt(text, i));
+				reached += continuesEmoji(text, i) ? 0 : width(Character.codePointAt(text, i));
 			}
 		}
 		return reached;
+	}
+
+	/** A skin tone, or a symbol after a joiner, is drawn as a part of the emoji before it. */
+	private static boolean continuesEmoji(CharSequence text, int offset) {
+		int codePoint = Character.codePointAt(text, offset);
+		int previous = offset == 0 ? 0 : Character.codePointBefore(text, offset);
+		return Character.getType(codePoint) == Character.MODIFIER_SYMBOL
+				? Character.getType(previous) == Character.OTHER_SYMBOL
+				: previous == JOINER && Character.getType(codePoint) == Character.OTHER_SYMBOL;
 	}
 
 	private static int width(int codePoint) {

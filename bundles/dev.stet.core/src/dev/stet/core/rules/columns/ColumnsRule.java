@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
@@ -38,7 +39,12 @@ public final class ColumnsRule implements Rule {
 	@Override
 	public List<Region> find(Page page) {
 		List<Region> regions = new ArrayList<>();
-		forEachTable(page, (table, further) -> regions.add(table.region(further)));
+		BitSet taken = new BitSet();
+		forEachTable(page, (table, further) -> {
+			regions.add(table.region(further));
+			Stream.concat(table.rows().stream(), further.stream()).forEach(row -> taken.set(row.first()));
+		});
+		regions.addAll(PairedRows.find(page, taken));
 		regions.addAll(StatementRows.find(page));
 		return regions;
 	}
@@ -97,6 +103,9 @@ public final class ColumnsRule implements Rule {
 			if (free) {
 				run.add(row);
 			}
+		}
+		if (run.size() >= FEWEST_ROWS_APART) {
+			runs.add(run);
 		}
 		return runs;
 	}

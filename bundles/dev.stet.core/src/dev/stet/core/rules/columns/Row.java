@@ -41,6 +41,24 @@ public record Row(Source source, int first, int last) {
 		return source.is(token, "(");
 	}
 
+	/** Whether it is the last line of a method body of several. */
+	boolean closesMethod() {
+		if (!source.is(first, "}")) {
+			return false;
+		}
+		int closer = source.previousCode(source.partner(first));
+		while (closer > 0 && source.isWord(closer) || source.isAny(closer, ",", ".")) {
+			closer = source.previousCode(closer);
+		}
+		int opener = source.is(closer, ")") ? source.partner(closer) : -1;
+		return opener > 1 && source.opensArguments(opener) && precedesName(opener - 2);
+	}
+
+	/** A type or a modifier, so that the name is declared and not called. */
+	private boolean precedesName(int token) {
+		return source.isWord(token) && !source.is(token, "new") || source.isAny(token, ">", "]");
+	}
+
 	/** The token after the first that begins in this column, or -1. */
 	int startingAt(int column) {
 		return search(column, source::column);
@@ -102,6 +120,12 @@ public record Row(Source source, int first, int last) {
 
 	public boolean isCrammed() {
 		return IntStream.rangeClosed(first + 1, last).anyMatch(token -> Blemishes.isCrammed(source, token));
+	}
+
+	/** Careless both ways, as in {@code int a=1 ;}: some authors only ever leave spaces out, or only add them. */
+	boolean isSloppy() {
+		int end = source.lastCodeOnLine(first);
+		return isCrammed() && source.is(end, ";") && source.isSpaced(end);
 	}
 
 	int indent() {

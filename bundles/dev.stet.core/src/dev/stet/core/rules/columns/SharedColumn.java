@@ -138,7 +138,7 @@ final class SharedColumn {
 	private void grow(int direction) {
 		double skipped = 0;
 		for (int row = seedRow + direction; row >= 0 && row < block.size()
-				&& skipped <= Row.MOST_SKIPPED; row += direction) {
+				&& skipped <= Row.MOST_SKIPPED && !endsAt(block.get(row)); row += direction) {
 			int token = member(block.get(row));
 			skipped = token < 0 ? skipped + (block.get(row).indent() > block.get(seedRow).indent() ? DEEPER_ROW : 1)
 					: 0;
@@ -146,6 +146,11 @@ final class SharedColumn {
 				tokenByRow.put(row, token);
 			}
 		}
+	}
+
+	/** The statements of two methods meet by chance. Comments are lined up through a whole file. */
+	private boolean endsAt(Row row) {
+		return role != Role.COMMENT && row.closesMethod();
 	}
 
 	private int member(Row row) {
@@ -195,7 +200,7 @@ final class SharedColumn {
 		boolean chance = countBeginningAlike(strays) > 0 && countBeginningAlike(tokenByRow) == 1;
 		return verdict.note(Evidence.LIKE_NEIGHBOUR).noteIf(
 				chance || strays.size() > (role.isCommonlyAligned() ? tokenByRow.size() : 0),
-				Evidence.ROWS_OUT_OF_LINE);
+				Evidence.ROWS_OUT_OF_LINE).noteIf(block.get(seedRow).isSloppy(), Evidence.CRAMMED);
 	}
 
 	private boolean isLikeNeighbour(int index) {
