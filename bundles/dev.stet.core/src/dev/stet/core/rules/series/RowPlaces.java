@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ import dev.stet.core.source.TokenKind;
 final class RowPlaces {
 	/** One row in so many may miss a column that the ends of the others share. */
 	private static final int ROWS_PER_ODD_END = 6;
+
+	private static final Pattern CLOSING_TEXT = Pattern.compile("[\"'](?:\\s|\\\\[nrt])*+(?:</|[)\\]}>])");
 
 	private final Page page;
 	private final Source source;
@@ -111,8 +114,13 @@ final class RowPlaces {
 
 	/** One plain argument is flush with its statement. In a chain or a sum, that can close a nested part. */
 	private boolean lostItsDepth(Item row) {
-		return indent(row) == base && !series.sort().mayNest() && row != rows.get(0)
-				&& source.onOneLine(row.first(), row.last());
+		boolean isPlain = !series.sort().mayNest() || series.sort() == Series.Sort.CONCATENATION && !mayEndNesting(row);
+		return indent(row) == base && isPlain && row != rows.get(0) && source.onOneLine(row.first(), row.last());
+	}
+
+	/** Its text begins with a closing bracket or tag. */
+	private boolean mayEndNesting(Item row) {
+		return CLOSING_TEXT.matcher(source.text(row.first())).lookingAt();
 	}
 
 	/** Rows that begin differently, such as those of a question mark and a colon, may have columns of their own. */
