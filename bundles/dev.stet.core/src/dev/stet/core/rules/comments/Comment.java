@@ -68,6 +68,7 @@ final class Comment {
 	/** Formatting lines the stars and slashes up, and the next run has to keep what this one does. */
 	void addRegionsTo(List<Region> regions) {
 		addBanners(regions);
+		remarks().flatMap(PaddedRemarks::rowBelowHeads).ifPresent(regions::add);
 		List<Passage> passages = passages();
 		Optional<Comment> straight = passages.isEmpty() || isKeptWhole(passages) ? Optional.empty() : straightened();
 		if (straight.isEmpty()) {
@@ -147,13 +148,25 @@ final class Comment {
 		}
 	}
 
+	private Optional<PaddedRemarks> remarks() {
+		return ofLines && !lines.isDoc() && source.startsLine(first)
+				? Optional.of(new PaddedRemarks(lines, source, last))
+				: Optional.empty();
+	}
+
 	private List<Passage> passages() {
 		List<Paragraph> paragraphs = lines.count() == 1 ? List.of() : Paragraph.in(lines);
 		new CodeSamples(lines).read();
 		new TextTables(lines, page.profile()).read(paragraphs);
 		new Drawings(lines).read();
-		new TextLists(lines, page.profile().margin()).read(paragraphs, ofLines ? 1 : 2);
-		new FragileLines(lines, ofLines && lines.isDoc()).read();
+		TextLists lists = new TextLists(lines, page.profile().margin());
+		lists.read(paragraphs, ofLines ? 1 : 2);
+		boolean markdown = ofLines && lines.isDoc();
+		new FragileLines(lines, markdown).read();
+		if (markdown) {
+			lists.completeMarkdownLists();
+		}
+		remarks().ifPresent(PaddedRemarks::read);
 		List<Passage> found = new ArrayList<>(
 				lines.isDoc() ? MarkupPassages.in(words.words(), page.profile().margin()) : List.of());
 		// Markup says by itself where it ends.

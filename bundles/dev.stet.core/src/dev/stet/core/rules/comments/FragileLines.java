@@ -14,6 +14,10 @@ record FragileLines(CommentLines lines, boolean markdown) {
 	/** Inline code that goes on in the next line, and has a comma or the like right after it. */
 	private static final Pattern WRAPPED_CODE = Pattern
 			.compile("\\{@(?:code|literal)\\b(?:[^{}\\r\\n]|\\{[^{}\\r\\n]*+})*+\\R(?:[^{}]|\\{[^{}]*+})*+}(?=\\S)");
+	/** Tools look for {@code -- GETTER --} on a line of its own. */
+	private static final Pattern SECTION = Pattern.compile("-{2,}+ ?[A-Z_]{3,}+ ?-{2,}+");
+	/** And for a field such as {@code SPDX-License-Identifier: MIT}. */
+	private static final Pattern FIELD = Pattern.compile("[A-Z]{3,}+(?:-[A-Z]\\w++)++: \\S.*");
 	private static final int FEWEST_COLUMNS = 3;
 
 	static boolean hasTagInCode(String words) {
@@ -29,6 +33,10 @@ record FragileLines(CommentLines lines, boolean markdown) {
 		for (int line = 0; line < lines.count(); line++) {
 			if (markdown && endsInHardBreak(line)) {
 				lines.keep(line, line + 1, Evidence.HARD_BREAK);
+			} else if (matches(line, SECTION)) {
+				lines.keep(line, lines.isText(line + 1) ? line + 1 : line, Evidence.DIRECTIVE);
+			} else if (lines.count() > 1 && matches(line, FIELD)) {
+				lines.keep(line, line, Evidence.DIRECTIVE);
 			} else if (endsBeforeSentence(line)) {
 				lines.keep(line, line + 1, Evidence.OWN_LINES);
 			} else if (lines.isText(line) && hasColumns(line)) {
@@ -49,6 +57,10 @@ record FragileLines(CommentLines lines, boolean markdown) {
 		IntStream.range(0, lines.count())
 				.filter(line -> lines.get(line).start() < code.end() && lines.get(line).end() > code.start())
 				.forEach(line -> lines.keep(line, line, reason));
+	}
+
+	private boolean matches(int line, Pattern whole) {
+		return whole.matcher(lines.words()).region(lines.get(line).start(), lines.get(line).end()).matches();
 	}
 
 	/** A backslash, or two spaces. */

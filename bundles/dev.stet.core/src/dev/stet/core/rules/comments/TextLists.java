@@ -1,6 +1,7 @@
 package dev.stet.core.rules.comments;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,8 +12,12 @@ import dev.stet.core.rules.shared.Verdict;
 /** Finds what a comment orders by bullets or by indentation: lists, and lines that hang or nest. */
 record TextLists(CommentLines lines, int margin) {
 
-	private static final Pattern BULLET = Pattern.compile("(?:[-*+\u2022]|\\(?\\d{1,2}(?:\\.\\d{1,2})*+[a-z]?[.)]"
-			+ "|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|[a-h]\\.)[ \\t]+(?=\\S)");
+	/** Circled numbers, dots, squares and stars. East Asian text has no space after them. */
+	private static final String SYMBOL = "[\u2460-\u24FF\u2776-\u2793\u3251-\u325F\u00B7\u2022\u2023\u2043\u2219\u30FB"
+			+ "\u25A0-\u25FF\u2605\u2606]\\h*+(?=[^\\s\\p{So}])";
+	private static final Pattern BULLET = Pattern
+			.compile(SYMBOL + "|(?:[-*+\u2022]|\\(?\\d{1,2}(?:\\.\\d{1,2})*+[a-z]?[.)]"
+					+ "|\\(?(?:[a-zA-Z]|[ivx]{2,4})\\)|[a-h]\\.)[ \\t]+(?=\\S)");
 	/** What a text hangs from: a label, a tag in brackets, or a word in capitals such as a TODO. */
 	private static final Pattern LABEL = Pattern
 			.compile("(?:\\S{1,24}?(?: \\S{1,12})?(?: ?:| -+| =)|\\[[^\\]]++\\]:?|[A-Z]{3,}+\\S*+)[ \\t]+(?=\\S)");
@@ -39,6 +44,31 @@ record TextLists(CommentLines lines, int margin) {
 				}
 			}
 		}
+	}
+
+	/**
+	 * In Markdown, the indentation says which item a paragraph belongs to. The stock formatter gets that right only if
+	 * it sees all of a list, so a list is kept whole or not at all.
+	 */
+	void completeMarkdownLists() {
+		for (int first = 0; first < lines.count(); first++) {
+			if (textColumn(first, BULLET) < 0) {
+				continue;
+			}
+			int last = first;
+			for (int i = first + 1; lines.isBlank(i) || isPartOfList(i, first); i++) {
+				last = lines.isBlank(i) ? last : i;
+			}
+			Map<Integer, Evidence> kept = lines.kept().subMap(first, true, last, true);
+			if (!kept.isEmpty()) {
+				lines.keep(first, last, kept.values().iterator().next());
+			}
+			first = last;
+		}
+	}
+
+	private boolean isPartOfList(int line, int first) {
+		return lines.isText(line) && (lines.indent(line) > lines.indent(first) || textColumn(line, BULLET) >= 0);
 	}
 
 	/** Items may be paragraphs. Returns the last line read. */
