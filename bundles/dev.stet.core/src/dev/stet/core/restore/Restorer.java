@@ -36,6 +36,9 @@ import dev.stet.core.source.Tokens;
  * has changed. Half-typed code is fine. Other failures are a {@link Refusal}.
  */
 public record Restorer(Engine engine, String earlier) {
+
+	private static final int MOST_ROUNDS = 3;
+
 	/** Lines up the rows that edits have put out of line, in the layouts at the request's selection. */
 	public Restoration lineUp(Request request) {
 		return hasSameWords(request.text()) ? Restoration.NONE : restore(request, false);
@@ -43,7 +46,17 @@ public record Restorer(Engine engine, String earlier) {
 
 	/** The same, and gives a layout or comment that the stock formatter has flattened its earlier shape. */
 	public Restoration restore(Request request) {
-		return restore(request, true);
+		Restoration first = restore(request, true);
+		List<Edit> edits = first.edits();
+		// One layout can rest on another, and come back only once that is there.
+		for (int round = 1; round < MOST_ROUNDS && !edits.isEmpty(); round++) {
+			List<Edit> further = restore(request.after(edits), true).edits();
+			if (further.isEmpty()) {
+				break;
+			}
+			edits = SmallEdits.inTurn(request.text(), edits, further);
+		}
+		return edits.isEmpty() ? Restoration.NONE : new Restoration(edits, first.layouts());
 	}
 
 	/**
@@ -129,14 +142,29 @@ public record Restorer(Engine engine, String earlier) {
 							region -> flattened.put(region, true));
 			String text = lineUp(comparison.after(shapes), selected(comparison, request), request,
 					region -> flattened.putIfAbsent(region, false));
-			List<Restoration.Broken> layouts = flattened.entrySet().stream()
+			List<Edit> all = checked(comparison.present(), text);
+			List<Edit> edits = unflattens ? checked(comparison.present(), Lasting.partOf(text, engine, request)) : all;
+			Predicate<Region> edited = editedBy(edits, comparison);
+			List<Restoration.Broken> layouts = flattened.entrySet().stream().filter(one -> edited.test(one.getKey()))
 					.map(one -> new Restoration.Broken(comparison.presentLines(one.getKey()).getMin() + 1,
 							one.getKey().rule(), one.getValue()))
 					.distinct()
 					.sorted(Comparator.comparingInt(Restoration.Broken::line).thenComparing(Restoration.Broken::rule))
 					.toList();
-			return new Restoration(checked(comparison.present(), text), layouts);
+			return new Restoration(edits, layouts);
 		}).orElse(Restoration.NONE);
+	}
+
+	private static Predicate<Region> editedBy(List<Edit> edits, Comparison comparison) {
+		BitSet lines = new BitSet();
+		edits.forEach(edit -> lines.set(comparison.present().lineAt(edit.start()),
+				comparison.present().lineAt(edit.end()) + 1));
+		return region -> hasLineIn(lines, comparison.presentLines(region));
+	}
+
+	/** A new row is next to its layout, so the lines before and after it count too. */
+	private static boolean hasLineIn(BitSet lines, IntSummaryStatistics span) {
+		return span.getCount() > 0 && !lines.get(Math.max(0, span.getMin() - 1), span.getMax() + 2).isEmpty();
 	}
 
 	private String lineUp(Comparison comparison, Predicate<Region> wanted, Request request, Consumer<Region> changed) {
@@ -159,7 +187,6 @@ public record Restorer(Engine engine, String earlier) {
 		return Edit.apply(present.text(), LiningUp.edits(comparison, wanted, marked, changed));
 	}
 
-	/** A new row is next to its layout, and may be all that is selected. */
 	private static Predicate<Region> selected(Comparison comparison, Request request) {
 		if (request.isWhole()) {
 			return region -> true;
@@ -167,14 +194,10 @@ public record Restorer(Engine engine, String earlier) {
 		Source present = comparison.present();
 		BitSet lines = new BitSet();
 		for (IRegion region : request.selection().regions()) {
-			lines.set(Math.max(0, present.lineAt(region.getOffset()) - 1),
-					present.lineAt(region.getOffset() + region.getLength()) + 2);
+			lines.set(present.lineAt(region.getOffset()), present.lineAt(region.getOffset() + region.getLength()) + 1);
 		}
 		Map<Region, Boolean> known = new IdentityHashMap<>();
-		return region -> known.computeIfAbsent(region, unused -> {
-			IntSummaryStatistics span = comparison.presentLines(region);
-			return span.getCount() > 0 && !lines.get(span.getMin(), span.getMax() + 1).isEmpty();
-		});
+		return region -> known.computeIfAbsent(region, unused -> hasLineIn(lines, comparison.presentLines(region)));
 	}
 
 	private String byStock(Comparison comparison, Request request) {

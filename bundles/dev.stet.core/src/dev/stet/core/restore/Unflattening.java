@@ -15,8 +15,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 import dev.stet.core.engine.request.Edit;
+import dev.stet.core.rules.columns.Row;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
@@ -99,9 +101,41 @@ final class Unflattening {
 				}
 			}
 		}
-		trials.removeIf(trial -> trial.edits().stream().allMatch(
-				edit -> edit.growth() == 0 && comparison.present().text().startsWith(edit.text(), edit.start())));
+		trials.removeIf(trial -> trial.edits().stream().allMatch(edit -> isDone(edit) || breaksColumn(trial, edit)));
 		return trials;
+	}
+
+	private boolean isDone(Edit edit) {
+		return edit.growth() == 0 && comparison.present().text().startsWith(edit.text(), edit.start());
+	}
+
+	/** The widest row of a column needs no padding, so it looks flattened once the others have become shorter. */
+	private boolean breaksColumn(Trial trial, Edit edit) {
+		Source source = comparison.present();
+		int cell = source.at(edit.end());
+		boolean pads = edit.text().chars().allMatch(c -> Lines.isBlank((char) c)) && !source.startsLine(cell);
+		if (!pads || !trial.region().keeps(Keeps.BLOCKS)) {
+			return false;
+		}
+		for (int direction : new int[] { -1, 1 }) {
+			int other = cellBeside(cell, direction);
+			while (other >= 0 && !source.isPadded(other)) {
+				other = cellBeside(other, direction);
+			}
+			if (other >= 0) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/** The token in the same place and column of the row above or below, or -1. */
+	private int cellBeside(int cell, int direction) {
+		Source source = comparison.present();
+		Row row = Row.at(source, cell);
+		int next = direction < 0 ? row.first() - 1 : row.last() + 1;
+		int other = next < 0 || next >= source.count() ? -1 : Row.at(source, next).tokenIn(row.slotOf(cell));
+		return other >= 0 && source.column(other) == source.column(cell) ? other : -1;
 	}
 
 	/** The line breaks between two rows of a block. */

@@ -1,14 +1,20 @@
 package dev.stet.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 import dev.stet.testing.Repository;
 
@@ -73,5 +79,33 @@ class RestoreTest extends CliFixture {
 		write("A.java", "class A { int");
 		stet("restore", "--since", "HEAD", folder).expect(2, "A.java:1");
 		assertEquals("class A { int", Files.readString(file));
+	}
+
+	static List<Arguments> edits() {
+		return List.of(
+				arguments("int high =\n\t\ttide.peak();\nint low =\n\t\ttide.ebb();", "int high =\n\t\ttide.peak();"),
+				arguments("int  a   = 1;\nlong bcd = 2;\n\t\nlong efg = 3;\nint  h   = 4;",
+						"int  a   = 1;\nlong bcd = 2;\n\t\nlong efg = 3;\nint  h   = 5;"),
+				arguments("figs   = 1;\nolives = 2;\nup     = 3;", "figs   = 1;\nx = 2;\nup     = 3;"),
+				arguments("try { open(); }\ncatch (Exception e) { close(); }",
+						"try {\n\topen();\n\tsell();\n} catch (Exception e) {\n\tclose();\n}"));
+	}
+
+	@ParameterizedTest
+	@MethodSource("edits")
+	void afterRestoreAndFormatBothChecksPass(String before, String after) throws Exception {
+		write("A.java", inMethod(before));
+		Repository.commitAll(folder);
+		write("A.java", inMethod(after));
+		stet("restore", "--since", "HEAD", folder).expect(0);
+		assertFalse(read("A.java").contains("\tcatch"));
+		stet("restore", "--check", "--since", "HEAD", folder).expect(0);
+		stet("format", folder).expect(0);
+		stet("check", folder).expect(0);
+		assertFalse(stet("restore", "--check", "--since", "HEAD", folder).expect(0).output().contains("A.java"));
+	}
+
+	private static String inMethod(String statements) {
+		return "class A {\n\tvoid f() {\n\t\t" + statements.replace("\n", "\n\t\t") + "\n\t}\n}\n";
 	}
 }

@@ -1,13 +1,12 @@
 package dev.stet.benchmark.scores;
 
+import static dev.stet.benchmark.scores.Samples.forAll;
+import static dev.stet.benchmark.scores.Samples.same;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +49,7 @@ import dev.stet.core.source.TokenKind;
 
 /** The promises of {@code docs/guarantees.md}, on a seeded sample of real files under several profiles. */
 class RealCodeTest {
-	private static final List<Sample> SAMPLES = Sample.seeded();
 	private static final int STRIDE = 4;
-	private static final int MOST_SHOWN = 25;
 
 	@Test
 	void theCodeStaysAndASecondRunChangesNothing() {
@@ -320,26 +317,5 @@ class RealCodeTest {
 			number++;
 		}
 		return lines;
-	}
-
-	private static boolean same(String wanted, String got) {
-		assertTrue(wanted.equals(got), () -> Texts.firstDifference(wanted, got));
-		return true;
-	}
-
-	/** A check says whether it applied to the sample. It has to for many. */
-	private static void forAll(Predicate<Sample> check) {
-		List<String> failures = Collections.synchronizedList(new ArrayList<>());
-		long applied = SAMPLES.parallelStream().filter(sample -> {
-			try {
-				return check.test(sample);
-			} catch (AssertionError | RuntimeException e) {
-				failures.add(sample.team() + " " + sample.name() + "\n" + e);
-				return true;
-			}
-		}).count();
-		assertTrue(failures.isEmpty(), () -> failures.size() + " of " + applied + " failed\n"
-				+ failures.stream().sorted().limit(MOST_SHOWN).collect(Collectors.joining("\n")));
-		assertTrue(applied * 3 > SAMPLES.size(), "only " + applied + " samples applied");
 	}
 }

@@ -1,0 +1,59 @@
+package dev.stet.core.restore;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import dev.stet.core.engine.Engine;
+import dev.stet.core.engine.request.Edit;
+import dev.stet.core.engine.request.Request;
+import dev.stet.core.source.Refusal;
+import dev.stet.core.source.Tokens;
+
+/** Leaves out what formatting would take back. Otherwise no text could pass the checks of both. */
+final class Lasting {
+	private Lasting() {
+	}
+
+	/** The restored text, with the request's own wherever formatting would make that of it again. */
+	static String partOf(String restored, Engine engine, Request request) {
+		if (restored.equals(request.text())) {
+			return restored;
+		}
+		List<String> present = stretches(request.text());
+		List<String> lasting = stretches(restored);
+		// What is left of a layout may not last either. Each round leaves out more, so this ends.
+		for (boolean dropped = true; dropped && !lasting.equals(present);) {
+			List<String> formatted = stretches(formatted(engine, request.forAllOf(String.join("", lasting))));
+			dropped = false;
+			for (int i = 0; i < lasting.size(); i++) {
+				if (!lasting.get(i).equals(present.get(i)) && formatted.get(i).equals(present.get(i))) {
+					lasting.set(i, present.get(i));
+					dropped = true;
+				}
+			}
+		}
+		return String.join("", lasting);
+	}
+
+	private static String formatted(Engine engine, Request request) {
+		try {
+			return Edit.apply(request.text(), engine.format(request));
+		} catch (Refusal halfTyped) {
+			// Then nothing takes it back.
+			return request.text();
+		}
+	}
+
+	/** Each code token with the white space and comments before it, and then the rest. */
+	private static List<String> stretches(String text) {
+		Tokens tokens = new Tokens(text);
+		List<String> stretches = new ArrayList<>();
+		int start = 0;
+		for (int token = tokens.nextCode(-1); token < tokens.count(); token = tokens.nextCode(token)) {
+			stretches.add(text.substring(start, tokens.end(token)));
+			start = tokens.end(token);
+		}
+		stretches.add(text.substring(start));
+		return stretches;
+	}
+}
