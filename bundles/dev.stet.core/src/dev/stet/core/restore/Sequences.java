@@ -6,12 +6,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Pairs equal elements of two sequences, in order. The time grows with their length, not with its square. */
-record Sequences(int[] left, int[] right, Pairs pairs) {
+public record Sequences(int[] left, int[] right, Pairs pairs) {
 	/** Receives the index of an element on each side. */
-	interface Pairs {
+	public interface Pairs {
 		void add(int left, int right);
 	}
 
@@ -26,6 +27,13 @@ record Sequences(int[] left, int[] right, Pairs pairs) {
 	private static final int WINDOW = 400;
 	/** Splitting again and again at a single element would take quadratic time. */
 	private static final int DEEPEST_SPLIT = 8;
+
+	public static void match(List<String> left, List<String> right, Pairs pairs) {
+		Map<String, Integer> numbers = new HashMap<>();
+		ToIntFunction<String> number = text -> numbers.computeIfAbsent(text, unused -> numbers.size());
+		new Sequences(left.stream().mapToInt(number).toArray(), right.stream().mapToInt(number).toArray(), pairs)
+				.match(new Span(0, left.size()), new Span(0, right.size()));
+	}
 
 	void match(Span one, Span other) {
 		match(one, other, 0);

@@ -2,13 +2,15 @@ package dev.stet.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.algorithm.Change;
+import com.github.difflib.patch.DeltaType;
+import com.github.difflib.patch.Patch;
 
+import dev.stet.core.restore.Sequences;
 import dev.stet.files.git.PatchPath;
 
 /** A patch for {@code git apply}. Like git it compares bytes, so encodings and line ends come through. */
@@ -24,8 +26,7 @@ final class UnifiedDiff {
 		PatchPath path = PatchPath.of(file);
 		String name = path.name();
 		List<String> lines = UnifiedDiffUtils.generateUnifiedDiff(header("a/" + name), header("b/" + name), old,
-				DiffUtils.diff(old, lines(after), new MyersDiffWithLinearSpace<>()), CONTEXT_LINES);
-		putRemovalsFirst(lines);
+				changes(old, lines(after)), CONTEXT_LINES);
 		// Only after this line does git take the names from the top, in whichever folder it runs.
 		StringBuilder patch = new StringBuilder(
 				path.fromTop()
@@ -50,15 +51,22 @@ final class UnifiedDiff {
 		return patch.toString().getBytes(StandardCharsets.ISO_8859_1);
 	}
 
-	/** The algorithm that needs little memory mixes the two in any order. */
-	private static void putRemovalsFirst(List<String> lines) {
-		int start = HEADER_LINES;
-		for (int i = start; i <= lines.size(); i++) {
-			if (i == lines.size() || "+-".indexOf(lines.get(i).charAt(0)) < 0) {
-				lines.subList(start, i).sort(Comparator.comparing(line -> line.startsWith("+")));
-				start = i + 1;
+	/** A general diff takes quadratic time where most lines have changed. */
+	private static Patch<String> changes(List<String> old, List<String> now) {
+		List<int[]> equal = new ArrayList<>();
+		Sequences.match(old, now, (left, right) -> equal.add(new int[] { left, right }));
+		equal.add(new int[] { old.size(), now.size() });
+		List<Change> changes = new ArrayList<>();
+		int left = 0;
+		int right = 0;
+		for (int[] pair : equal) {
+			if (pair[0] > left || pair[1] > right) {
+				changes.add(new Change(DeltaType.CHANGE, left, pair[0], right, pair[1]));
 			}
+			left = pair[0] + 1;
+			right = pair[1] + 1;
 		}
+		return Patch.generate(old, now, changes);
 	}
 
 	/** One character a byte, each line with its end. */
