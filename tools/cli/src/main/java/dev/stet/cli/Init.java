@@ -75,8 +75,9 @@ final class Init {
 		Globs excludes = new Globs(arguments.excludes);
 		Optional<SharedFile> shared = configuration.shared(path);
 		// The sample is only parsed, and must not depend on a profile that is about to be replaced.
-		Folder folder = new Folder(path, file -> excludes.matches(file) || configuration.excludes(file),
-				configuration.withoutProfile());
+		Folder folder = new Folder(path,
+				file -> excludes.matchesFrom(Path.of(""), file) || configuration.excludes(file),
+				configuration.withoutProfile(), terminal::warn);
 		String chosen = choices.level();
 		Optional<String> stated = chosen != null ? Optional.of(chosen)
 				: shared.flatMap(SharedFile::level).or(settings::sourceLevel)
@@ -131,7 +132,9 @@ final class Init {
 		texts.putAll(forStet);
 		Map<Path, byte[]> files = new LinkedHashMap<>();
 		Sharing sharing = new Sharing(path, configuration);
-		boolean shares = sharing.isNeeded(profile, arguments.shared);
+		Optional<String> refusal = new WorkTree(path).refusal();
+		refusal.ifPresent(cause -> terminal.warn(cause + "; so it is not known whether git ignores .settings"));
+		boolean shares = sharing.isNeeded(profile, arguments.shared || refusal.isPresent());
 		if (shares) {
 			files.putAll(sharing.files(profile, level, forStet.isEmpty() ? Map.of() : own));
 			files.entrySet().removeIf(file -> Folder.peek(file.getKey())

@@ -112,4 +112,23 @@ class InferenceTest extends CliFixture {
 		init(member, "--jobs", "7");
 		assertEquals(alone, read(CORE));
 	}
+
+	@Test
+	void editorConfigSectionsHaveAnchorsAndNestedBraces() throws IOException {
+		write(".editorconfig", "\uFEFFroot = true\n[*.{md,{kt,java}}]\nmax_line_length = 97\n"
+				+ "[/src/*.java]\nmax_line_length = 98\n[[]\nno such line\n");
+		write("old/src/A.java", "class A {\n\tint a;\n}\n");
+		stet("init", "--infer", folder).expect(0);
+		assertChosen("lineSplit=97");
+	}
+
+	@Test
+	void oneFileWithManyLoopsDoesNotOutvoteTheOthers() throws IOException {
+		for (int file = 0; file < 4; file++) {
+			String loops = file == 0 ? "\t\twhile(a) {\n\t\t}\n".repeat(9) : "\t\twhile (a) {\n\t\t}\n";
+			write("A" + file + ".java", "class A {\n\tvoid f() {\n" + loops + "\t}\n}\n");
+		}
+		stet("init", "--infer", folder).expect(0);
+		assertChosen("insert_space_before_opening_paren_in_while=insert");
+	}
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,5 +99,13 @@ class InitSharingTest extends CliFixture {
 		stet("init", write("module/B.java", TWO_SPACES).getParent()).expect(0, "stet-profile.xml");
 		assertFalse(Files.exists(folder.resolve("module/stet.properties")));
 		assertTrue(read("module/.settings/org.eclipse.jdt.core.prefs").contains("tabulation.size=2"));
+	}
+
+	@Test
+	void whereGitRefusesTheRepositoryTheFileIsWrittenAndTheCauseIsNamed() throws IOException {
+		write(".git/config", "[no end");
+		stet("init", "--profile", write("team.xml", exported("tabulation.char", "space")), folder).expect(0,
+				"git rev-parse failed", "whether git ignores .settings");
+		assertTrue(read("stet.properties").contains("team.xml"));
 	}
 }

@@ -184,7 +184,12 @@ class InitTest extends CliFixture {
 						"// sourceCompatibility = 8\njava { toolchain { languageVersion.set(JavaLanguageVersion.of(21)) } }"),
 				arguments("1.8", "build.gradle", "sourceCompatibility = JavaVersion.VERSION_1_8\r\n"),
 				arguments("", "build.gradle", "options.release = wanted\nsourceCompatibility = '11'"),
-				arguments("", "build.gradle", "compileJava.options.release = 8\ncompileTestJava.options.release = 17"));
+				arguments("1.8", "build.gradle", "compileJava.options.release = 8\ncompileTestJava.options.release = 17"),
+				arguments("21", "build.gradle",
+						"sourceCompatibility = 21\ntasks.register('old', JavaCompile) {\n options.release = 8\n}"),
+				arguments("21", "build.gradle.kts",
+						"tasks.named<JavaCompile>(\"compileOldJava\") {\n options.release = 8\n}\nkotlin { jvmToolchain(21) }"),
+				maven("17", "<author>S&oslash;ren &amp; Co</author>", compiler("<release>17</release>")));
 	}
 
 	@ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.stet.files.git;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
@@ -11,6 +12,16 @@ public record WorkTree(Path folder) {
 	public Path top() {
 		Path absolute = folder.toAbsolutePath().normalize();
 		return Git.workTreeOf(absolute).orElse(absolute);
+	}
+
+	/** Why git does not work in the repository, such as an owner that it does not trust. */
+	public Optional<String> refusal() {
+		try {
+			Git.workTreeOf(folder.toAbsolutePath().normalize()).ifPresent(top -> new Git(top).run("rev-parse"));
+			return Optional.empty();
+		} catch (FileError refused) {
+			return Optional.of(String.valueOf(refused.getMessage()));
+		}
 	}
 
 	/** The file need not exist. One that is committed already is not ignored. */

@@ -27,6 +27,10 @@ public final class BuildLevel {
 			"\\bsourceCompatibility" + VALUE, "(?:JavaLanguageVersion\\.of|jvmToolchain)\\(\\s*+([^\\s)]++)")
 			.map(Pattern::compile).toList();
 
+	/** A task that compiles other sources than the main ones, or a task of the script's own. */
+	private static final Pattern OTHER_TASK = Pattern.compile("\\bcompile(?!Java\\b)[A-Z]\\w*+"
+			+ "|\\btasks\\.(?:register|create)\\b|\\btask\\s++\\w|\\bby\\s++tasks\\.(?:registering|creating)\\b");
+
 	private BuildLevel() {
 	}
 
@@ -46,11 +50,31 @@ public final class BuildLevel {
 		String script = STRING_OR_COMMENT
 				.matcher(Folder.peek(folder.resolve("build.gradle")) + Folder.peek(folder.resolve("build.gradle.kts")))
 				.replaceAll("$1");
+		String forAll = withoutOtherTasks(script);
 		return OF_GRADLE.stream()
-				.map(setting -> setting.matcher(script).results().map(found -> spelt(found.group(1))).distinct()
+				.map(setting -> setting.matcher(forAll).results().map(found -> spelt(found.group(1))).distinct()
 						.toList())
 				.filter(levels -> !levels.isEmpty()).findFirst().filter(levels -> levels.size() == 1)
 				.flatMap(levels -> levels.get(0));
+	}
+
+	/** Leaves out each statement that is about one task, with its block. */
+	private static String withoutOtherTasks(String script) {
+		StringBuilder rest = new StringBuilder();
+		Matcher task = OTHER_TASK.matcher(script);
+		int position = 0;
+		while (task.find(position)) {
+			rest.append(script, position, task.start());
+			position = task.end();
+			for (int depth = 0; position < script.length(); position++) {
+				char c = script.charAt(position);
+				depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+				if (depth < 0 || depth == 0 && (c == '\n' || c == ';')) {
+					break;
+				}
+			}
+		}
+		return rest.append(script.substring(position)).toString();
 	}
 
 	/** Eclipse compiles code for older releases at the oldest level that it has. */

@@ -1,52 +1,56 @@
 package dev.stet.files.setup;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.PatternSyntaxException;
 
-import dev.stet.core.disk.Globs;
-import dev.stet.core.disk.Names;
+import org.ec4j.core.EditorConfigLoader;
+import org.ec4j.core.PropertyTypeRegistry;
+import org.ec4j.core.Resource;
+import org.ec4j.core.Resource.Resources;
+import org.ec4j.core.ResourcePropertiesService;
+import org.ec4j.core.model.Version;
+import org.ec4j.core.parser.ErrorHandler;
+import org.ec4j.core.parser.ParseException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** What the {@code .editorconfig} files at and above a Java file say about it. */
 record EditorConfig(Map<String, String> values) {
-	private static final String NAME = ".editorconfig";
+	/** A line that is wrong counts for nothing, as in an editor. */
+	private static final EditorConfigLoader LOADER = EditorConfigLoader.of(Version.CURRENT,
+			PropertyTypeRegistry.default_(), ErrorHandler.IGNORING);
 
-	static EditorConfig of(Path source) {
-		Path file = source.toAbsolutePath().normalize();
+	static EditorConfig of(Path source, Consumer<String> warnings) {
 		Map<String, String> values = new HashMap<>();
-		for (Path folder = file.getParent(); folder != null
-				&& !"true".equals(values.get("root")); folder = folder.getParent()) {
-			read(Folder.peek(folder.resolve(NAME)), folder.relativize(file)).forEach(values::putIfAbsent);
+		try {
+			ResourcePropertiesService.builder().loader(LOADER).cache(EditorConfig::load).build()
+					.queryProperties(Resources.ofPath(source.toAbsolutePath().normalize(), StandardCharsets.ISO_8859_1))
+					.getProperties().forEach((key, property) -> values.put(key,
+							String.valueOf(property.getSourceValue()).toLowerCase(Locale.ROOT)));
+		} catch (IOException | ParseException | PatternSyntaxException e) {
+			warnings.accept("an .editorconfig is not used: " + e.getMessage());
 		}
 		return new EditorConfig(values);
 	}
 
-	private static Map<String, String> read(String text, Path source) {
-		Map<String, String> values = new HashMap<>();
-		boolean applies = true;
-		for (String line : text.replace("\u00ef\u00bb\u00bf", "").lines().map(String::strip).toList()) {
-			String[] halves = line.toLowerCase(Locale.ROOT).split("\\s*=\\s*", 2);
-			if (line.startsWith("[") && line.endsWith("]")) {
-				applies = matches(line.substring(1, line.length() - 1), source);
-			} else if (applies && halves.length == 2) {
-				values.put(halves[0], halves[1]);
-			}
+	/** A remark in another encoding is no reason to fail. */
+	@NonNullByDefault({})
+	private static org.ec4j.core.model.EditorConfig load(Resource file, EditorConfigLoader loader) throws IOException {
+		StringWriter bytes = new StringWriter();
+		try (Reader reader = file.openReader()) {
+			reader.transferTo(bytes);
 		}
-		return values;
-	}
-
-	/** A section without a slash is for files of that name in any folder. */
-	private static boolean matches(String section, Path source) {
-		try {
-			return section.contains("/") ? new Globs(List.of(section)).matches(Path.of("/").resolve(source))
-					: new Globs(List.of(section)).matches(Path.of(Names.last(source)));
-		} catch (IllegalArgumentException notAGlobOfJava) {
-			return false;
-		}
+		return loader.load(Resources.ofString(file.getPath().toString(),
+				new String(bytes.toString().getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8)));
 	}
 
 	Optional<Boolean> usesTabs() {

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,7 +38,7 @@ public final class Folder {
 	private final Sample counted;
 	private final EditorConfig editorConfig;
 
-	public Folder(Path path, Predicate<Path> excluded, Configuration configuration) {
+	public Folder(Path path, Predicate<Path> excluded, Configuration configuration, Consumer<String> warnings) {
 		files = SourceTree.list(List.of(path), List.of(".java", ".xml"), excluded);
 		List<Path> sources = new ArrayList<>(
 				files.stream().filter(file -> Names.last(file).endsWith(".java")).toList());
@@ -50,7 +51,7 @@ public final class Folder {
 		measured = (others.lines() >= first.lines() ? others : both).only(false);
 		generated = both.only(true);
 		counted = both.only(false);
-		editorConfig = EditorConfig.of(sources.isEmpty() ? path.resolve("A.java") : sources.get(0));
+		editorConfig = EditorConfig.of(sources.isEmpty() ? path.resolve("A.java") : sources.get(0), warnings);
 	}
 
 	/** The files to work a profile out from. */

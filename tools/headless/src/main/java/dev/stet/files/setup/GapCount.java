@@ -74,7 +74,9 @@ final class GapCount {
 		List<String> all = families.stream().flatMap(List::stream).toList();
 		List<List<String[]>> governors = families.stream().map(family -> governors(family, all, filling)).toList();
 		Map<Observation, Integer> counts = new HashMap<>();
+		List<Map<Observation, Integer>> byFile = new ArrayList<>();
 		for (int file = 0; file < written.size(); file++) {
+			byFile.add(new HashMap<>());
 			Gap[] gaps = written.get(file);
 			for (int gap = 0; gap < gaps.length; gap++) {
 				List<String> keys = new ArrayList<>();
@@ -85,11 +87,13 @@ final class GapCount {
 				}
 				// A wrapped line says nothing about a space.
 				if (!keys.isEmpty() && gaps[gap].compareTo(filling) <= 0) {
-					counts.merge(new Observation(keys, gaps[gap] == filling), 1, Integer::sum);
+					Observation observation = new Observation(keys, gaps[gap] == filling);
+					counts.merge(observation, 1, Integer::sum);
+					byFile.get(file).merge(observation, 1, Integer::sum);
 				}
 			}
 		}
-		Set<String> on = bestFit(all, counts);
+		Set<String> on = bestFit(all, counts, byFile);
 		Set<String> seen = counts.keySet().stream().flatMap(observation -> observation.keys().stream())
 				.collect(Collectors.toSet());
 		Predicate<String> changed = key -> on.contains(key) != isOnByDefault(key);
@@ -174,19 +178,28 @@ final class GapCount {
 		return gaps.toArray(Gap[]::new);
 	}
 
-	/** Changes the option that helps most, until none does. */
-	private Set<String> bestFit(List<String> keys, Map<Observation, Integer> counts) {
+	/** Changes the option that helps most, until none does. A few files with many such gaps do not outvote the rest. */
+	private Set<String> bestFit(List<String> all, Map<Observation, Integer> counts,
+			List<Map<Observation, Integer>> byFile) {
+		List<String> keys = new ArrayList<>(all);
 		Set<String> on = keys.stream().filter(this::isOnByDefault)
 				.collect(Collectors.toCollection(HashSet::new));
 		int typos = sample.lines() / LINES_PER_TYPO;
-		while (true) {
+		while (!keys.isEmpty()) {
 			String best = Collections.min(keys, Comparator.comparingInt(key -> misfits(counts, toggled(on, key))));
 			if (misfits(counts, on::contains) - misfits(counts, toggled(on, best)) <= typos) {
-				return on;
+				break;
+			}
+			int votes = byFile.stream()
+					.mapToInt(file -> Integer.signum(misfits(file, on::contains) - misfits(file, toggled(on, best))))
+					.sum();
+			if (votes <= 0) {
+				keys.remove(best);
 			} else if (!on.remove(best)) {
 				on.add(best);
 			}
 		}
+		return on;
 	}
 
 	private static Predicate<String> toggled(Set<String> on, String key) {

@@ -1,6 +1,8 @@
 package dev.stet.files.setup;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -26,6 +27,8 @@ import dev.stet.core.disk.FileError;
 /** Reads the level that Maven compiles at from a POM and from those of its parents that are on disk. */
 final class MavenLevel {
 	private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]*)}");
+	/** Maven knows the entities of HTML, such as the letters in a developer's name. No level has one. */
+	private static final Pattern HTML_ENTITY = Pattern.compile("&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\\w*+;");
 	/** Ends a circle of parents or of properties. */
 	private static final int MOST_STEPS = 20;
 
@@ -107,7 +110,10 @@ final class MavenLevel {
 			DocumentBuilder builder = factory.newDocumentBuilder();
 			// Secure processing refuses external entities. This handler keeps errors off the console.
 			builder.setErrorHandler(new DefaultHandler());
-			return builder.parse(file.toFile()).getDocumentElement();
+			// One character a byte, so that the POM keeps its encoding.
+			String bytes = HTML_ENTITY.matcher(Files.readString(file, StandardCharsets.ISO_8859_1)).replaceAll("?");
+			return builder.parse(new ByteArrayInputStream(bytes.getBytes(StandardCharsets.ISO_8859_1)))
+					.getDocumentElement();
 		} catch (IOException e) {
 			throw FileError.of(file, "read", e);
 		} catch (SAXException | ParserConfigurationException e) {
