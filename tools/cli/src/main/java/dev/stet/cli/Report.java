@@ -22,6 +22,7 @@ final class Report {
 	private int failures;
 	private int removed;
 	private int needed;
+	private int emptyComments;
 	private boolean showsProgress;
 
 	Report(Arguments arguments, Terminal terminal, int total) {
@@ -36,6 +37,7 @@ final class Report {
 		notable += outcome.notable() ? 1 : 0;
 		removed += outcome.removed();
 		needed += outcome.needed();
+		emptyComments += outcome.emptyComments();
 		advance();
 	}
 
@@ -71,6 +73,11 @@ final class Report {
 		return finished + " of " + total + " files";
 	}
 
+	private String emptyCommentsRemoved() {
+		return !arguments.emptyComments ? ""
+				: ", " + emptyComments + " empty comments " + (arguments.dryRun ? "would be removed" : "removed");
+	}
+
 	int close(boolean withCount) {
 		clearProgress();
 		if (terminal.out().checkError()) {
@@ -82,7 +89,7 @@ final class Report {
 		case EXPLAIN, SETTINGS, INIT -> " with kept regions";
 		case UNTAG ->
 			(arguments.dryRun ? " would change, %s tags would be removed" : " changed, %s tags removed")
-					.formatted(removed) + ", " + needed + " still needed";
+					.formatted(removed) + ", " + needed + " still needed" + emptyCommentsRemoved();
 		};
 		if (withCount) {
 			terminal.err().println(total + (total == 1 ? " file: " : " files: ") + notable + meaning

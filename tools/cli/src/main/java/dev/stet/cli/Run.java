@@ -31,13 +31,14 @@ final class Run {
 	/**
 	 * What came of one file.
 	 *
-	 * @param notable whether it changes or, for {@code explain}, has kept regions
-	 * @param removed for {@code untag}, the markers that go
-	 * @param needed  and those that stay
+	 * @param notable       whether it changes or, for {@code explain}, has kept regions
+	 * @param removed       for {@code untag}, the markers that go
+	 * @param needed        and those that stay
+	 * @param emptyComments the empty comments that go
 	 */
-	record Outcome(boolean notable, byte[] output, int removed, int needed) {
+	record Outcome(boolean notable, byte[] output, int removed, int needed, int emptyComments) {
 		Outcome(boolean notable, byte[] output) {
-			this(notable, output, 0, 0);
+			this(notable, output, 0, 0, 0);
 		}
 	}
 
@@ -82,7 +83,7 @@ final class Run {
 		require(!arguments.infer, "--infer applies to init only");
 		require(arguments.jobs > 0, "--jobs must be 1 or more");
 		Globs excludes = new Globs(arguments.excludes);
-		Predicate<Path> excluded = file -> excludes.matches(file)
+		Predicate<Path> excluded = file -> excludes.matchesFrom(Path.of(""), file)
 				|| action != Action.SETTINGS && configuration.excludes(file);
 		List<Path> roots = (piped ? List.of(arguments.stdinPath) : arguments.paths).stream().map(Arguments::path)
 				.toList();
@@ -122,10 +123,9 @@ final class Run {
 			return untag(file);
 		} else if (action == Action.RESTORE && !excluded && changes != null) {
 			Restoration restoration = changes.restore(file);
-			Outcome outcome = deliver(file, file.bytesAfter(restoration.edits()));
 			return arguments.checkOnly && !arguments.dryRun
-					? new Outcome(outcome.notable(), asLines(file.describe(restoration)))
-					: outcome;
+					? new Outcome(!restoration.edits().isEmpty(), asLines(file.describe(restoration)))
+					: deliver(file, file.bytesAfter(restoration.edits()));
 		}
 		return deliver(file,
 				excluded ? file.bytes()
@@ -138,8 +138,7 @@ final class Run {
 		SourceFile untagged = file.with(file.bytesAfter(tags.edits()));
 		Untagging comments = arguments.emptyComments ? untagged.removeEmptyComments() : new Untagging(List.of(), 0, 0);
 		Outcome outcome = deliver(file, untagged.bytesAfter(comments.edits()));
-		return new Outcome(outcome.notable(), outcome.output(), tags.removed() + comments.removed(),
-				tags.needed() + comments.needed());
+		return new Outcome(outcome.notable(), outcome.output(), tags.removed(), tags.needed(), comments.removed());
 	}
 
 	private Outcome deliver(SourceFile file, byte[] result) {

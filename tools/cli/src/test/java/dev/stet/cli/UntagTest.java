@@ -122,7 +122,8 @@ class UntagTest extends CliFixture {
 			Path file = write("A.java", before);
 			stet("untag", file).expect(0, "0 tags removed");
 			assertEquals(before, Files.readString(file));
-			stet("untag", "--empty-comments", file).expect(0, "3 tags removed, 1 still needed");
+			stet("untag", "--empty-comments", file).expect(0,
+					"0 tags removed, 0 still needed, 3 empty comments removed");
 			assertEquals(inClass(members.formatted("")).replace("\n", end), Files.readString(file));
 		}
 		stet("format", "--empty-comments", ".").expect(2, "--empty-comments applies to untag only");
