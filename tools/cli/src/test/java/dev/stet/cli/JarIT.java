@@ -142,6 +142,7 @@ class JarIT extends CliFixture {
 		Repository.commitAll(folder);
 		preCommit("stet-check --from-ref HEAD~ --to-ref HEAD").expect(0, "Passed");
 		preCommit("stet-check --all-files").expect(1, "A b.java");
+		preCommit("stet-format --files 'A b.java'").expect(0, "Passed");
 
 		Files.writeString(file, old.replace("b = 2", "b=4"));
 		Repository.git(folder, "add", ".");
