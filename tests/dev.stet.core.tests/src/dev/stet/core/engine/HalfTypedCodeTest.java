@@ -27,6 +27,7 @@ class HalfTypedCodeTest {
 			"\t\tlist.stream()\n\t\t\t.sorted()\n\t\t\t.count();\n",
 			"\t\tString page = \"<a>\\n\"\n\t\t\t+ \"</a>\";\n", "\t\t// NOFORMAT\n\t\tgo( 1,2 );\n",
 			"\t\t// @formatter:off\n\t\tstop(  );\n\t\t// @formatter:on\n");
+	private static final String SLOPPY = "\tlong   first=1 ;\n";
 	private static final String SAMPLE = """
 			import java.util.List;
 
@@ -121,11 +122,18 @@ class HalfTypedCodeTest {
 				wanted.add(broken.substring(at, at + layout.length() - (end - start)));
 			}
 		}
+		int body = SAMPLE.indexOf('{') + 1;
+		boolean isInMember = start >= body && end <= SAMPLE.lastIndexOf('}');
+		String text = broken.replaceFirst("\\{?\n(?=\tint  )", "$0" + SLOPPY + "\n").replaceFirst("\n}?\n$",
+				"\n\n" + SLOPPY.replace("first", "last").stripTrailing() + "$0");
 		try {
-			String result = Edit.apply(broken, salvage(broken).edits());
+			String result = Edit.apply(text,
+					Salvage.formatWhatItCan(Setup.DEFAULT.engine(), Request.ofFile("Sample.java", text), true).edits());
 			wanted.forEach(layout -> assertTrue(result.contains(layout), () -> layout + " is lost in\n" + result));
+			assertTrue(!isInMember || !result.contains("=1 ;"),
+					() -> "An intact member is not formatted in\n" + result);
 		} catch (Refusal refusal) {
-			assertTrue(refusal.isSyntaxError(), () -> refusal + " for\n" + broken);
+			assertTrue(refusal.isSyntaxError() && !isInMember, () -> refusal + " for\n" + text);
 		}
 	}
 }
