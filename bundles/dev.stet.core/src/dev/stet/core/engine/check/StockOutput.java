@@ -11,6 +11,7 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.engine.stock.StockChanges;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
 
 /**
@@ -33,7 +34,8 @@ public final class StockOutput {
 		if (changes.areNone()) {
 			return List.of();
 		}
-		Findings fewer = findings.only(region -> !meetsBlock(findings, region) || changes.affect(region));
+		Findings fewer = findings.only(region -> (!meetsBlock(findings, region) || changes.affect(region))
+				&& !isInSettledComment(findings.source(), region, changes));
 		return fewer.regions().size() < findings.regions().size() ? format.apply(fewer, request) : edits;
 	}
 
@@ -53,6 +55,13 @@ public final class StockOutput {
 					|| findings.amidColumns() && (source.isComment(after) || after < source.count() && source.isPadded(after))
 					|| after > 0 && after < source.count() && source.line(after) > source.endLine(after - 1) + 1;
 		});
+	}
+
+	/** A kept tag is hidden from the stock formatter, which would then line up the other tags without it. */
+	private static boolean isInSettledComment(Source source, Region region, StockChanges changes) {
+		int token = source.at(region.start());
+		return region.keeps(Keeps.COMMENTS) && source.isDocComment(token) && region.end() <= source.end(token)
+				&& !changes.changes(source.gapStart(token), source.end(token));
 	}
 
 	/** Whether the region holds a body, or wraps inside a block that opens on its first line. */

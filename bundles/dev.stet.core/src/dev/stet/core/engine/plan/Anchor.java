@@ -17,6 +17,7 @@ public final class Anchor {
 	private boolean onTabStops = true;
 	private boolean inLevels = true;
 	private boolean holdsTextBlock;
+	private boolean onTabStopsOfFile = true;
 	private boolean onLevelsOfFile = true;
 	private int leastDepth = Integer.MAX_VALUE;
 
@@ -32,6 +33,7 @@ public final class Anchor {
 					&& token > first && !mends.containsKey(token)) {
 				int depth = source.column(token) - source.indent(first);
 				onTabStops &= depth % tabWidth == 0;
+				onTabStopsOfFile &= source.column(token) % tabWidth == 0;
 				inLevels &= depth % findings.unit() == 0;
 				onLevelsOfFile &= source.column(token) % findings.unit() == 0;
 				leastDepth = Math.min(leastDepth, depth);
@@ -57,6 +59,11 @@ public final class Anchor {
 	/** Whether all the other lines are whole tabs deeper. */
 	public boolean onTabStops() {
 		return onTabStops;
+	}
+
+	/** The same, if the first line alone moves to this column. */
+	public boolean onTabStopsFrom(int column) {
+		return onTabStopsOfFile && column % findings.profile().tabWidth() == 0;
 	}
 
 	/** Whether they are all whole levels of the file's indentation deeper, and none hangs. */

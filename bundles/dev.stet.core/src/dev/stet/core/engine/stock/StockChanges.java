@@ -47,7 +47,8 @@ public final class StockChanges {
 				token -> source.isPadded(token) && changes(source.gapStart(token) - 1, source.start(token) + 1));
 	}
 
-	private boolean changes(int start, int end) {
+	/** Whether it changes anything between two offsets. */
+	public boolean changes(int start, int end) {
 		if (!known) {
 			known = true;
 			try {

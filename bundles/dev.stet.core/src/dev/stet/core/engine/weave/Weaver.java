@@ -243,7 +243,8 @@ public final class Weaver {
 		}
 		String newBase = newIndentation(anchor.token());
 		if (anchor.slippedAlone(indenter.width(newBase))) {
-			return indentation -> indenter.move(indentation, newBase, newBase, false);
+			boolean onTabStops = anchor.onTabStopsFrom(indenter.width(newBase));
+			return indentation -> indenter.move(indentation, newBase, newBase, onTabStops);
 		}
 		UnaryOperator<String> shift = mover(token, anchor.token(), anchor.onTabStops());
 		int oldBase = source.indent(anchor.token());

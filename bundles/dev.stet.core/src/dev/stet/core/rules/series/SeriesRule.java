@@ -74,7 +74,11 @@ abstract class SeriesRule implements Rule {
 		for (Clause clause : page.syntax().clauses()) {
 			if (!clause.breaks().isEmpty() && (sorts.contains(Series.Sort.LIST)
 					|| clause.series().stream().anyMatch(series -> sorts.contains(series.sort())))) {
-				regionOf(page, clause).ifPresent(regions::add);
+				int judged = page.lost().size();
+				// A neighbour can turn a single break into a layout of its own, which is kept in another way.
+				regionOf(page, clause).map(region -> page.lost().subList(judged, page.lost().size()).stream()
+						.anyMatch(lost -> lost.verdict().has(Evidence.SINGLE_BREAK)) ? region.amongNeighbours() : region)
+						.ifPresent(regions::add);
 			}
 		}
 		return regions;
