@@ -46,7 +46,8 @@ final class Focus implements Sparing {
 		if (!hidden.get(token)) {
 			return -1;
 		} else if (source.isComment(token)) {
-			standIn.mask(source.start(token), source.end(token), "/* x */");
+			// Any other comment between two fields would end the profile's columns there.
+			standIn.mask(source.start(token), source.end(token), "/** */");
 			return token;
 		}
 		return standIn.empty(token);
