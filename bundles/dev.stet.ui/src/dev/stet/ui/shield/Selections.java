@@ -18,11 +18,17 @@ final class Selections {
 
 	/** @param work makes the edits of the additions */
 	static void keep(List<UndoStep.Addition> additions, Shield.Work work) {
+		Runnable afterwards = before(additions);
+		Shield.attempt(work);
+		afterwards.run();
+	}
+
+	/** Gives what is to run once the edits of the additions are made. */
+	static Runnable before(List<UndoStep.Addition> additions) {
 		List<Runnable> afterwards = new ArrayList<>();
 		additions.forEach(addition -> MarkedEditors.viewersOf(addition.file().document())
 				.forEach(viewer -> afterwards.add(selecting(viewer, addition))));
-		Shield.attempt(work);
-		afterwards.forEach(Runnable::run);
+		return () -> afterwards.forEach(Runnable::run);
 	}
 
 	private static Runnable selecting(ITextViewer viewer, UndoStep.Addition addition) {

@@ -40,6 +40,11 @@ final class UndoStep {
 		static List<Addition> of(JavaFile file, List<Edit> edits, boolean saves) {
 			return edits.isEmpty() ? List.of() : List.of(new Addition(file, edits, saves));
 		}
+
+		/** What will take it back. It must not be made yet. */
+		Addition removal() {
+			return new Addition(file, Edit.reverse(file.document().get(), edits), saves);
+		}
 	}
 
 	/** Stet's part of a refactoring. Undo asks about the same files as for the refactoring itself. */
@@ -64,7 +69,7 @@ final class UndoStep {
 
 	/** @param limited the context of refactorings, if both have it */
 	private record Joint(IUndoableOperation first, IUndoableOperation second, List<Addition> additions,
-			List<IUndoContext> limited) {
+			List<Addition> removals, List<IUndoContext> limited) {
 	}
 
 	/** An editor asks no questions about an Undo that seems to come from elsewhere. */
@@ -77,6 +82,7 @@ final class UndoStep {
 
 	private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
 	private final List<Joint> joints = new CopyOnWriteArrayList<>();
+	private Runnable reselection = () -> { };
 
 	UndoStep() {
 		history.addOperationHistoryListener(event -> joints.forEach(one -> Shield.attempt(() -> follow(event, one))));
@@ -103,12 +109,13 @@ final class UndoStep {
 		boolean refactors = first instanceof TriggeredOperations && additions.get(0).file().place().resource() != null;
 		List<IUndoContext> limited = refactors ? contexts.subList(0, 1) : List.of();
 		widen(limited, 1);
+		List<Addition> removals = additions.stream().map(Addition::removal).toList();
 		Selections.keep(additions, refactors ? () -> refactor((TriggeredOperations) first, additions)
 				: () -> type(first, additions.get(0)));
 		contexts.stream().map(history::getUndoOperation).filter(latest -> latest != null && latest != first).findFirst()
 				.ifPresent(second -> {
 					contexts.stream().filter(context -> !second.hasContext(context)).forEach(second::addContext);
-					joints.add(new Joint(first, second, additions, limited));
+					joints.add(new Joint(first, second, additions, removals, limited));
 				});
 	}
 
@@ -158,6 +165,11 @@ final class UndoStep {
 		int type = event.getEventType();
 		boolean isFirst = event.getOperation() == joint.first();
 		boolean isSecond = event.getOperation() == joint.second();
+		if (isSecond && type == OperationHistoryEvent.ABOUT_TO_UNDO) {
+			reselection = Selections.before(joint.removals());
+		} else if (isSecond && type == OperationHistoryEvent.UNDONE) {
+			reselection.run();
+		}
 		boolean firstIsStuck = isSecond && type == OperationHistoryEvent.UNDONE && joint.first().canUndo()
 				&& !history.undoOperation(joint.first(), null, ASKED_ALREADY).isOK();
 		if (firstIsStuck || isFirst && type == OperationHistoryEvent.REDONE) {

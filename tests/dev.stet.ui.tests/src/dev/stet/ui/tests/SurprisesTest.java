@@ -67,6 +67,19 @@ class SurprisesTest extends WorkbenchFixture {
 		return document(editor).get();
 	}
 
+	@Test
+	void aRowIsStillSelectedAfterUndoHasTakenItsPaddingBack() throws Exception {
+		Tools.refactor("title", TextFileChange.LEAVE_DIRTY, file);
+		Tools.awaitStet();
+		assertEquals(LINED_UP, text());
+		int start = text().indexOf("last");
+		editor.selectAndReveal(start, text().indexOf("alone") - start);
+		EditorAction.UNDO.runIn(editor);
+		assertEquals(SOURCE, text());
+		assertEquals(SOURCE.substring(SOURCE.indexOf("last"), SOURCE.indexOf("alone")),
+				((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
+	}
+
 	@ParameterizedTest
 	@CsvSource({ "last, lastofall, 'a         ='", "A, account, 'a     ='" })
 	void theNameIsStillSelectedAfterARename(String name, String longer, String firstRow) throws Exception {

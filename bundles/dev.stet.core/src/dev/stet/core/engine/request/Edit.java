@@ -1,5 +1,6 @@
 package dev.stet.core.engine.request;
 
+import java.util.ArrayList;
 import java.util.List;
 
 import org.eclipse.text.edits.MultiTextEdit;
@@ -30,6 +31,18 @@ public record Edit(int start, int end, String text) {
 			}
 		}
 		return moved;
+	}
+
+	/** The edits that make the original again of the result. */
+	public static List<Edit> reverse(String original, List<Edit> edits) {
+		List<Edit> reversed = new ArrayList<>();
+		int shift = 0;
+		for (Edit edit : edits) {
+			int start = edit.start() + shift;
+			reversed.add(new Edit(start, start + edit.text().length(), original.substring(edit.start(), edit.end())));
+			shift += edit.growth();
+		}
+		return reversed;
 	}
 
 	public Edit shifted(int distance) {
