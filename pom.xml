@@ -14,6 +14,8 @@
 
   <modules>
     <module>tools</module>
+    <module>development/benchmark</module>
+    <module>tests/real-code</module>
     <module>target-platform</module>
     <module>bundles/dev.stet.core</module>
     <module>bundles/dev.stet.ui</module>
@@ -57,6 +59,7 @@
               <suppressionsLocation>config/older-files.xml</suppressionsLocation>
               <sourceDirectories>
                 <directory>bundles</directory>
+                <directory>development</directory>
                 <directory>tests</directory>
                 <directory>tools</directory>
               </sourceDirectories>

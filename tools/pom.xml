@@ -16,7 +16,6 @@
     <module>cli</module>
     <module>maven-plugin</module>
     <module>spotless</module>
-    <module>benchmark</module>
   </modules>
 
   <properties>

@@ -1,4 +1,4 @@
-package dev.stet.benchmark;
+package dev.stet.benchmark.scores;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +22,7 @@ public final class Corpus {
 	}
 
 	/** The texts by their paths in the jar. */
-	static Map<String, String> read(Path jar) {
+	public static Map<String, String> read(Path jar) {
 		try (FileSystem archive = FileSystems.newFileSystem(jar)) {
 			return readAll(archive.getPath(""));
 		} catch (IOException e) {

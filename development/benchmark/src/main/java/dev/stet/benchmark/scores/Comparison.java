@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-import dev.stet.benchmark.Corpus;
-
 /**
  * Prints the layouts that one version of Stet loses and keeps beside another. Takes a scratch folder, the older jar and
  * the newer, then folders, {@code --untag}, {@code --exact} and formatter options as {@code NAME=VALUE}.

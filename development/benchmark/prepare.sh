@@ -3,9 +3,9 @@
 
 cache=.cache/benchmark
 
-# Fetches the jars that tools/benchmark/NAME.txt lists into $cache/NAME.
+# Fetches the jars that development/benchmark/NAME.txt lists into $cache/NAME.
 fetch_list() {
-  local artifact list=tools/benchmark/$1.txt
+  local artifact list=development/benchmark/$1.txt
   [ "$cache/$1.fetched" -nt "$list" ] && return
   rm -rf "${cache:?}/$1"
   for artifact in $(cat "$list"); do
@@ -31,6 +31,6 @@ jar_of_revision() {
 
 # run_class CLASS ARGUMENT...
 run_class() {
-  mvn -B -q -f tools/pom.xml -pl benchmark -am -Dmaven.test.skip package >&2
-  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp tools/benchmark/target/benchmark.jar "$@"
+  mvn -B -q -f development/pom.xml -pl benchmark -am -Dmaven.test.skip package >&2
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp development/benchmark/target/benchmark.jar "$@"
 }

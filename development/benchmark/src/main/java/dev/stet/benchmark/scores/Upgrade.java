@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 
-import dev.stet.benchmark.Corpus;
 import dev.stet.core.StetFormatter;
 import dev.stet.core.source.RequestKinds;
 

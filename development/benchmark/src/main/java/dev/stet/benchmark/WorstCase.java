@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.core.ToolFactory;
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 
+import dev.stet.benchmark.scores.Corpus;
 import dev.stet.benchmark.scores.Team;
 import dev.stet.core.StetFormatter;
 import dev.stet.core.source.RequestKinds;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 
-import dev.stet.benchmark.Corpus;
 import dev.stet.core.settings.SettingsFormat;
 
 /** Prints the scores for each folder of source jars or sources. Other arguments name scores, or are {@code --show}. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 
+import dev.stet.benchmark.scores.Corpus;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;

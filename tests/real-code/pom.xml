@@ -5,36 +5,33 @@
     <groupId>dev.stet</groupId>
     <artifactId>stet-tools</artifactId>
     <version>0.4.0</version>
-    <relativePath>..</relativePath>
+    <relativePath>../../tools</relativePath>
   </parent>
-  <artifactId>stet-benchmark</artifactId>
+  <artifactId>stet-real-code-tests</artifactId>
   <packaging>jar</packaging>
+  <description>Tests Stet's promises on the sources of public libraries.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.stet</groupId>
-      <artifactId>stet-headless</artifactId>
+      <artifactId>stet-benchmark</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>1.37</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>1.37</version>
-            </path>
-          </annotationProcessorPaths>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
         </configuration>
       </plugin>
       <plugin>
@@ -89,19 +86,6 @@
             <stet.corpus>${project.build.directory}/corpus</stet.corpus>
           </systemPropertyVariables>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/benchmark.jar</outputFile>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
+import dev.stet.benchmark.scores.Corpus;
+
 /** Times {@code ./stet} and google-java-format as whole processes. Neither writes, so every run has the same work. */
 final class CommandLines {
 	private static final int RUNS = 5;
