@@ -11,8 +11,9 @@ import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.workspace.Host;
+import dev.stet.core.workspace.SettingsStore;
 
 /**
  * The stock JDT formatter, except that it leaves deliberate layouts alone. In Eclipse it uses the Stet settings of the
@@ -24,7 +25,7 @@ import dev.stet.core.workspace.Host;
  */
 public final class StetFormatter extends CodeFormatter {
 	/** The id at the extension point {@code org.eclipse.jdt.core.javaFormatter}. */
-	public static final String ID = "dev.stet.formatter";
+	public static final String ID = SettingsStore.FORMATTER_ID;
 
 	private volatile @Nullable Profile profile;
 	private volatile @Nullable CodeFormatter indenter;

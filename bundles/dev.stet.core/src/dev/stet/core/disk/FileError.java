@@ -8,8 +8,6 @@ import java.nio.file.Path;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.settings.InvalidSetting;
-
 /** A fault that reads {@code file:line: cause}, or {@code file: cause} where no one line is to blame. */
 public final class FileError extends RuntimeException {
 	private static final long serialVersionUID = 1L;
@@ -18,9 +16,9 @@ public final class FileError extends RuntimeException {
 		super(Names.forMessage(file) + (line > 0 ? ":" + line : "") + ": " + Names.printable(cause), origin);
 	}
 
-	/** The setting's message names its file. */
-	public FileError(InvalidSetting setting) {
-		super(Names.printable(String.valueOf(setting.getMessage())), setting);
+	/** For a fault whose message names its file. */
+	public FileError(RuntimeException named) {
+		super(Names.printable(String.valueOf(named.getMessage())), named);
 	}
 
 	public FileError(Path file, String cause) {

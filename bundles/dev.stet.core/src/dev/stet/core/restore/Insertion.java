@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.Indenter;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 
 /**

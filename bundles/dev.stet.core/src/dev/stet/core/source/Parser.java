@@ -15,6 +15,8 @@ import org.eclipse.jdt.core.dom.ASTParser;
 import org.eclipse.jdt.core.dom.CompilationUnit;
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 
+import dev.stet.core.settings.Profile;
+
 /** Parses a text as one of the {@link CodeFormatter} kinds. */
 public final class Parser {
 	/** A syntax tree, and the source level that the text needs. */

@@ -4,6 +4,8 @@ import java.util.BitSet;
 
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.core.settings.Profile;
+
 /**
  * Finds the tokens that only a parser can vouch for: likely typing errors, and syntax that may be too new for the
  * project.

@@ -22,6 +22,8 @@ import org.eclipse.jdt.core.dom.Statement;
 import org.eclipse.jdt.core.dom.SwitchExpression;
 import org.eclipse.jdt.core.dom.Type;
 
+import dev.stet.core.settings.Profile;
+
 /** What one parse tells about a source: its clauses, their series, and the bodies nested in them. */
 public final class Syntax {
 	private final Source source;

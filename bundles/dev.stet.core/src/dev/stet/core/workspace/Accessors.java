@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import dev.stet.core.engine.request.Edit;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 
 /** Writes a generated getter or setter on one line, if all those of its class are. */

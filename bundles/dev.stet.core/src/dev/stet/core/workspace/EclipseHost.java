@@ -6,6 +6,7 @@ import java.util.Optional;
 
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.ServiceCaller;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.ICompilationUnit;
 import org.eclipse.jdt.core.JavaCore;
@@ -13,28 +14,25 @@ import org.eclipse.jdt.core.JavaModelException;
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.TextEdit;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.ServiceReference;
 
+import dev.stet.core.config.SharedFile;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
-import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.RequestKinds;
 
 /** A running Eclipse, with or without a workbench. */
 final class EclipseHost extends Host {
+	private static final ServiceCaller<Workbench> WORKBENCH = new ServiceCaller<>(EclipseHost.class, Workbench.class);
+
 	@Override
 	protected Optional<Engine> engine(Profile profile, Request request) {
-		ProfileProbe.note(profile);
 		return finder(profile, request).engine(
 				RequestKinds.isFile(request.kind()) && workbench().filter(Workbench::takesFilesForNewCode).isPresent());
 	}
@@ -133,10 +131,6 @@ final class EclipseHost extends Host {
 	}
 
 	static Optional<Workbench> workbench() {
-		Bundle bundle = FrameworkUtil.getBundle(EclipseHost.class);
-		BundleContext context = bundle == null ? null : bundle.getBundleContext();
-		ServiceReference<Workbench> reference = context == null ? null : context.getServiceReference(Workbench.class);
-		return context == null || reference == null ? Optional.empty()
-				: Optional.ofNullable(context.getService(reference));
+		return WORKBENCH.current();
 	}
 }

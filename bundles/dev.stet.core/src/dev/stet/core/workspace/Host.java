@@ -15,7 +15,7 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.InvalidSetting;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.RequestKinds;
 

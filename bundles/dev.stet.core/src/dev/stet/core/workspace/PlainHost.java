@@ -8,9 +8,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Profile;
 
 /** A JVM without Eclipse: default settings and the JDK's log. */
 final class PlainHost extends Host {

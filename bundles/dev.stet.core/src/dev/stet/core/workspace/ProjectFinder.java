@@ -26,8 +26,8 @@ import org.eclipse.jdt.core.JavaModelException;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Tokens;
 
@@ -101,7 +101,7 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		if (files.stream().anyMatch(Place::isExcluded) && (RequestKinds.isDocument(request.kind()) || isInAnEditor())) {
 			return Optional.empty();
 		}
-		List<Profile> profiles = files.stream().map(file -> file.profile(passed)).distinct().toList();
+		List<Profile> profiles = files.stream().map(file -> file.resolver().profile(passed)).distinct().toList();
 		return Optional.of(new Engine(profiles.size() == 1 ? profiles.get(0) : passed, settings));
 	}
 

@@ -21,8 +21,8 @@ import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.JavaModelException;
 
 import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 
 /**
  * What the search for a text's project needs to know of every Java project. Refactorings format snippets by the

@@ -1,14 +1,11 @@
 package dev.stet.core.workspace;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.IPath;
@@ -21,12 +18,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.JavaCore;
 import org.osgi.service.prefs.BackingStoreException;
 
-import dev.stet.core.StetFormatter;
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.profiles.SharedFile;
+import dev.stet.core.config.Found;
+import dev.stet.core.config.Migration;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.config.SharedFile;
 import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.settings.PreferenceFile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.settings.SettingsFile;
 import dev.stet.core.settings.SettingsFormat;
 
 /**
@@ -34,6 +33,7 @@ import dev.stet.core.settings.SettingsFormat;
  * a whole, so that they mean the same on every machine and in a build.
  */
 public record SettingsStore(@Nullable IProject project) {
+	public static final String FORMATTER_ID = "dev.stet.formatter";
 	public static final SettingsStore WORKSPACE = new SettingsStore(null);
 
 	public boolean hasOwnSettings() {
@@ -48,51 +48,31 @@ public record SettingsStore(@Nullable IProject project) {
 
 	/** Those that are in force without any of its own. */
 	public Map<String, String> inheritedValues() {
-		IProject owner = project;
-		if (owner == null) {
+		if (project == null) {
 			// A product may bring defaults of its own.
 			return values(DefaultScope.INSTANCE);
 		}
-		return Optional.ofNullable(owner.getLocation())
-				.flatMap(location -> SettingsFile.nearest(location.toPath().resolve(".."))).map(SettingsFile::values)
-				.orElseGet(() -> sharedStyle(owner).orElseGet(WORKSPACE::values));
-	}
-
-	/** The settings that come with the team's profile. Empty unless a {@code stet.properties} says how to format. */
-	private static Optional<Map<String, String>> sharedStyle(IProject project) {
 		try {
-			return new Place(project, null).shared().filter(SharedFile::namesAStyle)
-					.map(SharedProfiles.INSTANCE::settingsOf);
-		} catch (InvalidSetting broken) {
-			return Optional.empty();
+			return place().resolver().inheritedSettings().map(Found::value).orElseGet(WORKSPACE::values);
+		} catch (InvalidSetting shownOnThePage) {
+			return WORKSPACE.values();
 		}
 	}
 
-	/** The settings file at or above a resource on disk, such as that of the repository which holds a module. */
-	private static Optional<SettingsFile> fileAbove(IResource resource) {
-		return Optional.ofNullable(resource.getLocation()).flatMap(location -> SettingsFile.nearest(location.toPath()));
+	/** What counts where no file on disk says how to format. A project need not be on a local disk. */
+	Found<Map<String, String>> inForce() {
+		IProject owner = project;
+		return owner == null || !hasOwnSettings() ? new Found<>(WORKSPACE.values(), "Stet's workspace preferences")
+				: new Found<>(values(), owner.getName() + "/" + PreferenceFile.FOLDER + "/" + PreferenceFile.OF_STET);
+	}
+
+	public Place place() {
+		return new Place(project, null);
 	}
 
 	/** @throws InvalidSetting naming the key and where it is stored */
 	public Settings settings() {
-		IProject owner = project;
-		return owner == null ? read(values(), "Stet's workspace preferences") : new Place(owner, null).settings();
-	}
-
-	static Settings read(Map<String, String> values, Path file) {
-		try {
-			return read(values, file.toString());
-		} catch (InvalidSetting e) {
-			throw new InvalidSetting(String.valueOf(e.getMessage()), file);
-		}
-	}
-
-	static Settings read(Map<String, String> values, String place) {
-		try {
-			return SettingsFormat.read(values);
-		} catch (InvalidSetting e) {
-			throw new InvalidSetting(place + ": " + e.getMessage());
-		}
+		return place().settings();
 	}
 
 	/** Tells the listener of changes to Stet's settings and JDT's options here. Adding it again does nothing. */
@@ -106,9 +86,11 @@ public record SettingsStore(@Nullable IProject project) {
 	 * settings.
 	 */
 	public static boolean mayChange(IResourceDelta workspace) {
-		return Arrays.stream(workspace.getAffectedChildren()).anyMatch(project -> project.getKind() != IResourceDelta.CHANGED
-				|| (project.getFlags() & (IResourceDelta.OPEN | IResourceDelta.DESCRIPTION)) != 0
-				|| Stream.of(SettingsFile.FOLDER, SharedFile.NAME, ".classpath").anyMatch(name -> project.findMember(IPath.fromPortableString(name)) != null));
+		return Arrays.stream(workspace.getAffectedChildren())
+				.anyMatch(project -> project.getKind() != IResourceDelta.CHANGED
+						|| (project.getFlags() & (IResourceDelta.OPEN | IResourceDelta.DESCRIPTION)) != 0
+						|| Stream.of(PreferenceFile.FOLDER, SharedFile.NAME, ".classpath")
+								.anyMatch(name -> project.findMember(IPath.fromPortableString(name)) != null));
 	}
 
 	/** Replaces all own values. With none, a project goes back to the workspace's settings. */
@@ -127,7 +109,7 @@ public record SettingsStore(@Nullable IProject project) {
 	/** Whether Stet is the formatter here. */
 	public boolean isActive() {
 		String own = isIgnored() ? null : ownFormatter();
-		return StetFormatter.ID.equals(own != null ? own : inheritedFormatter());
+		return FORMATTER_ID.equals(own != null ? own : inheritedFormatter());
 	}
 
 	/** JDT ignores the preferences of a project without the Java nature. */
@@ -137,7 +119,7 @@ public record SettingsStore(@Nullable IProject project) {
 
 	/** Whether the choice of Stet is stored here, and so goes with a project to its team. */
 	public boolean namesStet() {
-		return StetFormatter.ID.equals(ownFormatter());
+		return FORMATTER_ID.equals(ownFormatter());
 	}
 
 	/** The id that is stored here, of any vendor's formatter. */
@@ -150,10 +132,13 @@ public record SettingsStore(@Nullable IProject project) {
 	 * for it.
 	 */
 	public boolean isOffUnexpectedly() {
-		IProject owner = project;
+		return project != null && !isActive() && (WORKSPACE.isActive() || namesStet() || hasSettings());
+	}
+
+	private boolean hasSettings() {
 		try {
-			return owner != null && !isActive() && (WORKSPACE.isActive() || namesStet() || hasOwnSettings()
-					|| fileAbove(owner).isPresent() || new Place(owner, null).sharedPath().isPresent());
+			return hasOwnSettings() || place().resolver().storedSettings().isPresent()
+					|| place().sharedPath().isPresent();
 		} catch (InvalidSetting unreadable) {
 			return true;
 		}
@@ -161,8 +146,8 @@ public record SettingsStore(@Nullable IProject project) {
 
 	/** Touches nothing of the formatter profile. */
 	public void setActive(boolean active) throws BackingStoreException {
-		setOwnFormatter(active ? StetFormatter.ID
-				: StetFormatter.ID.equals(inheritedFormatter()) ? JavaCore.DEFAULT_JAVA_FORMATTER : null);
+		setOwnFormatter(active ? FORMATTER_ID
+				: FORMATTER_ID.equals(inheritedFormatter()) ? JavaCore.DEFAULT_JAVA_FORMATTER : null);
 	}
 
 	public void setOwnFormatter(@Nullable String id) throws BackingStoreException {
@@ -185,7 +170,16 @@ public record SettingsStore(@Nullable IProject project) {
 		return project == null ? JavaCore.getOptions() : JavaCore.create(project).getOptions(true);
 	}
 
-	private IScopeContext scope() {
+	/** The profile that JDT passes to a formatter here. */
+	public Profile profile() {
+		Profile stored = new Profile(jdtOptions());
+		int version = project == null || isIgnored() ? Migration.CURRENT
+				: scope().getNode(ProfileFile.UI_NODE).getInt(ProfileFile.VERSION_KEY, Migration.CURRENT);
+		return version == Migration.CURRENT ? stored
+				: new Profile(Migration.ofExport(jdtOptions(), version)).withLevel(stored.sourceLevel());
+	}
+
+	IScopeContext scope() {
 		return project == null ? InstanceScope.INSTANCE : new ProjectScope(project);
 	}
 
@@ -200,25 +194,5 @@ public record SettingsStore(@Nullable IProject project) {
 			throw new InvalidSetting("the settings cannot be read: " + e.getMessage());
 		}
 		return values;
-	}
-
-	/** Whether the options in force here are those of this profile. */
-	public boolean hasProfile(ProfileFile profile) {
-		return jdtOptions().entrySet().containsAll(profile.jdtOptions().entrySet());
-	}
-
-	/** Makes the profile project specific, as the Formatter page would. */
-	public void storeProfile(ProfileFile profile) throws BackingStoreException {
-		IEclipsePreferences core = scope().getNode(JavaCore.PLUGIN_ID);
-		for (String key : core.keys()) {
-			if (key.startsWith(ProfileFile.FORMATTER_KEYS) && !profile.jdtOptions().containsKey(key)) {
-				core.remove(key);
-			}
-		}
-		profile.jdtOptions().forEach(core::put);
-		core.flush();
-		IEclipsePreferences ui = scope().getNode(ProfileFile.UI_NODE);
-		ProfileFile.uiValues(profile.title()).forEach(ui::put);
-		ui.flush();
 	}
 }

@@ -23,10 +23,9 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.workspace.Place;
-import dev.stet.ui.Profiles;
 
 /** A Java source that is open in an editor, and the settings that apply to it. */
 public record JavaFile(String name, IDocument document, Place place) {
@@ -74,7 +73,7 @@ public record JavaFile(String name, IDocument document, Place place) {
 	}
 
 	public Profile profile() {
-		return place.profile(Profiles.of(place.store()));
+		return place.profile();
 	}
 
 	public Engine engine() {

@@ -29,9 +29,9 @@ import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 import dev.stet.ui.Messages;
 

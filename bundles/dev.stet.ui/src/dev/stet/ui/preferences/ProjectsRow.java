@@ -20,7 +20,6 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
 
-import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.workspace.Place;
 import dev.stet.ui.Messages;
@@ -62,7 +61,7 @@ final class ProjectsRow {
 
 	private static boolean hasSharedStyle(IProject project) {
 		try {
-			return new Place(project, null).shared().filter(SharedFile::namesAStyle).isPresent();
+			return new Place(project, null).hasSharedStyle();
 		} catch (InvalidSetting shownOnItsPage) {
 			return true;
 		}

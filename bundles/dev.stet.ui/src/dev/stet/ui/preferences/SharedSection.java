@@ -15,10 +15,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.osgi.service.prefs.BackingStoreException;
 
-import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.workspace.Place;
-import dev.stet.core.workspace.SharedProfiles;
 import dev.stet.ui.Editors;
 import dev.stet.ui.Messages;
 import dev.stet.ui.shared.TeamRepository;
@@ -45,7 +43,7 @@ final class SharedSection {
 			}
 		});
 		Label keys = new Label(page, SWT.WRAP);
-		keys.setText(LegacyActionTools.escapeMnemonics(read(path)));
+		keys.setText(LegacyActionTools.escapeMnemonics(read(place)));
 		GridDataFactory.fillDefaults().grab(true, false).indent(LayoutConstants.getIndent(), 0)
 				.hint(TEXT_WIDTH, SWT.DEFAULT).applyTo(keys);
 		follow = new Button(page, SWT.CHECK);
@@ -54,13 +52,12 @@ final class SharedSection {
 		follow.setSelection(repository.decision() == Decision.ACCEPTED);
 	}
 
-	private String read(Path path) {
+	private String read(Place place) {
 		try {
-			SharedFile shared = SharedFile.read(path);
-			decided = shared.settings();
-			SharedProfiles.INSTANCE.fileOf(shared);
-			return shared.values().isEmpty() ? Messages.get("page.shared.nothing")
-					: shared.values().entrySet().stream().map(Object::toString).collect(Collectors.joining(",  "));
+			decided = place.sharedSettings();
+			Map<String, String> values = place.sharedValues();
+			return values.isEmpty() ? Messages.get("page.shared.nothing")
+					: values.entrySet().stream().map(Object::toString).collect(Collectors.joining(",  "));
 		} catch (InvalidSetting e) {
 			return String.valueOf(e.getMessage());
 		}

@@ -25,12 +25,11 @@ import org.eclipse.ui.dialogs.PropertyPage;
 import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Profile;
 import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Messages;
-import dev.stet.ui.Profiles;
 import dev.stet.ui.Reminders;
 import dev.stet.ui.shared.TeamRepository;
 import dev.stet.ui.shield.Shield;
@@ -101,11 +100,10 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 	}
 
 	private static Profile profileOf(Place place) {
-		Profile own = Profiles.of(place.store());
 		try {
-			return place.profile(own);
+			return place.profile();
 		} catch (InvalidSetting shownOnThePage) {
-			return own;
+			return place.store().profile();
 		}
 	}
 
@@ -125,7 +123,7 @@ public final class StetPage extends PropertyPage implements IWorkbenchPreference
 			activation = new Switch(page, store, () -> offProjects.ifPresent(OffProjects::refresh));
 			offProjects = store.project() == null ? Optional.of(new OffProjects(page)) : Optional.empty();
 			offProjects.ifPresent(list -> ProjectsRow.create(page, list::refresh));
-			Place place = new Place(store.project(), null);
+			Place place = store.place();
 			IProject project = store.project();
 			shared = project == null ? Optional.empty()
 					: TeamRepository.of(project)

@@ -3,6 +3,7 @@ package dev.stet.ui.preferences;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.JavaCore;
 import org.osgi.service.prefs.BackingStoreException;
 
-import dev.stet.core.settings.SettingsFile;
+import dev.stet.core.settings.PreferenceFile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.Reminders;
@@ -36,7 +37,7 @@ record StoredChoice(SettingsStore store, boolean active, @Nullable String format
 	}
 
 	private static IFile fileOf(IProject project) {
-		return project.getFolder(SettingsFile.FOLDER).getFile(JavaCore.PLUGIN_ID + ".prefs");
+		return project.getFolder(PreferenceFile.FOLDER).getFile(JavaCore.PLUGIN_ID + ".prefs");
 	}
 
 	private static byte @Nullable [] bytesOf(IFile file) {
@@ -47,7 +48,7 @@ record StoredChoice(SettingsStore store, boolean active, @Nullable String format
 		}
 	}
 
-	void restore() throws BackingStoreException, CoreException, IOException {
+	void restore() throws BackingStoreException, CoreException {
 		if (!Objects.equals(store.ownFormatter(), formatter)) {
 			store.setOwnFormatter(formatter);
 		}
@@ -69,8 +70,8 @@ record StoredChoice(SettingsStore store, boolean active, @Nullable String format
 		}
 	}
 
-	private static Map<String, String> optionsIn(byte[] bytes) throws IOException {
-		Map<String, String> options = SettingsFile.parse(bytes);
+	private static Map<String, String> optionsIn(byte[] bytes) {
+		Map<String, String> options = PreferenceFile.parse(Path.of(JavaCore.PLUGIN_ID + ".prefs"), bytes);
 		options.remove(SettingsFormat.ECLIPSE_VERSION_KEY);
 		return options;
 	}

@@ -1,7 +1,5 @@
 package dev.stet.ui.preferences;
 
-import java.io.IOException;
-
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -88,7 +86,7 @@ final class Switch {
 				}
 				store.setActive(chosen);
 			}
-		} catch (BackingStoreException | CoreException | IOException e) {
+		} catch (BackingStoreException | CoreException e) {
 			Reminders.reportUnsaved(e);
 		}
 	}

@@ -27,8 +27,9 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.disk.Names;
-import dev.stet.core.profiles.SharedFile;
+import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.SettingsStore;
+import dev.stet.core.workspace.TeamProject;
 import dev.stet.ui.Messages;
 import dev.stet.ui.Notice;
 import dev.stet.ui.Reminders;
@@ -42,7 +43,7 @@ public final class Follower extends Job {
 
 	/** Used on the UI thread. */
 	private final Map<TeamRepository, Notice> offers = new HashMap<>();
-	private volatile Set<String> watchedNames = Set.of(SharedFile.NAME);
+	private volatile Set<String> watchedNames = Set.of();
 
 	public Follower() {
 		super(Messages.get("settings.job"));
@@ -77,10 +78,8 @@ public final class Follower extends Job {
 	@Override
 	protected IStatus run(IProgressMonitor monitor) {
 		Map<TeamRepository, List<TeamProject>> repositories = members();
-		watchedNames = Stream
-				.concat(Stream.of(SharedFile.NAME), repositories.values().stream().flatMap(List::stream)
-						.flatMap(member -> member.profile().stream()).map(profile -> Names.last(profile.file())))
-				.collect(Collectors.toSet());
+		watchedNames = Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+				.flatMap(project -> new Place(project, null).watchedNames()).collect(Collectors.toSet());
 		Set<TeamRepository> toOffer = new HashSet<>();
 		repositories.forEach((repository, members) -> {
 			Decision decision = repository.decision();

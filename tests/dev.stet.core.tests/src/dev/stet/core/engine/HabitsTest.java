@@ -14,8 +14,8 @@ import dev.stet.core.engine.request.Selection;
 import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 
 /** A statement is judged by the habits of its file. */

@@ -13,8 +13,8 @@ import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Profile;
 
 /** The built-in profile and the default settings, with some values changed. */
 record Setup(Map<String, String> changes) {

@@ -27,7 +27,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 import dev.stet.core.workspace.SettingsStore;
-import dev.stet.ui.Profiles;
 
 /** Marks, assists and messages speak of the same settings and the same file as the formatter. */
 class LookupTest extends WorkbenchFixture {
@@ -111,11 +110,10 @@ class LookupTest extends WorkbenchFixture {
 		IProject project = project("old");
 
 		SettingsStore store = new SettingsStore(project);
-		assertTrue(Profiles.of(store).flag("comment.count_line_length_from_starting_position", false));
+		assertTrue(store.profile().flag("comment.count_line_length_from_starting_position", false));
 		new ProjectScope(project).getNode(JavaUI.ID_PLUGIN).put("formatter_settings_version", "12");
-		assertFalse(Profiles.of(store).flag("comment.count_line_length_from_starting_position", true));
-		assertEquals(JavaCore.create(project).getOption(JavaCore.COMPILER_SOURCE, true),
-				Profiles.of(store).sourceLevel());
+		assertFalse(store.profile().flag("comment.count_line_length_from_starting_position", true));
+		assertEquals(JavaCore.create(project).getOption(JavaCore.COMPILER_SOURCE, true), store.profile().sourceLevel());
 	}
 
 	@Test

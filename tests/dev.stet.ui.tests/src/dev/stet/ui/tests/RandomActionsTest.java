@@ -24,8 +24,8 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.explain.Explanation;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.salvage.Blanking;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.testing.SampleProject;
 import dev.stet.ui.shield.Shield;
 

@@ -11,8 +11,8 @@ import dev.stet.core.rules.Rules;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
 

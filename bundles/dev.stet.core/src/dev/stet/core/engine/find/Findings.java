@@ -10,9 +10,9 @@ import dev.stet.core.engine.stock.StockChanges;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.RuleId.Keeps;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
 

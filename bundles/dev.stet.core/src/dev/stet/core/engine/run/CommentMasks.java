@@ -5,8 +5,8 @@ import dev.stet.core.engine.stock.Misreadings;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.engine.stock.StockFaults;
 import dev.stet.core.rules.shared.Part;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 

@@ -4,7 +4,7 @@ import dev.stet.core.engine.plan.Plan;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.engine.stock.StockFaults;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 
 /**

@@ -17,8 +17,8 @@ import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.engine.stock.StockFaults;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 

@@ -7,7 +7,7 @@ import org.eclipse.jdt.core.JavaCore;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 

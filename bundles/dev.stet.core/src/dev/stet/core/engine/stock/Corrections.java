@@ -4,7 +4,7 @@ import java.util.List;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 
 /** The stock formatter, corrected where it fails to do what the profile says. */
 public final class Corrections {

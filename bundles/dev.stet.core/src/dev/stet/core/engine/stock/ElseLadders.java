@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 
 /**

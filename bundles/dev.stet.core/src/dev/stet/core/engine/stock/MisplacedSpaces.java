@@ -10,7 +10,7 @@ import org.eclipse.jdt.core.JavaCore;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 
 /** Sets the single spaces that the stock formatter forgets, or puts beside the wrong bracket. */

@@ -11,7 +11,7 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 
 /**

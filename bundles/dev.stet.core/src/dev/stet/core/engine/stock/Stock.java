@@ -8,7 +8,7 @@ import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Refusal;
 
 /** The stock formatter, as the engine calls it. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Tokens;
 
 /**

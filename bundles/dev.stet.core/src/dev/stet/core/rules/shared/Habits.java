@@ -1,7 +1,7 @@
 package dev.stet.core.rules.shared;
 
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 
 /**

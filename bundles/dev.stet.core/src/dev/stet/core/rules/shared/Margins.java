@@ -2,7 +2,7 @@ package dev.stet.core.rules.shared;
 
 import java.util.List;
 
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 
 /** Tries the margins that a file may have been filled to against its lines. */

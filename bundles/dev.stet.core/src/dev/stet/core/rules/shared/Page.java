@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 
 /** Finds the token that each row of a statement hangs from, on any of the lines above it. */

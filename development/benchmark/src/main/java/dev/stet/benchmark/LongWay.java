@@ -17,8 +17,8 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.shortcuts.ShortCut;
 import dev.stet.core.engine.shortcuts.ShortCuts;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 
 /** Stet without one of its short cuts. */
 @NonNullByDefault({})

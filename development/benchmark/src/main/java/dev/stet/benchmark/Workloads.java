@@ -17,9 +17,9 @@ import dev.stet.benchmark.scores.Corpus;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.RequestKinds;
 
 /** The jobs that both formatters get. */

@@ -20,11 +20,12 @@ import java.util.jar.Manifest;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.JavaCore;
 
-import dev.stet.core.profiles.ProfileFile;
+import dev.stet.core.config.Choices;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.disk.Disk;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.LineRange;
-import dev.stet.files.profiles.Choices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
@@ -163,11 +164,12 @@ final class Arguments {
 		if (file == null && profileName != null && action != Action.INIT) {
 			throw new IllegalArgumentException("--profile-name needs --profile");
 		}
-		return new Choices(file == null ? null : ProfileFile.read(path(file), profileName), overrides, charset(),
-				source, null);
+		return new Choices(file == null ? null : ProfileFile.read(path(file), profileName, Disk.NOW), overrides, source,
+				null);
 	}
 
-	private @Nullable Charset charset() {
+	@Nullable
+	Charset charset() {
 		try {
 			return encoding == null ? null : Charset.forName(encoding);
 		} catch (IllegalArgumentException e) {

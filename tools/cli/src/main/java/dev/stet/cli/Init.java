@@ -14,14 +14,14 @@ import java.util.TreeMap;
 
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.core.config.Choices;
+import dev.stet.core.config.SharedFile;
 import dev.stet.core.disk.Globs;
 import dev.stet.core.disk.Names;
-import dev.stet.core.profiles.SharedFile;
 import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.SettingsFormat;
+import dev.stet.files.Configuration;
 import dev.stet.files.git.WorkTree;
-import dev.stet.files.profiles.Choices;
-import dev.stet.files.profiles.Configuration;
 import dev.stet.files.setup.BuildLevel;
 import dev.stet.files.setup.Folder;
 import dev.stet.files.setup.Sample;
@@ -66,14 +66,14 @@ final class Init {
 		} else if (arguments.jobs < 1) {
 			throw new IllegalArgumentException("--jobs must be 1 or more");
 		}
-		settings = new SettingsFolder(path);
 		choices = arguments.choices();
-		configuration = new Configuration(choices, terminal::warn);
+		configuration = new Configuration(choices, arguments.charset(), terminal::warn);
+		settings = new SettingsFolder(path, configuration.at(path));
 	}
 
 	int execute() {
 		Globs excludes = new Globs(arguments.excludes);
-		Optional<SharedFile> shared = configuration.shared(path);
+		Optional<SharedFile> shared = configuration.at(path).shared();
 		// The sample is only parsed, and must not depend on a profile that is about to be replaced.
 		Folder folder = new Folder(path,
 				file -> excludes.matchesFrom(Path.of(""), file) || configuration.excludes(file),
@@ -82,10 +82,10 @@ final class Init {
 		Optional<String> stated = chosen != null ? Optional.of(chosen)
 				: shared.flatMap(SharedFile::level).or(settings::sourceLevel)
 						.or(() -> BuildLevel.of(path, terminal::warn));
-		String level = stated.orElseGet(() -> configuration.level(path.toAbsolutePath().normalize()).value());
+		String level = stated.orElseGet(() -> configuration.at(path).level().value());
 		try (Workers workers = new Workers(arguments.jobs)) {
-			TeamProfile profile = new ProfileChooser(path, arguments, configuration, terminal).choose(folder, level,
-					workers);
+			TeamProfile profile = new ProfileChooser(path, arguments, configuration.at(path), terminal).choose(folder,
+					level, workers);
 			terminal.say("Source level: " + level + (stated.isPresent() ? ""
 					: ". The build does not state one, so none is written. You can give it with --source."));
 			Map<String, String> options = new HashMap<>(profile.options());
@@ -131,7 +131,7 @@ final class Init {
 		Map<Path, String> forStet = settings.textsForStet(own);
 		texts.putAll(forStet);
 		Map<Path, byte[]> files = new LinkedHashMap<>();
-		Sharing sharing = new Sharing(path, configuration);
+		Sharing sharing = new Sharing(path, configuration.at(path));
 		Optional<String> refusal = new WorkTree(path).refusal();
 		refusal.ifPresent(cause -> terminal.warn(cause + "; so it is not known whether git ignores .settings"));
 		boolean shares = sharing.isNeeded(profile, arguments.shared || refusal.isPresent());

@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.config.Resolver;
+import dev.stet.core.config.SharedFile;
+import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.profiles.SharedFile;
-import dev.stet.files.profiles.Configuration;
 import dev.stet.files.setup.Folder;
 import dev.stet.files.setup.Inference;
 import dev.stet.files.setup.SettingsFolder;
@@ -20,7 +21,7 @@ import dev.stet.files.setup.SharedFolder;
 import dev.stet.files.setup.Workers;
 
 /** Chooses the profile for {@code init}, and tells the user which it is. */
-record ProfileChooser(Path path, Arguments arguments, Configuration configuration, Terminal terminal) {
+record ProfileChooser(Path path, Arguments arguments, Resolver resolver, Terminal terminal) {
 	TeamProfile choose(Folder folder, String level, Workers workers) {
 		if (arguments.infer) {
 			return infer(folder, level, workers);
@@ -40,7 +41,7 @@ record ProfileChooser(Path path, Arguments arguments, Configuration configuratio
 		}
 		Optional<TeamProfile> found = given.or(() -> own.isPresent() ? Optional.empty() : above())
 				.or(() -> pick(folder.exportedProfiles())
-						.map(file -> read(ProfileFile.read(file, arguments.profileName), arguments.profileName)));
+						.map(file -> read(ProfileFile.read(file, arguments.profileName, Disk.NOW), arguments.profileName)));
 		found.flatMap(TeamProfile::file).ifPresent(file -> {
 			file.tryOut();
 			terminal.say("Profile: " + Names.forMessage(file.file().normalize()));
@@ -55,24 +56,24 @@ record ProfileChooser(Path path, Arguments arguments, Configuration configuratio
 
 	/** The one that the folder has, unless a {@code stet.properties} above it outranks that. */
 	private Optional<TeamProfile> own() {
-		SettingsFolder settings = new SettingsFolder(path);
-		if (configuration.shared(path).flatMap(SharedFile::profilePath).isPresent()) {
+		SettingsFolder settings = new SettingsFolder(path, resolver);
+		if (resolver.shared().flatMap(SharedFile::profilePath).isPresent()) {
 			boolean replaced = arguments.force
-					&& !Files.exists(configuration.shared(path).flatMap(SharedFile::profilePath).orElseThrow());
+					&& !Files.exists(resolver.shared().flatMap(SharedFile::profilePath).orElseThrow());
 			return replaced || !Files.exists(new SharedFolder(path).file()) ? Optional.empty() : shared();
 		}
-		return settings.hasProfile() ? Optional.of(read(ProfileFile.read(settings.coreFile(), null), null))
+		return settings.hasProfile() ? Optional.of(read(ProfileFile.read(settings.coreFile(), null, Disk.NOW), null))
 				: Optional.empty();
 	}
 
 	private Optional<TeamProfile> shared() {
-		return configuration.shared(path).flatMap(shared -> configuration.sharedProfile(path)
+		return resolver.shared().flatMap(shared -> resolver.sharedProfile()
 				.map(file -> read(file, shared.values().get(SharedFile.PROFILE_NAME))));
 	}
 
 	private Optional<TeamProfile> above() {
 		return (Files.exists(new SharedFolder(path).file()) ? Optional.<TeamProfile>empty() : shared())
-				.or(() -> configuration.storedProfile(path).map(file -> read(file, null)));
+				.or(() -> resolver.storedProfile().map(file -> read(file, null)));
 	}
 
 	private Optional<Path> pick(List<Path> profiles) {

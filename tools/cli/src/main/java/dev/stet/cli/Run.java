@@ -19,12 +19,12 @@ import dev.stet.core.restore.Restoration;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.untag.Untagging;
 import dev.stet.files.Batch;
+import dev.stet.files.Configuration;
 import dev.stet.files.LineRange;
 import dev.stet.files.SourceFile;
 import dev.stet.files.cache.CleanRecord;
 import dev.stet.files.disk.SourceTree;
 import dev.stet.files.git.Changes;
-import dev.stet.files.profiles.Configuration;
 
 /** One command over its files. */
 final class Run {
@@ -57,7 +57,7 @@ final class Run {
 		this.arguments = arguments;
 		this.terminal = terminal;
 		action = arguments.action;
-		configuration = new Configuration(arguments.choices(), terminal::warn);
+		configuration = new Configuration(arguments.choices(), arguments.charset(), terminal::warn);
 		lines = arguments.lineRanges();
 		piped = arguments.paths.contains("-");
 		record = arguments.noCache || !lines.isEmpty() ? CleanRecord.none() : CleanRecord.ofUser();

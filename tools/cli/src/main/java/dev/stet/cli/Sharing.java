@@ -4,31 +4,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.config.Resolver;
+import dev.stet.core.config.SharedFile;
+import dev.stet.core.config.SourceLevel;
 import dev.stet.core.disk.Names;
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.profiles.SharedFile;
-import dev.stet.core.profiles.SourceLevel;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.settings.SettingsFile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.git.WorkTree;
-import dev.stet.files.profiles.Configuration;
 import dev.stet.files.setup.SettingsFolder;
 import dev.stet.files.setup.SharedFolder;
 
 /** What {@code init} writes so that a clone without {@code .settings} formats alike. */
-record Sharing(Path path, Configuration configuration) {
+record Sharing(Path path, Resolver resolver) {
 	/** @param asked whether the user wants the file, whatever git does */
 	boolean isNeeded(TeamProfile profile, boolean asked) {
 		if (asked || Files.exists(new SharedFolder(path).file())) {
 			return true;
 		}
 		// A module needs a file of its own only to outrank the one above it.
-		return configuration.sharedProfile(path).map(above -> !profile.isSameAs(above))
-				.orElseGet(() -> new WorkTree(path).ignores(new SettingsFolder(path).coreFile()));
+		return resolver.sharedProfile().map(above -> !profile.isSameAs(above))
+				.orElseGet(() -> new WorkTree(path).ignores(new SettingsFolder(path, resolver).coreFile()));
 	}
 
 	/** The file of the profile, if a clone has it. */
@@ -40,7 +40,7 @@ record Sharing(Path path, Configuration configuration) {
 	}
 
 	private boolean isNamedAlready(Path profile) {
-		return configuration.shared(path).flatMap(SharedFile::profilePath)
+		return resolver.shared().flatMap(SharedFile::profilePath)
 				.equals(Optional.of(profile.toAbsolutePath().normalize()));
 	}
 
@@ -49,8 +49,7 @@ record Sharing(Path path, Configuration configuration) {
 		SharedFolder folder = new SharedFolder(path);
 		Optional<Path> committed = inRepository(profile);
 		// The new file hides the one above it, and so takes over its values. Exclusions add up by themselves.
-		Map<String, String> values = new LinkedHashMap<>(
-				configuration.shared(path).map(SharedFile::values).orElse(Map.of()));
+		Map<String, String> values = new LinkedHashMap<>(resolver.shared().map(SharedFile::values).orElse(Map.of()));
 		if (!Files.exists(folder.file())) {
 			values.remove(SharedFile.EXCLUDE);
 		}
@@ -72,9 +71,9 @@ record Sharing(Path path, Configuration configuration) {
 
 	/** Those that differ from the defaults, and that a clone would lack. */
 	private Map<String, String> localSettings() {
-		Map<String, String> settings = new TreeMap<>(
-				SettingsFile.nearest(path).filter(file -> new WorkTree(path).ignores(file.path()))
-						.map(file -> SettingsFormat.write(SettingsFormat.read(file.values()))).orElse(Map.of()));
+		Map<String, String> settings = new TreeMap<>(resolver.storedSettings()
+				.filter(stored -> new WorkTree(path).ignores(Objects.requireNonNull(stored.file())))
+				.map(stored -> SettingsFormat.write(SettingsFormat.read(stored.value()))).orElse(Map.of()));
 		settings.entrySet().removeAll(SettingsFormat.write(Settings.DEFAULTS).entrySet());
 		return settings;
 	}

@@ -3,8 +3,8 @@ package dev.stet.cli;
 import java.util.Map;
 import java.util.Optional;
 
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.source.Profile;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.settings.Profile;
 
 /**
  * The profile that {@code init} has chosen.

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-import dev.stet.core.profiles.SharedFile;
 import dev.stet.testing.SharedClone;
 
 /** {@code stet.properties} on the command line. */
@@ -113,12 +112,5 @@ class SharedFileTest extends CliFixture {
 				+ "/instance/dev.stet/rule.one-liners=false\n");
 		write("stet.properties", "profile = team.epf");
 		stet("diff", write("A.java", TIDY)).expect(0, "+\t\treturn 1;");
-	}
-
-	@Test
-	void aServersNameKeepsBothOfItsSlashes() throws IOException {
-		Path file = write("stet.properties", "profile = \\\\server\\share\\team.xml");
-		assertEquals("//server/share/team.xml",
-				SharedFile.nearest(file).orElseThrow().values().get(SharedFile.PROFILE));
 	}
 }

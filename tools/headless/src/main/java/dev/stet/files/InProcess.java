@@ -9,11 +9,10 @@ import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.profiles.SharedFile;
-import dev.stet.core.settings.InvalidSetting;
-import dev.stet.files.profiles.Choices;
-import dev.stet.files.profiles.Configuration;
+import dev.stet.core.config.Choices;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.disk.Disk;
+import dev.stet.core.disk.FileError;
 
 /** Formats texts for a host that has a class loader of its own, and so can pass only the JDK's types. */
 public final class InProcess {
@@ -21,8 +20,10 @@ public final class InProcess {
 
 	public InProcess(@Nullable Path profile, @Nullable String profileName, Map<String, String> overrides,
 			@Nullable String level, Consumer<String> warnings) {
-		configuration = new Configuration(new Choices(profile == null ? null : ProfileFile.read(profile, profileName),
-				overrides, StandardCharsets.UTF_8, level, null), warnings);
+		configuration = new Configuration(
+				new Choices(profile == null ? null : ProfileFile.read(profile, profileName, Disk.NOW), overrides, level,
+						null),
+				StandardCharsets.UTF_8, warnings);
 	}
 
 	/** @throws FileError if the text cannot be formatted */
@@ -33,14 +34,8 @@ public final class InProcess {
 				StandardCharsets.UTF_8);
 	}
 
-	/**
-	 * The files of the profile that a {@code stet.properties} names. None if it is broken, which formatting reports.
-	 */
-	public static List<Path> profileFiles(Path shared) {
-		try {
-			return SharedFile.read(shared).profilePath().map(ProfileFile::inputs).orElse(List.of());
-		} catch (InvalidSetting broken) {
-			return List.of();
-		}
+	/** The files whose change could change how the sources in some folders are formatted. */
+	public List<Path> watched(List<Path> folders) {
+		return folders.stream().flatMap(folder -> configuration.at(folder).watched()).distinct().toList();
 	}
 }

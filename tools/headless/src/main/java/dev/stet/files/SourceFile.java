@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
+import dev.stet.core.config.Found;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
 import dev.stet.core.engine.Engine;
@@ -32,6 +33,7 @@ import dev.stet.core.restore.Restoration;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
+import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.source.Lines;
 import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
@@ -40,8 +42,6 @@ import dev.stet.core.untag.Untagging;
 import dev.stet.files.disk.AtomicFile;
 import dev.stet.files.encodings.Encoding;
 import dev.stet.files.encodings.MixedLineEnds;
-import dev.stet.files.profiles.Configuration;
-import dev.stet.files.profiles.Found;
 
 /** One Java file as it was read. Every failure is a {@link FileError}. */
 public final class SourceFile {
@@ -59,7 +59,7 @@ public final class SourceFile {
 	private SourceFile(Path path, byte[] bytes, Configuration configuration) {
 		this.path = path;
 		this.bytes = bytes;
-		engine = configuration.engine(path);
+		engine = configuration.prepared(path).engine();
 		this.configuration = configuration;
 		Optional<Found<Charset>> declared = configuration.encoding(path);
 		encoding = Encoding.of(bytes, declared.isPresent() ? declared.get().value() : null);
@@ -88,6 +88,8 @@ public final class SourceFile {
 			return new SourceFile(path, bytes, configuration);
 		} catch (IOException e) {
 			throw FileError.of(path, "read", e);
+		} catch (InvalidSetting e) {
+			throw new FileError(e);
 		}
 	}
 
@@ -129,7 +131,7 @@ public final class SourceFile {
 		try {
 			MessageDigest digest = MessageDigest.getInstance("SHA-256");
 			digest.update(String
-					.join("\n", tools, configuration.fingerprint(path), encoding.toString(), Names.last(path), "")
+					.join("\n", tools, configuration.prepared(path).fingerprint(), encoding.toString(), Names.last(path), "")
 					.getBytes(StandardCharsets.UTF_8));
 			return HexFormat.of().formatHex(digest.digest(bytes));
 		} catch (NoSuchAlgorithmException e) {

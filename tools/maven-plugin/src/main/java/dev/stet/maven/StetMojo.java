@@ -19,18 +19,19 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.config.Choices;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Globs;
 import dev.stet.core.disk.Names;
-import dev.stet.core.profiles.ProfileFile;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.files.Batch;
+import dev.stet.files.Configuration;
 import dev.stet.files.SourceFile;
 import dev.stet.files.cache.CleanRecord;
 import dev.stet.files.disk.SourceTree;
 import dev.stet.files.git.Changes;
-import dev.stet.files.profiles.Choices;
-import dev.stet.files.profiles.Configuration;
 
 /** What both goals share: the parameters, and the run over a module's sources. */
 abstract class StetMojo extends AbstractMojo {
@@ -151,10 +152,10 @@ abstract class StetMojo extends AbstractMojo {
 		if (name != null && !Charset.isSupported(name)) {
 			throw new IllegalArgumentException("Unknown encoding '" + name + "'");
 		}
-		return new Configuration(
-				new Choices(file == null ? null : ProfileFile.read(ProfileLocation.of(file, project, buildDirectory.toPath()), profileName), settings,
-						name == null ? null : Charset.forName(name), source, CompilerLevel.of(project)),
-				getLog()::warn);
+		ProfileFile chosen = file == null ? null
+				: ProfileFile.read(ProfileLocation.of(file, project, buildDirectory.toPath()), profileName, Disk.NOW);
+		return new Configuration(new Choices(chosen, settings, source, CompilerLevel.of(project)),
+				name == null ? null : Charset.forName(name), getLog()::warn);
 	}
 
 	Optional<String> namedExecution() {

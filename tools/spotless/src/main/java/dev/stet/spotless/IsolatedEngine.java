@@ -23,26 +23,17 @@ final class IsolatedEngine {
 
 	private final Object engine;
 
-	IsolatedEngine(Options options) throws IOException, ReflectiveOperationException {
+	IsolatedEngine(Options options, Consumer<String> warnings) throws IOException, ReflectiveOperationException {
 		File profile = options.profile;
-		Consumer<String> warnings = warning -> System.err.println("stet: warning: " + warning);
-		engine = Objects.requireNonNull(
-				entry(options).getConstructors()[0].newInstance(profile == null ? null : profile.toPath(),
+		Class<?> entry = loader(options.jdt).loadClass("dev.stet.files.InProcess");
+		engine = Objects
+				.requireNonNull(entry.getConstructors()[0].newInstance(profile == null ? null : profile.toPath(),
 						options.profileName, options.settings, options.level, warnings));
 	}
 
-	private static Class<?> entry(Options options) throws IOException, ClassNotFoundException {
-		return loader(options.jdt).loadClass("dev.stet.files.InProcess");
-	}
-
-	/** The files of the profile that a {@code stet.properties} names. */
-	static List<Path> profileFiles(Options options, Path shared) throws IOException {
-		try {
-			Object files = entry(options).getMethod("profileFiles", Path.class).invoke(null, shared);
-			return files instanceof List<?> list ? list.stream().map(Path.class::cast).toList() : List.of();
-		} catch (ReflectiveOperationException e) {
-			throw new IOException(shared + ": cannot read", e);
-		}
+	List<Path> watched(List<Path> folders) throws ReflectiveOperationException {
+		Object files = engine.getClass().getMethod("watched", List.class).invoke(engine, folders);
+		return files instanceof List<?> list ? list.stream().map(Path.class::cast).toList() : List.of();
 	}
 
 	String format(Path file, String text) throws ReflectiveOperationException {

@@ -2,6 +2,7 @@ package dev.stet.spotless;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
@@ -23,10 +24,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Tells a build when the files that a step would read have changed. */
 final class SettingsWatch {
-	private static final String FOLDER = ".settings";
-	private static final String SHARED = "stet.properties";
-	private static final List<String> FILES = List.of("dev.stet.prefs", "org.eclipse.jdt.core.prefs",
-			"org.eclipse.jdt.ui.prefs");
 	private static final Set<String> NO_SOURCES = Set.of(".git", ".gradle", "node_modules");
 
 	private SettingsWatch() {
@@ -50,57 +47,48 @@ final class SettingsWatch {
 		return root;
 	}
 
-	/** With no root to look in, it is never the same twice. */
+	/** With no root to look in, or with options that formatting will refuse, it is never the same twice. */
 	static String fingerprint(Options options) throws IOException {
 		File root = options.root;
 		if (root == null) {
 			return UUID.randomUUID().toString();
 		}
+		Path top = root.toPath().toRealPath();
+		List<Path> watched;
+		try {
+			watched = new IsolatedEngine(options, warning -> { }).watched(foldersBelow(top));
+		} catch (FileNotFoundException | ReflectiveOperationException refused) {
+			return UUID.randomUUID().toString();
+		}
 		// By names that are the same in every checkout.
 		Map<String, Path> files = new TreeMap<>();
-		Path top = root.toPath().toRealPath();
-		for (Path folder : foldersWithSettings(top)) {
-			List<Path> watched = new ArrayList<>(FILES.stream().map(folder.resolve(FOLDER)::resolve).toList());
-			if (Files.isRegularFile(folder.resolve(SHARED))) {
-				watched.add(folder.resolve(SHARED));
-				watched.addAll(IsolatedEngine.profileFiles(options, folder.resolve(SHARED)));
-			}
-			watched.forEach(file -> files.put(nameFrom(top, file), file));
-		}
-		File profile = options.profile;
-		if (profile != null) {
-			files.put("profile " + profile.getName(), profile.toPath());
-			FILES.forEach(name -> files.put("beside the profile " + name, profile.toPath().resolveSibling(name)));
-		}
+		watched.stream().filter(Files::isRegularFile).forEach(file -> files.put(nameOf(file, top, options), file));
 		options.jdt.forEach(jar -> files.put("JDT " + jar.getName(), jar.toPath()));
 		ByteArrayOutputStream contents = new ByteArrayOutputStream();
 		for (Map.Entry<String, Path> file : files.entrySet()) {
-			if (Files.isRegularFile(file.getValue())) {
-				contents.writeBytes(file.getKey().getBytes(StandardCharsets.UTF_8));
-				contents.writeBytes(Files.readAllBytes(file.getValue()));
-			}
+			contents.writeBytes(file.getKey().getBytes(StandardCharsets.UTF_8));
+			contents.writeBytes(Files.readAllBytes(file.getValue()));
 		}
 		return StetStep.class.getPackage().getImplementationVersion() + UUID.nameUUIDFromBytes(contents.toByteArray());
 	}
 
-	private static String nameFrom(Path top, Path file) {
+	private static String nameOf(Path file, Path top, Options options) {
+		File profile = options.profile;
+		if (profile != null && !file.startsWith(top)
+				&& file.resolveSibling(profile.getName()).equals(profile.toPath())) {
+			return "profile " + file.getFileName();
+		}
 		boolean sameDrive = Objects.equals(top.getRoot(), file.getRoot());
 		return (sameDrive ? top.relativize(file) : file).toString().replace(File.separatorChar, '/');
 	}
 
-	private static List<Path> foldersWithSettings(Path root) throws IOException {
+	private static List<Path> foldersBelow(Path root) throws IOException {
 		List<Path> folders = new ArrayList<>();
-		for (Path above = root.getParent(); above != null; above = above.getParent()) {
-			folders.add(above);
-		}
 		Files.walkFileTree(root, new SimpleFileVisitor<Path>() {
 			@Override
 			@NonNullByDefault({})
 			public FileVisitResult preVisitDirectory(@NonNull Path folder, BasicFileAttributes attributes) {
-				// Asked for by name, since it may be a link.
-				if (Files.exists(folder.resolve(FOLDER)) || Files.exists(folder.resolve(SHARED))) {
-					folders.add(folder);
-				}
+				folders.add(folder);
 				return NO_SOURCES.contains(String.valueOf(folder.getFileName())) ? FileVisitResult.SKIP_SUBTREE
 						: FileVisitResult.CONTINUE;
 			}

@@ -101,7 +101,7 @@ public final class StetStep implements FormatterStep {
 	private synchronized IsolatedEngine engine() throws IOException, ReflectiveOperationException {
 		IsolatedEngine current = engine;
 		if (current == null) {
-			current = new IsolatedEngine(options);
+			current = new IsolatedEngine(options, warning -> System.err.println("stet: warning: " + warning));
 			engine = current;
 		}
 		return current;

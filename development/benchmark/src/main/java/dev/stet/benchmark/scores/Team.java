@@ -2,7 +2,7 @@ package dev.stet.benchmark.scores;
 
 import java.util.Map;
 
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 
 /** Model-written profiles that differ from the built-in one as those of real teams do. */
 public enum Team {

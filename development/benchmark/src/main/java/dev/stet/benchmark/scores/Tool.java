@@ -15,8 +15,8 @@ import dev.stet.core.StetFormatter;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.RequestKinds;
 
 /** A formatter with Eclipse's built-in profile, indenting as the text does. */

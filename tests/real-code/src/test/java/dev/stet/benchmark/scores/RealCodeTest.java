@@ -39,11 +39,11 @@ import dev.stet.core.explain.Explanation;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 

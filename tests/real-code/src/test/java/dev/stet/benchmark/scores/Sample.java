@@ -24,9 +24,9 @@ import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.shortcuts.ShortCut;
 import dev.stet.core.engine.shortcuts.ShortCuts;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 
 /** A real source file, and the profile to format it with. */
 record Sample(String name, String text, Team team) {

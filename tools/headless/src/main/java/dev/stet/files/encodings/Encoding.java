@@ -7,10 +7,11 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.disk.ByteOrderMark;
 import dev.stet.core.disk.FileError;
 
 /**
@@ -26,15 +27,10 @@ public record Encoding(Charset charset, boolean marked) {
 
 	/** A byte-order mark outranks what is declared. */
 	public static Encoding of(byte[] bytes, @Nullable Charset declared) {
-		for (String name : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
-			Charset charset = bytes.length > 1 && bytes[0] <= 0 ? Charset.forName(name) : null;
-			byte[] mark = charset == null ? null : MARK.getBytes(charset);
-			if (charset != null && mark != null && bytes.length >= mark.length
-					&& Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-				return new Encoding(charset, true);
-			}
-		}
-		if (declared != null) {
+		Optional<Charset> marked = ByteOrderMark.of(bytes);
+		if (marked.isPresent()) {
+			return new Encoding(marked.get(), true);
+		} else if (declared != null) {
 			return new Encoding(declared, false);
 		}
 		// Latin-1 carries the bytes of any single-byte code page through unchanged, one column each.

@@ -3,8 +3,8 @@ package dev.stet.files.setup;
 import java.util.Map;
 import java.util.TreeMap;
 
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.source.Profile;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.settings.Profile;
 
 /** The options that make one style, and its plain words. */
 record Answer(String words, Map<String, String> options) {

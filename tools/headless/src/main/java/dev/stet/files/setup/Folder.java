@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import dev.stet.core.disk.Names;
+import dev.stet.files.Configuration;
 import dev.stet.files.disk.SourceTree;
-import dev.stet.files.profiles.Configuration;
 
 /** What a team's folder holds that bears on its settings. */
 public final class Folder {

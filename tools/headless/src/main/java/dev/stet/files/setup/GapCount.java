@@ -17,12 +17,12 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
 
+import dev.stet.core.config.ProfileFile;
 import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Stock;
-import dev.stet.core.profiles.ProfileFile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Lines;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.Profile;
 
 /**
  * Works a profile out from code. Simple habits are counted. For the other matters of style, it takes the answer that

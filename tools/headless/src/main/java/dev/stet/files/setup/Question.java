@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.core.JavaCore;
 
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.source.Profile;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.settings.Profile;
 
 /**
  * One matter of style, and the answers to try besides the built-in one. In the files of questions:

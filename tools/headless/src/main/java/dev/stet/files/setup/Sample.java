@@ -10,13 +10,13 @@ import dev.stet.core.disk.FileError;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.markers.MarkersRule;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
+import dev.stet.files.Configuration;
 import dev.stet.files.SourceFile;
-import dev.stet.files.profiles.Configuration;
 
 /** Some of a folder's sources, and how much a profile would change them. */
 public record Sample(List<Request> files) {

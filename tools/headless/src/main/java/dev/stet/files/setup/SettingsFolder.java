@@ -17,17 +17,17 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.core.JavaCore;
 
 import dev.stet.core.StetFormatter;
+import dev.stet.core.config.Migration;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.config.Resolver;
 import dev.stet.core.disk.FileError;
-import dev.stet.core.profiles.Migration;
-import dev.stet.core.profiles.PreferenceFile;
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.settings.SettingsFile;
+import dev.stet.core.settings.PreferenceFile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.source.Lines;
 import dev.stet.files.disk.AtomicFile;
 
 /** A folder's {@code .settings}, as far as they choose the formatter, its profile and the source level. */
-public record SettingsFolder(Path folder) {
+public record SettingsFolder(Path folder, Resolver resolver) {
 
 	private static final List<String> LEVELS = List.of(JavaCore.COMPILER_SOURCE, JavaCore.COMPILER_COMPLIANCE,
 			JavaCore.COMPILER_CODEGEN_TARGET_PLATFORM);
@@ -36,7 +36,7 @@ public record SettingsFolder(Path folder) {
 			.compile("[ \\t]*+[#!][^\\r\\n]*+\\R?|(?:[^\\\\\\r\\n]++|\\\\\\R|\\\\.?)*+\\R?");
 
 	public Path coreFile() {
-		return folder.resolve(SettingsFile.FOLDER).resolve(ProfileFile.PROJECT_FILE);
+		return folder.resolve(PreferenceFile.FOLDER).resolve(ProfileFile.PROJECT_FILE);
 	}
 
 	private Path uiFile() {
@@ -44,20 +44,20 @@ public record SettingsFolder(Path folder) {
 	}
 
 	public boolean hasProfile() {
-		return PreferenceFile.readIfPresent(coreFile()).keySet().stream()
+		return resolver.files().preferences(coreFile()).keySet().stream()
 				.anyMatch(key -> key.startsWith(ProfileFile.FORMATTER_KEYS));
 	}
 
 	/** Whether it has every one of these formatter options, and needs no migration. */
 	public boolean holds(Map<String, String> options) {
 		return String.valueOf(Migration.CURRENT)
-				.equals(PreferenceFile.readIfPresent(uiFile()).get(ProfileFile.VERSION_KEY))
-				&& PreferenceFile.readIfPresent(coreFile()).entrySet()
+				.equals(resolver.files().preferences(uiFile()).get(ProfileFile.VERSION_KEY))
+				&& resolver.files().preferences(coreFile()).entrySet()
 						.containsAll(PreferenceFile.select(options, ProfileFile.FORMATTER_KEYS, false).entrySet());
 	}
 
 	public Optional<String> sourceLevel() {
-		Map<String, String> stored = PreferenceFile.readIfPresent(coreFile());
+		Map<String, String> stored = resolver.files().preferences(coreFile());
 		return LEVELS.stream().filter(stored::containsKey).map(key -> stored.getOrDefault(key, "")).findFirst();
 	}
 
@@ -70,7 +70,7 @@ public record SettingsFolder(Path folder) {
 	public Map<Path, String> texts(Map<String, String> profile, String name, Optional<String> level) {
 		Map<String, String> core = PreferenceFile.select(profile, ProfileFile.FORMATTER_KEYS, false);
 		core.put(JavaCore.JAVA_FORMATTER, StetFormatter.ID);
-		Map<String, String> stored = PreferenceFile.readIfPresent(coreFile());
+		Map<String, String> stored = resolver.files().preferences(coreFile());
 		// The compiler refuses levels that disagree.
 		level.ifPresent(known -> LEVELS.stream().filter(key -> !stored.containsKey(key) || !sourceLevel().equals(level))
 				.forEach(key -> core.put(key, known)));
@@ -87,22 +87,21 @@ public record SettingsFolder(Path folder) {
 	/** The text of the file with these Stet settings. None if the team has chosen Stet's settings already. */
 	public Map<Path, String> textsForStet(Map<String, String> values) {
 		Map<Path, String> texts = new LinkedHashMap<>();
-		if (!values.isEmpty() && SettingsFile.nearest(folder).isEmpty()) {
-			merge(coreFile().resolveSibling(SettingsFile.NAME), values, key -> false, texts);
+		if (!values.isEmpty() && resolver.storedSettings().isEmpty()) {
+			merge(coreFile().resolveSibling(PreferenceFile.OF_STET), values, key -> false, texts);
 		}
 		return texts;
 	}
 
 	/** Whether Stet was set up here before. */
 	public boolean hasStet() {
-		return SettingsFile.nearest(folder).isPresent()
-				|| StetFormatter.ID.equals(PreferenceFile.readIfPresent(coreFile()).get(JavaCore.JAVA_FORMATTER));
+		return resolver.storedSettings().isPresent()
+				|| StetFormatter.ID.equals(resolver.files().preferences(coreFile()).get(JavaCore.JAVA_FORMATTER));
 	}
 
 	/** All other lines stay as they are. */
-	private static void merge(Path file, Map<String, String> values, Predicate<String> obsolete,
-			Map<Path, String> texts) {
-		Map<String, String> stored = PreferenceFile.readIfPresent(file);
+	private void merge(Path file, Map<String, String> values, Predicate<String> obsolete, Map<Path, String> texts) {
+		Map<String, String> stored = resolver.files().preferences(file);
 		Map<String, String> wanted = new TreeMap<>(stored);
 		wanted.keySet().removeIf(obsolete);
 		wanted.putAll(values);
@@ -117,7 +116,8 @@ public record SettingsFolder(Path folder) {
 			// Eclipse cannot read a file with a byte-order mark, so that is written anew.
 			for (MatchResult entry : ENTRY.matcher(old.matches("(?s)[\\x00\\xef\\xfe\\xff].*") ? "" : old).results()
 					.toList()) {
-				Map<String, String> one = SettingsFile.parse(entry.group().getBytes(StandardCharsets.ISO_8859_1));
+				Map<String, String> one = PreferenceFile.parse(file,
+						entry.group().getBytes(StandardCharsets.ISO_8859_1));
 				if (wanted.entrySet().containsAll(one.entrySet())) {
 					text.append(entry.group());
 					wanted.keySet().removeAll(one.keySet());

@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 
+import dev.stet.core.config.Migration;
+import dev.stet.core.config.ProfileFile;
+import dev.stet.core.config.SharedFile;
+import dev.stet.core.config.TypedProperties;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
-import dev.stet.core.profiles.Migration;
-import dev.stet.core.profiles.PreferenceFile;
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.profiles.SharedFile;
-import dev.stet.core.profiles.TypedProperties;
+import dev.stet.core.settings.PreferenceFile;
 import dev.stet.core.source.Lines;
 
 /** A folder's {@code stet.properties}, and the exported profile that it names. */

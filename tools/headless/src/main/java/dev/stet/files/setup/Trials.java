@@ -13,8 +13,8 @@ import org.eclipse.jdt.core.JavaCore;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.request.Request;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Profile;
 
 /** The answers so far, and what they change in a sample. Another answer is judged by formatting with it. */
 final class Trials {

@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -20,14 +19,13 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+import dev.stet.core.config.Choices;
+import dev.stet.files.Configuration;
 import dev.stet.files.SourceFile;
-import dev.stet.files.profiles.Choices;
-import dev.stet.files.profiles.Configuration;
 
 /** The record saves work, and whatever happens to it, no result changes. */
 class CleanRecordTest {
-	private final Configuration configuration = new Configuration(new Choices(null, Map.of(), null, null, null),
-			Assertions::fail);
+	private final Configuration configuration = new Configuration(Choices.NONE, null, Assertions::fail);
 	private final AtomicInteger runs = new AtomicInteger();
 
 	@TempDir

@@ -1,9 +1,10 @@
-package dev.stet.core.source;
+package dev.stet.core.settings;
 
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
@@ -254,5 +255,11 @@ public final class Profile {
 		return flag("align_type_members_on_columns", false) || flag("align_variable_declarations_on_columns", false)
 				|| flag("align_assignment_statements_on_columns", false)
 				|| flag("align_arrows_in_switch_on_columns", false);
+	}
+
+	/** All its options, in order. */
+	@Override
+	public String toString() {
+		return new TreeMap<>(options).toString();
 	}
 }

@@ -1,7 +1,7 @@
-package dev.stet.core.profiles;
+package dev.stet.core.config;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,12 +24,14 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
+import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
 import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Stock;
+import dev.stet.core.settings.PreferenceFile;
+import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Profile;
 import dev.stet.core.source.Refusal;
 
 /**
@@ -56,16 +58,18 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 	public static final String VERSION_KEY = "formatter_settings_version";
 
 	/** @param name picks one of several profiles in an XML file */
-	public static ProfileFile read(Path file, @Nullable String name) {
+	public static ProfileFile read(Path file, @Nullable String name, Disk disk) {
+		byte[] bytes = disk.read(file).orElseThrow(() -> new FileError(file,
+				"cannot read: " + (Files.isDirectory(file) ? "it is a folder" : "no such file or folder")));
 		if (Names.last(file).toLowerCase(Locale.ROOT).endsWith(".xml")) {
-			Map<String, String> options = choose(file, readXml(file), name);
+			Map<String, String> options = choose(file, readXml(file, bytes), name);
 			int version = version(file, options.remove(VERSION_KEY));
 			check(file, options);
 			return new ProfileFile(file, Migration.ofExport(options, version), version, Map.of(), options.isEmpty());
 		} else if (name != null) {
 			throw new FileError(file, "only an exported XML file has named profiles");
 		}
-		return readPreferences(file);
+		return readPreferences(file, PreferenceFile.parse(file, bytes), disk);
 	}
 
 	/** What a project stores beside the options of an up-to-date profile. */
@@ -74,7 +78,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 	}
 
 	/** The files that {@link #read} looks at. */
-	public static List<Path> inputs(Path file) {
+	static List<Path> inputs(Path file) {
 		return Names.last(file).equals(PROJECT_FILE) ? List.of(file, versionFile(file)) : List.of(file);
 	}
 
@@ -87,8 +91,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		return Names.last(file).replaceFirst("\\.\\w+$", "");
 	}
 
-	private static ProfileFile readPreferences(Path file) {
-		Map<String, String> values = PreferenceFile.read(file);
+	private static ProfileFile readPreferences(Path file, Map<String, String> values, Disk disk) {
 		Map<String, String> options = PreferenceFile.select(values, JavaCore.PLUGIN_ID + ".", false);
 		options.putAll(PreferenceFile.select(values, "/instance/" + JavaCore.PLUGIN_ID + "/", true));
 		Map<String, String> stet = PreferenceFile.select(values, "/instance/" + SettingsFormat.QUALIFIER + "/", true);
@@ -99,7 +102,7 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		check(file, options);
 		Path sibling = versionFile(file);
 		int version = Names.last(file).equals(PROJECT_FILE)
-				? version(sibling, PreferenceFile.readIfPresent(sibling).get(VERSION_KEY))
+				? version(sibling, disk.read(sibling).map(bytes -> PreferenceFile.parse(sibling, bytes)).orElse(Map.of()).get(VERSION_KEY))
 				: version(file, values.get("/instance/" + UI_NODE + "/" + VERSION_KEY));
 		return new ProfileFile(file, Migration.ofProject(options, version), version, stet,
 				PreferenceFile.select(options, FORMATTER_KEYS, false).isEmpty());
@@ -173,16 +176,16 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		return name == null ? profiles.values().iterator().next() : profiles.getOrDefault(name, Map.of());
 	}
 
-	private static Map<String, Map<String, String>> readXml(Path file) {
+	private static Map<String, Map<String, String>> readXml(Path file, byte[] bytes) {
 		Map<String, Map<String, String>> profiles = new LinkedHashMap<>();
-		try (InputStream in = Files.newInputStream(file)) {
+		try {
 			SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
 			factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
 			// A DOCTYPE is harmless as long as nothing is fetched for it.
 			factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
 			factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
 			factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-			factory.newSAXParser().parse(in, new DefaultHandler() {
+			factory.newSAXParser().parse(new ByteArrayInputStream(bytes), new DefaultHandler() {
 				private Map<String, String> options = new LinkedHashMap<>();
 				/** Eclipse goes by the root element's. */
 				private @Nullable String version;

@@ -1,4 +1,4 @@
-package dev.stet.core.profiles;
+package dev.stet.core.config;
 
 import java.io.IOException;
 import java.io.InputStream;

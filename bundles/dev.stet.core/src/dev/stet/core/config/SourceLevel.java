@@ -1,4 +1,4 @@
-package dev.stet.core.profiles;
+package dev.stet.core.config;
 
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package dev.stet.core.profiles;
+package dev.stet.core.config;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -13,7 +13,8 @@ import java.util.TreeSet;
 import org.eclipse.jdt.internal.ui.preferences.formatter.ProfileVersionerCore;
 import org.junit.jupiter.api.Test;
 
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.PreferenceFile;
+import dev.stet.core.settings.Profile;
 
 /** Stet migrates a profile of any version as JDT does. */
 class MigrationTest {

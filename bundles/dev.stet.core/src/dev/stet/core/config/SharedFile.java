@@ -1,8 +1,7 @@
-package dev.stet.core.profiles;
+package dev.stet.core.config;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Globs;
@@ -32,39 +33,41 @@ public record SharedFile(Path path, Map<String, String> values) {
 	public static final String EXCLUDE      = "exclude";
 
 	private static final List<String> OWN_KEYS = List.of(PROFILE, PROFILE_NAME, SOURCE, EXCLUDE);
-
-	/** The nearest at or above a place, without reading it. */
-	public static Optional<Path> locate(Path place) {
-		for (Path folder = place.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
-			if (folder.resolve(NAME).toFile().isFile()) {
-				return Optional.of(folder.resolve(NAME));
-			}
-		}
-		return Optional.empty();
-	}
+	/** The commas in {@code *.{a,b}} belong to the glob. */
+	private static final Pattern GLOB = Pattern.compile("(?:\\{[^}]*+}|[^,])++");
+	private static final Pattern REMARK = Pattern.compile("\\s#(?:\\s.*)?$");
 
 	/** @throws InvalidSetting naming the file and the key */
-	public static Optional<SharedFile> nearest(Path place) {
-		return locate(place).map(SharedFile::read);
-	}
-
-	/** @throws InvalidSetting naming the file and the key */
-	public static SharedFile read(Path path) {
-		SharedFile file = new SharedFile(path, valuesIn(path));
+	static SharedFile parse(Path path, byte[] bytes) {
+		SharedFile file = new SharedFile(path, valuesIn(bytes));
 		file.check();
 		return file;
 	}
 
-	/** Not yet checked. */
-	static Map<String, String> valuesIn(Path path) {
+	/** The globs that can be used, whatever else is wrong in the file. */
+	static Globs exclusionsIn(byte[] bytes) {
+		return new Globs(globsIn(valuesIn(bytes).getOrDefault(EXCLUDE, "")).stream().filter(Globs::isValid).toList());
+	}
+
+	/**
+	 * The globs in a value. One with quotes, a semicolon or a remark also counts as it was meant, since a name may have
+	 * those too.
+	 */
+	private static List<String> globsIn(String value) {
+		List<String> globs = new ArrayList<>();
+		GLOB.matcher(REMARK.matcher(value).replaceFirst("")).results().map(glob -> glob.group().strip())
+				.forEach(written -> {
+					globs.add(written);
+					Stream.of(written.replaceFirst("\\s#.*", "").split(";"))
+							.forEach(meant -> globs.add(meant.strip().replaceAll("^[\"']|[\"']$", "")));
+				});
+		return globs.stream().filter(glob -> !glob.isEmpty()).distinct().toList();
+	}
+
+	private static Map<String, String> valuesIn(byte[] bytes) {
 		Map<String, String> values = new LinkedHashMap<>();
-		try {
-			byte[] bytes = Files.readAllBytes(path);
-			TypedProperties.entries(new String(bytes, TypedProperties.charsetOf(bytes))).stream()
-					.filter(entry -> !entry.key().isEmpty()).forEach(entry -> values.put(entry.key(), entry.value()));
-		} catch (IOException e) {
-			throw new InvalidSetting(String.valueOf(FileError.of(path, "read", e).getMessage()), path);
-		}
+		TypedProperties.entries(new String(bytes, TypedProperties.charsetOf(bytes))).stream()
+				.filter(entry -> !entry.key().isEmpty()).forEach(entry -> values.put(entry.key(), entry.value()));
 		return values;
 	}
 
@@ -86,7 +89,7 @@ public record SharedFile(Path path, Map<String, String> values) {
 		}
 		profilePath();
 		level();
-		value(EXCLUDE, list -> new Globs(Exclusions.globsIn(list)));
+		value(EXCLUDE, list -> new Globs(globsIn(list)));
 	}
 
 	public Path folder() {
@@ -101,13 +104,6 @@ public record SharedFile(Path path, Map<String, String> values) {
 		return settings;
 	}
 
-	/** The stored settings, with its own in their place. */
-	public Map<String, String> outranking(Map<String, String> stored) {
-		Map<String, String> both = new LinkedHashMap<>(stored);
-		both.putAll(settings());
-		return both;
-	}
-
 	/** Whether it says how to format, and not only what. */
 	public boolean namesAStyle() {
 		return values.containsKey(PROFILE) || !settings().isEmpty();
@@ -117,20 +113,12 @@ public record SharedFile(Path path, Map<String, String> values) {
 		return value(PROFILE, name -> folder().resolve(name).normalize());
 	}
 
-	/** @throws InvalidSetting naming this file and the profile, if that cannot be used */
-	public Optional<ProfileFile> readProfile() {
-		return value(PROFILE, name -> {
-			ProfileFile profile = ProfileFile.read(profilePath().orElseThrow(), values.get(PROFILE_NAME));
-			profile.tryOut();
-			return profile;
-		});
-	}
-
 	public Optional<String> level() {
 		return value(SOURCE, SourceLevel::require);
 	}
 
-	private <T> Optional<T> value(String key, Function<String, T> reader) {
+	/** @throws InvalidSetting naming this file and the key, if the reader cannot use the value */
+	<T> Optional<T> value(String key, Function<String, T> reader) {
 		try {
 			return Optional.ofNullable(values.get(key)).map(reader);
 		} catch (IllegalArgumentException | FileError e) {

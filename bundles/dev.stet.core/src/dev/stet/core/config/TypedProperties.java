@@ -1,4 +1,4 @@
-package dev.stet.core.profiles;
+package dev.stet.core.config;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import dev.stet.core.settings.SettingsFile;
+import dev.stet.core.disk.ByteOrderMark;
 
 /** A properties file that people type by hand. In a path, a backslash separates folders and escapes nothing. */
 public final class TypedProperties {
@@ -34,7 +34,7 @@ public final class TypedProperties {
 
 	/** UTF-8 unless a byte-order mark says otherwise. Java's old default, Latin-1, serves where that fails. */
 	public static Charset charsetOf(byte[] bytes) {
-		return SettingsFile.markedCharset(bytes).orElseGet(
+		return ByteOrderMark.of(bytes).orElseGet(
 				() -> Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes)
 						? StandardCharsets.UTF_8
 						: StandardCharsets.ISO_8859_1);

@@ -1,4 +1,4 @@
-package dev.stet.core.profiles;
+package dev.stet.core.config;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-import dev.stet.core.source.Profile;
+import dev.stet.core.settings.PreferenceFile;
+import dev.stet.core.settings.Profile;
 
 /** Brings the options of an old profile up to date in the ways that Eclipse does. JDT has no API for that. */
 public final class Migration {
@@ -40,8 +41,8 @@ public final class Migration {
 		return Stream.of(words.split(" ")).map(word -> ProfileFile.FORMATTER_KEYS + pattern.formatted(word)).toList();
 	}
 
-	/** As on importing an exported profile. */
-	static Map<String, String> ofExport(Map<String, String> options, int version) {
+	/** As on importing an exported profile. JDT also does this to an old project's options before it formats. */
+	public static Map<String, String> ofExport(Map<String, String> options, int version) {
 		Map<String, String> migrated = new HashMap<>(options);
 		// Eclipse takes a version that it does not know for its own.
 		if (version >= 1 && version < CURRENT) {

@@ -1,25 +1,26 @@
-package dev.stet.files.profiles;
+package dev.stet.core.config;
 
-import java.nio.charset.Charset;
 import java.util.Map;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.profiles.ProfileFile;
-import dev.stet.core.profiles.SourceLevel;
+import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.SettingsFormat;
 
 /**
- * What a user or a build lays over the projects' own settings.
+ * What a user or a build adds to the projects' own settings.
  *
  * @param profile    replaces the projects' formatter options
  * @param overrides  Stet settings that outrank the projects'
- * @param encoding   outranks the projects' encodings
  * @param level      outranks the projects' source levels
  * @param buildLevel the source level where no project names one
  */
-public record Choices(@Nullable ProfileFile profile, Map<String, String> overrides, @Nullable Charset encoding,
-		@Nullable String level, @Nullable String buildLevel) {
+public record Choices(@Nullable ProfileFile profile, Map<String, String> overrides, @Nullable String level,
+		@Nullable String buildLevel) {
+	public static final Choices NONE = new Choices(null, Map.of(), null, null);
+	/** The origin of a choice. */
+	public static final String CHOSEN = "chosen for this run";
+
 	/**
 	 * @throws InvalidSetting           if an override is unknown or unusable
 	 * @throws IllegalArgumentException if the level is none
