@@ -21,6 +21,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>org.ec4j.core</groupId>
+      <artifactId>ec4j-core</artifactId>
+      <version>1.2.0</version>
+    </dependency>
   </dependencies>
 
   <build>

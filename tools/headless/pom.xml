@@ -34,11 +34,6 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>org.ec4j.core</groupId>
-      <artifactId>ec4j-core</artifactId>
-      <version>1.2.0</version>
-    </dependency>
-    <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.16</version>
@@ -113,9 +108,6 @@
 
   <build>
     <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
       <resource>
         <directory>../../bundles/dev.stet.core/src</directory>
         <excludes>

@@ -9,9 +9,9 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.eclipse.text.edits.TextEdit;
 
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.settings.Profile;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 import dev.stet.core.workspace.Host;
 import dev.stet.core.workspace.SettingsStore;
 

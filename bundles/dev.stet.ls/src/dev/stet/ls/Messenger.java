@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.Lines;
-import dev.stet.core.workspace.Baseline;
+import dev.stet.core.facade.Baseline;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Request;
 import dev.stet.core.workspace.SavedFiles;
 import dev.stet.core.workspace.Workbench;
 

@@ -9,8 +9,10 @@ import org.osgi.framework.FrameworkUtil;
 
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.core.workspace.Workbench;
+import dev.stet.ui.common.Messages;
 import dev.stet.ui.editor.MarkedEditors;
-import dev.stet.ui.shared.Follower;
+import dev.stet.ui.projects.Follower;
+import dev.stet.ui.projects.Reminders;
 import dev.stet.ui.shield.EditorShields;
 
 /** Starts following the workbench's windows, editors and settings. */

@@ -24,7 +24,8 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 
-import dev.stet.core.disk.Names;
+import dev.stet.ui.common.Editors;
+import dev.stet.ui.common.Messages;
 
 /**
  * A field of the status line. An editor wipes the line's own message whenever it looks at its caret, as it does after
@@ -85,7 +86,7 @@ final class StatusNote extends ContributionItem {
 			// The name of the file ends the first part, and the key is the second.
 			label.setText(LegacyActionTools.escapeMnemonics(Messages.format("status.setting", parts.get(1))));
 			Link link = new Link(field, SWT.NONE);
-			link.setText(Messages.format("alert.open", Names.last(file)));
+			link.setText(Messages.format("alert.open", file.toFile().getName()));
 			link.addListener(SWT.Selection, event -> Editors.open(file));
 		});
 	}

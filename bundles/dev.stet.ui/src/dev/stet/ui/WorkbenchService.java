@@ -13,28 +13,26 @@ import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.IJavaElement;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
 
-import dev.stet.core.disk.Names;
-import dev.stet.core.engine.Limits;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.RequestKinds;
-import dev.stet.core.source.Tokens;
-import dev.stet.core.workspace.Baseline;
+import dev.stet.core.facade.Baseline;
+import dev.stet.core.facade.Stet;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.RequestKinds;
 import dev.stet.core.workspace.DeclaredNames;
 import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.SavedFiles;
 import dev.stet.core.workspace.Tracker;
 import dev.stet.core.workspace.Workbench;
+import dev.stet.ui.common.Editors;
+import dev.stet.ui.common.Messages;
+import dev.stet.ui.common.Notice;
 import dev.stet.ui.editor.JavaFile;
 import dev.stet.ui.editor.MarkedEditors;
 import dev.stet.ui.shield.Shield;
@@ -58,7 +56,7 @@ public final class WorkbenchService implements Workbench {
 	}
 
 	void noteFocus() {
-		IWorkbenchPart part = activePart();
+		IWorkbenchPart part = Editors.activePart();
 		List<Object> elements = new ArrayList<>();
 		if (part instanceof IEditorPart editor) {
 			elements.add(editor.getEditorInput());
@@ -82,7 +80,7 @@ public final class WorkbenchService implements Workbench {
 	}
 
 	private void showMessageOfActiveFile() {
-		IWorkbenchPart part = activePart();
+		IWorkbenchPart part = Editors.activePart();
 		JavaFile.in(part).map(JavaFile::document).map(messages::get)
 				.ifPresentOrElse(message -> note.show(part, message), note::hide);
 	}
@@ -126,7 +124,7 @@ public final class WorkbenchService implements Workbench {
 		later(() -> {
 			files.forEach(file -> messages.put(file.document(), new StatusNote.Message(message, cause)));
 			if (files.isEmpty()) {
-				note.show(activePart(), new StatusNote.Message(named(message, request, files), cause));
+				note.show(Editors.activePart(), new StatusNote.Message(named(message, request, files), cause));
 			} else {
 				showMessageOfActiveFile();
 			}
@@ -161,8 +159,10 @@ public final class WorkbenchService implements Workbench {
 		later(() -> {
 			if (alerted.add(message)) {
 				Notice.show(Messages.get("alert.title"), named,
-						file.stream().map(path -> new Notice.Answer(Messages.format("alert.open", Names.last(path)),
-								() -> Editors.open(path))).toArray(Notice.Answer[]::new));
+						file.stream()
+								.map(path -> new Notice.Answer(Messages.format("alert.open", path.toFile().getName()),
+										() -> Editors.open(path)))
+								.toArray(Notice.Answer[]::new));
 			}
 		});
 	}
@@ -170,8 +170,8 @@ public final class WorkbenchService implements Workbench {
 	/** A text that is in no editor goes by the type that it declares. */
 	private static String named(String message, Request request, List<JavaFile> files) {
 		List<String> names = !files.isEmpty() ? List.of(files.get(0).name())
-				: RequestKinds.isFile(request.kind()) && request.text().length() <= Limits.MOST_CHARACTERS
-						? DeclaredNames.in(new Tokens(request.text())).fileNames()
+				: RequestKinds.isFile(request.kind()) && request.text().length() <= Stet.MOST_CHARACTERS
+						? DeclaredNames.in(request.text()).fileNames()
 						: List.<String>of();
 		return names.isEmpty() ? message : names.get(0) + " - " + message;
 	}
@@ -181,15 +181,5 @@ public final class WorkbenchService implements Workbench {
 		if (!display.isDisposed()) {
 			display.asyncExec(work);
 		}
-	}
-
-	/** The editor clears this line again when the caret moves. */
-	public static void showInStatusLine(IEditorPart editor, String message) {
-		Adapters.of(editor, IEditorStatusLine.class).ifPresent(line -> line.setMessage(true, message, null));
-	}
-
-	public static @Nullable IWorkbenchPart activePart() {
-		IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-		return window == null ? null : window.getPartService().getActivePart();
 	}
 }

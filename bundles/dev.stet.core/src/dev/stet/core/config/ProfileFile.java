@@ -27,12 +27,10 @@ import org.xml.sax.helpers.DefaultHandler;
 import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.settings.PreferenceFile;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Refusal;
+import dev.stet.core.text.RequestKinds;
 
 /**
  * A formatter profile from an exported XML, a {@code .prefs} or an {@code .epf} file.
@@ -141,9 +139,9 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 
 	private static boolean isRejected(Map<String, String> options) {
 		try {
-			Stock.jdt(new Profile(options).atLevel(JavaCore.VERSION_17), Request.ofFile("A.java", SAMPLE));
-			return false;
-		} catch (Refusal e) {
+			return new Profile(options).atLevel(JavaCore.VERSION_17).withStockFormatter(formatter -> formatter
+					.format(RequestKinds.ofFile(""), SAMPLE, 0, SAMPLE.length(), 0, "\n")) == null;
+		} catch (RuntimeException | AssertionError e) {
 			return true;
 		}
 	}

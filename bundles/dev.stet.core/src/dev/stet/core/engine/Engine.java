@@ -14,8 +14,6 @@ import dev.stet.core.engine.find.Finder;
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.plan.Finishing;
 import dev.stet.core.engine.plan.Plan;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.run.StockRun;
 import dev.stet.core.engine.shortcuts.ShortCuts;
 import dev.stet.core.engine.spacing.Respacing;
@@ -28,9 +26,11 @@ import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Excerpt;
 import dev.stet.core.source.Parser;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
 
 /**
  * Formats with a profile and keeps what the rules find. Safe for any number of threads. A method that cannot do its job

@@ -5,9 +5,9 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Refusal;
 
 /** Refuses what would exhaust the memory or the stack, before any recursive work begins. */
 public final class Limits {

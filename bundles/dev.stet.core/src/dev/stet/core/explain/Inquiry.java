@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.shortcuts.ShortCuts;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Judgement;
@@ -21,8 +19,11 @@ import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.LineExplanation;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Request;
 
 /** Collects the judgements on one line, and compares them with what formatting really does there. */
 final class Inquiry {

@@ -4,8 +4,8 @@ import java.util.Optional;
 
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Lines;
 
 /** The statement or comment that a question about one line is about, by its offsets. */
 record Subject(boolean isComment, int start, int end) {

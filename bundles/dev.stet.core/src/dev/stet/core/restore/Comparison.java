@@ -6,12 +6,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.Indenter;
 import dev.stet.core.engine.weave.TokenMover;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** The layouts of an earlier text, and where their tokens are in the present one. */
 record Comparison(Findings findings, List<Piece> pieces, Counterparts counterparts, Indenter indenter) {

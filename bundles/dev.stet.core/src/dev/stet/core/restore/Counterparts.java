@@ -6,8 +6,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-import dev.stet.core.restore.Sequences.Span;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Sequences;
+import dev.stet.core.text.Sequences.Span;
 
 /** Which tokens of an earlier text are still in the present one, and where. Code that was moved is found too. */
 final class Counterparts {

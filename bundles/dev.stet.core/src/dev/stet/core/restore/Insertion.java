@@ -6,17 +6,21 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import dev.stet.core.engine.request.Edit;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+
 import dev.stet.core.engine.stock.Indenter;
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /**
  * Indents a line break or a pasted text where JDT would put it out of line. It does not ask the rules: the rows of any
  * wrapped statement are the best guide for one more.
  */
-final class Insertion {
+public final class Insertion {
 	/** The lines that it reads on each side: a row, and the line that makes it one. */
 	static final int REACH = 2;
 
@@ -130,5 +134,24 @@ final class Insertion {
 		}
 		return second >= source.count() ? ""
 				: indenter.widen(pasted.indentation(source.line(second)), -profile.continuationWidth());
+	}
+
+	/**
+	 * The edit that a line break or a paste must be to keep rows in line. Empty if JDT's will do. It reads only the
+	 * lines nearby, so its time does not depend on the file.
+	 *
+	 * @param byJdt   gives what JDT makes of it
+	 * @param origins the texts that it may have been cut or copied from
+	 */
+	public static Optional<Edit> into(Profile profile, IDocument document, Edit asked, Supplier<Edit> byJdt,
+			Stream<String> origins) throws BadLocationException {
+		int start = document.getLineOffset(Math.max(0, document.getLineOfOffset(asked.start()) - REACH));
+		IRegion last = document.getLineInformation(
+				Math.min(document.getNumberOfLines() - 1, document.getLineOfOffset(asked.end()) + REACH));
+		Insertion insertion = new Insertion(profile, document.get(start, last.getOffset() + last.getLength() - start),
+				asked.shifted(-start));
+		Supplier<Edit> nearby = () -> byJdt.get().shifted(-start);
+		return (asked.text().isBlank() ? insertion.ofLineBreak(nearby) : insertion.ofPaste(nearby, origins))
+				.map(edit -> edit.shifted(start));
 	}
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
 
 /** Leaves out what formatting would take back. Otherwise no text could pass the checks of both. */
 final class Lasting {

@@ -1,7 +1,7 @@
 package dev.stet.core.restore;
 
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Lines;
 
 /**
  * One line of a text, judged by itself and its neighbours. Enter and paste cannot wait for a scan of the whole file.

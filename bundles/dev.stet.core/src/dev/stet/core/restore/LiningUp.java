@@ -11,13 +11,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.weave.Sheet;
 import dev.stet.core.rules.columns.Lineup;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
 
 /** Lines up the hanging rows and the columns that edits have put out of line. */
 final class LiningUp {

@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** Gives an item that a tool has added a line of its own, in a list that had one item a line. */
 final class OneALine {

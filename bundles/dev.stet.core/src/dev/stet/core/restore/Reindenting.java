@@ -7,11 +7,11 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Hanging;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** Gives layouts their shape back after a tool has indented their lines one by one. */
 final class Reindenting {

@@ -10,26 +10,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.engine.check.TokenCheck;
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.salvage.Blanking;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Restoration;
 
 /**
  * Restores the layouts of an earlier text in the present one. It changes white space only, and leaves what the author
@@ -104,28 +101,6 @@ public record Restorer(Engine engine, String earlier) {
 		TextLines wanted = new TextLines(Edit.apply(indented, undoIndenting(request.forAllOf(indented))));
 		return lines.stream().filter(line -> !wanted.indentation(line).equals(now.indentation(line + distance)))
 				.map(line -> now.indent(line + distance, wanted.indentation(line))).toList();
-	}
-
-	/**
-	 * The edit that a line break or a paste must be to keep rows in line. Empty if JDT's will do. It reads only the
-	 * lines nearby, so its time does not depend on the file.
-	 *
-	 * @param byJdt   gives what JDT makes of it
-	 * @param origins the texts that it may have been cut or copied from
-	 */
-	public static Optional<Edit> insert(Engine engine, IDocument document, Edit asked, Supplier<Edit> byJdt,
-			Stream<String> origins) throws BadLocationException {
-		if (engine.finder().settings().isEmpty()) {
-			return Optional.empty();
-		}
-		int start = document.getLineOffset(Math.max(0, document.getLineOfOffset(asked.start()) - Insertion.REACH));
-		IRegion last = document.getLineInformation(
-				Math.min(document.getNumberOfLines() - 1, document.getLineOfOffset(asked.end()) + Insertion.REACH));
-		Insertion insertion = new Insertion(engine.finder().profile(),
-				document.get(start, last.getOffset() + last.getLength() - start), asked.shifted(-start));
-		Supplier<Edit> nearby = () -> byJdt.get().shifted(-start);
-		return (asked.text().isBlank() ? insertion.ofLineBreak(nearby) : insertion.ofPaste(nearby, origins))
-				.map(edit -> edit.shifted(start));
 	}
 
 	/** Then the text was at most formatted. */

@@ -7,16 +7,16 @@ import java.util.Set;
 
 import dev.stet.core.engine.check.TokenCheck;
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.Indenter;
 import dev.stet.core.engine.weave.Sheet;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** Lines up a chain or hanging rows that are crooked, where there is no earlier text to go by. */
 public final class Straightening {

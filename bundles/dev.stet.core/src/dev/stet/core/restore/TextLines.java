@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** A text by its lines, counted from 0. */
 final class TextLines {

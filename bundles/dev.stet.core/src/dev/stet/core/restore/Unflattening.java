@@ -14,14 +14,14 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.columns.Row;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /**
  * Gives layouts their earlier shape back where the stock formatter has taken it. To tell that from an author's work,

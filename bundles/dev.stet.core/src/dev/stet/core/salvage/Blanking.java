@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
 
 /** Lets the rules read a half-typed file, by blanking out what does not parse. */
 public record Blanking(Engine engine, Source source, Request request) {

@@ -2,7 +2,7 @@ package dev.stet.core.salvage;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.source.Refusal;
+import dev.stet.core.text.Refusal;
 
 /**
  * A member, import or type of a file, by its tokens.

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Refusal;
 
 /** Cuts a file into its members without parsing it, and tries each by itself. */
 public final class Members {

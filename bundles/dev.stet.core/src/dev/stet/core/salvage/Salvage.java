@@ -8,21 +8,22 @@ import java.util.stream.IntStream;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.check.TokenCheck;
 import dev.stet.core.engine.find.Finder;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.rules.columns.ColumnsRule;
 import dev.stet.core.rules.markers.TagScanner;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
-import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Outcome;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.RequestKinds;
 
 /** Formats the intact members of a file that cannot be formatted whole. The others are masked, and stay as written. */
 public record Salvage(Engine engine, Source source, Request request) {

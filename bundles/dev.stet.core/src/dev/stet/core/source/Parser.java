@@ -16,6 +16,8 @@ import org.eclipse.jdt.core.dom.CompilationUnit;
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 
 import dev.stet.core.settings.Profile;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.RequestKinds;
 
 /** Parses a text as one of the {@link CodeFormatter} kinds. */
 public final class Parser {

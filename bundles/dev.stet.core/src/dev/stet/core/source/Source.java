@@ -2,6 +2,9 @@ package dev.stet.core.source;
 
 import java.util.Arrays;
 
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Refusal;
+
 /** Tokens as they stand on the page: lines (from 0), display columns and matching brackets. */
 public final class Source extends Tokens {
 	/** The stock formatter, too, takes a comment that begins this far left of the one above for its continuation. */

@@ -23,6 +23,8 @@ import org.eclipse.jdt.core.dom.SwitchExpression;
 import org.eclipse.jdt.core.dom.Type;
 
 import dev.stet.core.settings.Profile;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.RequestKinds;
 
 /** What one parse tells about a source: its clauses, their series, and the bodies nested in them. */
 public final class Syntax {

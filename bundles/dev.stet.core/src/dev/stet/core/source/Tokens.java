@@ -8,6 +8,9 @@ import org.eclipse.jdt.core.compiler.IScanner;
 import org.eclipse.jdt.core.compiler.ITerminalSymbols;
 import org.eclipse.jdt.core.compiler.InvalidInputException;
 
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Refusal;
+
 /** The tokens of a text, comments included. A token is known by its index. Any text can be scanned. */
 public class Tokens {
 	/** Knows text blocks, and still reads each line of a Markdown comment as a token of its own. */

@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Untagging;
 
 /**
  * Removes the empty {@code //} that end the lines of a statement to keep its breaks, where a sure sign keeps it without

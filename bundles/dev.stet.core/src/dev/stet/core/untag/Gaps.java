@@ -3,8 +3,8 @@ package dev.stet.core.untag;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Lines;
 
 /** A text as what lies between its code tokens. Neither formatting nor removing a comment changes a gap's number. */
 final class Gaps {

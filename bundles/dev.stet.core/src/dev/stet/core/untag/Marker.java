@@ -14,8 +14,8 @@ import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Verdict;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Lines;
 
 /**
  * An off and on pair or a next-marker, by offsets.

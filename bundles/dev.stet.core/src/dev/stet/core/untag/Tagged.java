@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
 
 /** A text and its markers. A set of markers is a set of their places in this list. */
 record Tagged(Source source, Gaps gaps, List<Marker> markers) {

@@ -10,8 +10,6 @@ import java.util.stream.Collectors;
 
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
@@ -19,6 +17,8 @@ import dev.stet.core.source.Clause;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
 
 /**
  * Formats a text without some of its markers, and compares the result gap by gap with the one that it has with them.

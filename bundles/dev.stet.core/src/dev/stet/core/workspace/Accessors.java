@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
 
 /** Writes a generated getter or setter on one line, if all those of its class are. */
 final class Accessors {

@@ -12,7 +12,8 @@ import dev.stet.core.source.Tokens;
  * @param mayHaveAnyFileName whether it lacks a public type, which would fix the name
  */
 public record DeclaredNames(String packageName, List<String> fileNames, boolean mayHaveAnyFileName) {
-	public static DeclaredNames in(Tokens tokens) {
+	public static DeclaredNames in(String text) {
+		Tokens tokens = new Tokens(text);
 		StringBuilder packageName = new StringBuilder();
 		List<String> fileNames = new ArrayList<>();
 		boolean inPackage = false;

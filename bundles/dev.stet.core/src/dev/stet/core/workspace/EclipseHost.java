@@ -16,23 +16,23 @@ import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.config.SharedFile;
-import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.check.SmallEdits;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.salvage.Outcome;
-import dev.stet.core.salvage.Salvage;
+import dev.stet.core.facade.Baseline;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Refusal;
-import dev.stet.core.source.RequestKinds;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Outcome;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.RequestKinds;
 
 /** A running Eclipse, with or without a workbench. */
 final class EclipseHost extends Host {
 	private static final ServiceCaller<Workbench> WORKBENCH = new ServiceCaller<>(EclipseHost.class, Workbench.class);
 
 	@Override
-	protected Optional<Engine> engine(Profile profile, Request request) {
+	protected Optional<Stet> engine(Profile profile, Request request) {
 		return finder(profile, request).engine(
 				RequestKinds.isFile(request.kind()) && workbench().filter(Workbench::takesFilesForNewCode).isPresent());
 	}
@@ -44,21 +44,21 @@ final class EclipseHost extends Host {
 
 	/** Lines up what was edited, and then formats. */
 	@Override
-	protected Outcome format(Engine engine, Request request) {
+	protected Outcome format(Stet engine, Request request) {
 		Optional<Baseline> baseline = workbench()
-				.filter(unused -> RequestKinds.isFile(request.kind()) && !engine.finder().settings().isEmpty())
+				.filter(unused -> RequestKinds.isFile(request.kind()) && engine.hasRulesOn())
 				.flatMap(workbench -> workbench.baselineOf(request,
-						finder(engine.finder().profile(), request)::onlyFile));
+						finder(engine.profile(), request)::onlyFile));
 		List<Edit> linedUp = baseline
 				.map(earlier -> earlier.lineUp(engine, request))
 				.orElse(List.of());
 		// Here it is worth a whole parse to name every syntax error.
-		Outcome outcome = Salvage.formatWhatItCan(engine, request.after(linedUp), true);
+		Outcome outcome = engine.formatWhatItCan(request.after(linedUp), true);
 		List<Edit> edits = SmallEdits.inTurn(request.text(), linedUp, outcome.edits());
 		if (request.isWhole()) {
 			baseline.ifPresent(earlier -> earlier.noteFormatted(request.text(), Edit.apply(request.text(), edits)));
 		}
-		return new Outcome(withAccessorShaped(engine.finder().profile(), request, edits), outcome.skipped());
+		return new Outcome(withAccessorShaped(engine.profile(), request, edits), outcome.skipped());
 	}
 
 	/** JDT formats each getter and setter that it generates as a snippet. */
@@ -91,7 +91,7 @@ final class EclipseHost extends Host {
 			return new MultiTextEdit();
 		}
 		try {
-			return Edit.toTextEdit(new Engine(profile, List.of(Settings.DEFAULTS)).format(request));
+			return Edit.toTextEdit(new Stet(profile, List.of(Settings.DEFAULTS)).format(request));
 		} catch (Refusal e) {
 			return e.isSyntaxError() && !RequestKinds.isFile(request.kind()) ? null : new MultiTextEdit();
 		}

@@ -9,15 +9,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.TextEdit;
 
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.salvage.Outcome;
-import dev.stet.core.salvage.Salvage;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Refusal;
-import dev.stet.core.source.RequestKinds;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Outcome;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.RequestKinds;
 
 /** Where the formatter runs, which decides its settings, what a refusal looks like and who hears of it. */
 public abstract class Host {
@@ -29,8 +28,8 @@ public abstract class Host {
 
 	public final @Nullable TextEdit format(Profile profile, Request request) {
 		try {
-			Optional<Engine> engine = request.canHoldLayout() ? engine(profile, request)
-					: Optional.of(new Engine(profile, List.of()));
+			Optional<Stet> engine = request.canHoldLayout() ? engine(profile, request)
+					: Optional.of(new Stet(profile, List.of()));
 			if (engine.isEmpty()) {
 				reportExclusion(request);
 				return new MultiTextEdit();
@@ -74,10 +73,10 @@ public abstract class Host {
 	}
 
 	/** One with the settings that apply to the text here. Empty if they exclude its file. */
-	protected abstract Optional<Engine> engine(Profile profile, Request request);
+	protected abstract Optional<Stet> engine(Profile profile, Request request);
 
-	protected Outcome format(Engine engine, Request request) {
-		return Salvage.formatWhatItCan(engine, request, false);
+	protected Outcome format(Stet engine, Request request) {
+		return engine.formatWhatItCan(request, false);
 	}
 
 	protected List<Edit> adapt(Request request, List<Edit> edits) {

@@ -16,9 +16,12 @@ import dev.stet.core.config.SettingsFiles;
 import dev.stet.core.config.SharedFile;
 import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.Names;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
 
 /**
  * Where a source lives: in the workspace, only on disk, or neither. The formatter and all that speaks for it ask here.
@@ -84,5 +87,17 @@ public record Place(@Nullable IResource resource, @Nullable Path path) {
 	/** The names of the files that could change its profile or settings. */
 	public Stream<String> watchedNames() {
 		return resolver().watched().map(Names::last);
+	}
+
+	/** The engine that formats it. */
+	public Stet stet() {
+		return new Stet(profile(), List.of(settings()));
+	}
+
+	/** The text of its editor with the edits lined up, as formatting would do first. */
+	public String linedUp(Request request) {
+		return Edit.apply(request.text(),
+				EclipseHost.workbench().flatMap(workbench -> workbench.baselineOf(request, Optional::empty))
+						.map(baseline -> baseline.lineUp(stet(), request)).orElse(List.of()));
 	}
 }

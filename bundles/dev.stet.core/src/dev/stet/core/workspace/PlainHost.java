@@ -6,17 +6,17 @@ import java.util.Optional;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Request;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
+import dev.stet.core.text.Request;
 
 /** A JVM without Eclipse: default settings and the JDK's log. */
 final class PlainHost extends Host {
 	@Override
-	protected Optional<Engine> engine(Profile profile, Request request) {
-		return Optional.of(new Engine(profile, List.of(Settings.DEFAULTS)));
+	protected Optional<Stet> engine(Profile profile, Request request) {
+		return Optional.of(new Stet(profile, List.of(Settings.DEFAULTS)));
 	}
 
 	@Override

@@ -24,12 +24,11 @@ import org.eclipse.jdt.core.IPackageFragmentRoot;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.JavaModelException;
 
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Request;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.RequestKinds;
-import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.RequestKinds;
 
 /**
  * Works out whose text is being formatted, since JDT tells a formatter neither project nor file. Each clue narrows the
@@ -54,7 +53,7 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 	 *
 	 * @param restoreFirstColumn whether to take the options on the first column from the project again
 	 */
-	Optional<Engine> engine(boolean restoreFirstColumn) {
+	Optional<Stet> engine(boolean restoreFirstColumn) {
 		List<Place> edited = RequestKinds.isFile(request.kind()) ? editors.get() : List.of();
 		if (!edited.isEmpty()
 				&& edited.stream().allMatch(place -> place.resource() == null || place.store().isIgnored())) {
@@ -65,7 +64,7 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 		List<Candidate> candidates = RequestKinds.isFile(request.kind()) ? files(projects)
 				: projects.stream().map(project -> new Candidate(project.project(), project)).toList();
 		if (candidates.isEmpty()) {
-			return Optional.of(new Engine(profile, List.of(SettingsStore.WORKSPACE.settings())));
+			return Optional.of(new Stet(profile, List.of(SettingsStore.WORKSPACE.settings())));
 		}
 		// A save holds the rule of its file, whichever editor has the focus.
 		ISchedulingRule rule = Job.getJobManager().currentRule();
@@ -86,7 +85,7 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 				.map(one -> new Place(one.resource(), null)).toList();
 		if (settings.stream().noneMatch(Settings::isAnyOn)
 				&& files.stream().allMatch(file -> file.sharedPath().isEmpty())) {
-			return Optional.of(new Engine(profile, settings));
+			return Optional.of(new Stet(profile, settings));
 		}
 		ProjectIndex.Entry likeliest = candidates.get(0).project();
 		Profile whole = profile.orAtLevel(likeliest.level());
@@ -96,13 +95,13 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 				settings);
 	}
 
-	private Optional<Engine> engineFor(List<Place> files, Profile passed, List<Settings> settings) {
+	private Optional<Stet> engineFor(List<Place> files, Profile passed, List<Settings> settings) {
 		// What a wizard generates has to be formatted, or it stays on one line.
 		if (files.stream().anyMatch(Place::isExcluded) && (RequestKinds.isDocument(request.kind()) || isInAnEditor())) {
 			return Optional.empty();
 		}
 		List<Profile> profiles = files.stream().map(file -> file.resolver().profile(passed)).distinct().toList();
-		return Optional.of(new Engine(profiles.size() == 1 ? profiles.get(0) : passed, settings));
+		return Optional.of(new Stet(profiles.size() == 1 ? profiles.get(0) : passed, settings));
 	}
 
 	/** The file of the text, if only one can be meant. */
@@ -125,7 +124,7 @@ record ProjectFinder(Profile profile, Request request, Supplier<List<IResource>>
 	private List<Candidate> files(List<ProjectIndex.Entry> projects) {
 		Set<ICompilationUnit> units = new LinkedHashSet<>();
 		Arrays.stream(JavaCore.getWorkingCopies(null)).filter(this::hasText).forEach(units::add);
-		DeclaredNames names = DeclaredNames.in(new Tokens(request.text()));
+		DeclaredNames names = DeclaredNames.in(request.text());
 		IPath folder = IPath.fromPortableString(names.packageName().replace('.', '/'));
 		for (ProjectIndex.Entry project : projects) {
 			for (IPackageFragmentRoot root : project.sources()) {

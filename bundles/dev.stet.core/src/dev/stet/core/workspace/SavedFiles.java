@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 
+import dev.stet.core.facade.Baseline;
+
 /** Takes baselines from the disk, for texts that are in no editor of Eclipse. It remembers the latest file only. */
 public final class SavedFiles {
 	private List<Object> latest = List.of();

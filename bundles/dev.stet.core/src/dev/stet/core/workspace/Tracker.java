@@ -14,8 +14,9 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.source.Lines;
+import dev.stet.core.facade.Baseline;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /**
  * Knows the earlier texts of the files that are being edited: the one in which the layouts were last in order, and the

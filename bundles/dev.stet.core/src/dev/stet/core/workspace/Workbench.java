@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
+import dev.stet.core.facade.Baseline;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
 
 /** An OSGi service through which a user interface lends the formatter its eyes and voice. Called on any thread. */
 public interface Workbench {

@@ -8,21 +8,22 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.ui.Messages;
+import dev.stet.core.facade.Assists;
+import dev.stet.core.text.Edit;
+import dev.stet.ui.common.Messages;
 
 /** What Ctrl+1 and the commands offer. */
 enum Assist {
-	KEEP_AS_WRITTEN("keepAsWritten", AssistSite::keepAsWritten),
-	FORMAT_ANYWAY("formatAnyway", AssistSite::formatAnyway),
-	ALIGN_IN_COLUMNS("alignInColumns", AssistSite::alignInColumns),
-	LINE_UP_ROWS("lineUpRows", AssistSite::lineUpRows),
-	REMOVE_NEEDLESS_TAG("removeNeedlessTag", AssistSite::removeNeedlessTag);
+	KEEP_AS_WRITTEN("keepAsWritten", Assists::keepAsWritten),
+	FORMAT_ANYWAY("formatAnyway", Assists::formatAnyway),
+	ALIGN_IN_COLUMNS("alignInColumns", Assists::alignInColumns),
+	LINE_UP_ROWS("lineUpRows", Assists::lineUpRows),
+	REMOVE_NEEDLESS_TAG("removeNeedlessTag", Assists::removeNeedlessTag);
 
 	private final String id;
-	private final Function<AssistSite, List<Edit>> edits;
+	private final Function<Assists, List<Edit>> edits;
 
-	Assist(String id, Function<AssistSite, List<Edit>> edits) {
+	Assist(String id, Function<Assists, List<Edit>> edits) {
 		this.id = id;
 		this.edits = edits;
 	}
@@ -37,7 +38,7 @@ enum Assist {
 	}
 
 	/** None if it does not apply there. */
-	List<Edit> edits(AssistSite site) {
+	List<Edit> edits(Assists site) {
 		return edits.apply(site);
 	}
 

@@ -12,11 +12,11 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.settings.InvalidSetting;
-import dev.stet.core.source.Refusal;
-import dev.stet.ui.Messages;
-import dev.stet.ui.WorkbenchService;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Refusal;
+import dev.stet.ui.common.Editors;
+import dev.stet.ui.common.Messages;
 
 /** Runs an assist as a command. Where it does not apply, the status line says why. */
 public final class AssistHandler extends AbstractHandler {
@@ -31,7 +31,7 @@ public final class AssistHandler extends AbstractHandler {
 				try {
 					run(assist, editor, file, selection);
 				} catch (Refusal | InvalidSetting e) {
-					WorkbenchService.showInStatusLine(editor, String.valueOf(e.getMessage()));
+					Editors.showInStatusLine(editor, String.valueOf(e.getMessage()));
 				}
 			});
 		}
@@ -40,12 +40,12 @@ public final class AssistHandler extends AbstractHandler {
 
 	private static void run(Assist assist, ITextEditor editor, JavaFile file, ITextSelection selection) {
 		if (!file.place().isActive()) {
-			WorkbenchService.showInStatusLine(editor,
+			Editors.showInStatusLine(editor,
 					Messages.get(file.place().isExcluded() ? "assist.excluded" : "assist.inactive"));
 		} else if (!(editor instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState()) {
-			List<Edit> edits = assist.edits(new AssistSite(file, selection.getOffset(), selection.getLength()));
+			List<Edit> edits = assist.edits(file.assistsAt(selection.getOffset(), selection.getLength()));
 			if (edits.isEmpty()) {
-				WorkbenchService.showInStatusLine(editor, assist.text(".unavailable"));
+				Editors.showInStatusLine(editor, assist.text(".unavailable"));
 			} else {
 				Assist.apply(edits, file.document());
 			}

@@ -10,9 +10,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.source.Lines;
-import dev.stet.ui.Example;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.ui.common.Example;
 
 /** Shows beside the Ctrl+1 list what an assist will write. Eclipse's own box has a proportional font. */
 @NonNullByDefault({})

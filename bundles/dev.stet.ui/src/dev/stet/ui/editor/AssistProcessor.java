@@ -13,11 +13,12 @@ import org.eclipse.jdt.ui.text.java.IQuickAssistProcessor;
 import org.eclipse.jface.text.Document;
 import org.eclipse.ui.PlatformUI;
 
-import dev.stet.core.engine.request.Edit;
+import dev.stet.core.facade.Assists;
 import dev.stet.core.settings.InvalidSetting;
-import dev.stet.core.source.Refusal;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Refusal;
 import dev.stet.core.workspace.Place;
-import dev.stet.ui.WorkbenchService;
+import dev.stet.ui.common.Editors;
 
 /** Offers the assists under Ctrl+1 while Stet is the formatter. */
 @NonNullByDefault({})
@@ -37,13 +38,12 @@ public final class AssistProcessor implements IQuickAssistProcessor {
 		List<IJavaCompletionProposal> proposals = new ArrayList<>();
 		if (place.isActive()) {
 			try {
-				AssistSite site = new AssistSite(
-						new JavaFile(unit.getElementName(), new Document(unit.getSource()), place),
-						context.getSelectionOffset(), context.getSelectionLength());
+				JavaFile file = new JavaFile(unit.getElementName(), new Document(unit.getSource()), place);
+				Assists site = file.assistsAt(context.getSelectionOffset(), context.getSelectionLength());
 				for (Assist assist : Assist.values()) {
 					List<Edit> edits = assist.edits(site);
 					if (!edits.isEmpty()) {
-						proposals.add(new AssistProposal(assist, edits, site));
+						proposals.add(new AssistProposal(assist, edits, site, file));
 					}
 				}
 			} catch (Refusal | InvalidSetting e) {
@@ -55,7 +55,7 @@ public final class AssistProcessor implements IQuickAssistProcessor {
 	}
 
 	private static Place placeOfActiveEditor() {
-		return PlatformUI.getWorkbench().getDisplay().syncCall(
-				() -> JavaFile.in(WorkbenchService.activePart()).map(JavaFile::place).orElse(new Place(null, null)));
+		return PlatformUI.getWorkbench().getDisplay()
+				.syncCall(() -> JavaFile.in(Editors.activePart()).map(JavaFile::place).orElse(new Place(null, null)));
 	}
 }

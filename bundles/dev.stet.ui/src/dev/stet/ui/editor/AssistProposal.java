@@ -15,11 +15,12 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.ui.Example;
+import dev.stet.core.facade.Assists;
+import dev.stet.core.text.Edit;
+import dev.stet.ui.common.Example;
 
 /** One entry in the Ctrl+1 list. */
-record AssistProposal(Assist assist, List<Edit> edits, AssistSite site)
+record AssistProposal(Assist assist, List<Edit> edits, Assists site, JavaFile file)
 		implements IJavaCompletionProposal, ICompletionProposalExtension3 {
 	private static final String ICON = "icons/kept.png";
 	/** Below JDT's fixes and most of its own assists. */
@@ -43,7 +44,8 @@ record AssistProposal(Assist assist, List<Edit> edits, AssistSite site)
 	}
 
 	private Example preview() {
-		return site.preview(assist.text(".info") + (assist == Assist.KEEP_AS_WRITTEN ? site.whyNotKept() : ""), edits);
+		return new Example(assist.text(".info") + (assist == Assist.KEEP_AS_WRITTEN ? site.whyNotKept() : ""),
+				AssistPreview.linesAfter(file.document().get(), edits), file.place().profile().tabWidth());
 	}
 
 	/** As HTML, for hosts that do not ask for the preview's own control. */

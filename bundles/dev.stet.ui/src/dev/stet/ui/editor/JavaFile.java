@@ -2,7 +2,6 @@ package dev.stet.ui.editor;
 
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -21,10 +20,9 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.settings.Profile;
-import dev.stet.core.settings.Settings;
+import dev.stet.core.facade.Assists;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
 import dev.stet.core.workspace.Place;
 
 /** A Java source that is open in an editor, and the settings that apply to it. */
@@ -72,16 +70,9 @@ public record JavaFile(String name, IDocument document, Place place) {
 		FileBuffers.getTextFileBufferManager().getTextFileBuffer(document).commit(null, false);
 	}
 
-	public Profile profile() {
-		return place.profile();
-	}
-
-	public Engine engine() {
-		return engine(place.settings());
-	}
-
-	Engine engine(Settings settings) {
-		return new Engine(profile(), List.of(settings));
+	/** @throws Refusal if the text does not parse */
+	Assists assistsAt(int offset, int length) {
+		return new Assists(place.profile(), place.settings(), request(), offset, length);
 	}
 
 	public Request request() {

@@ -23,7 +23,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-import dev.stet.core.engine.Engine;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.workspace.Tracker;
 
 /** Gives every open Java file its {@link Marks}. */
@@ -39,7 +39,7 @@ public final class MarkedEditors {
 	}
 
 	/** A document's engine as of the last pause in typing. It reads no file. Empty where Stet does not format. */
-	public Optional<Engine> knownEngine(IDocument document) {
+	public Optional<Stet> knownEngine(IDocument document) {
 		return marks.entrySet().stream().filter(one -> one.getKey().document() == document).findFirst()
 				.flatMap(one -> one.getValue().engine());
 	}

@@ -14,17 +14,14 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.explain.Explanation;
-import dev.stet.core.rules.shared.Evidence;
-import dev.stet.core.rules.shared.Region;
-import dev.stet.core.salvage.Blanking;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.InvalidSetting;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
+import dev.stet.core.text.Kept;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
 import dev.stet.core.workspace.Tracker;
-import dev.stet.ui.Messages;
+import dev.stet.ui.common.Messages;
 
 /**
  * Looks at one open file in the background, once typing pauses: at its settings, its baseline and its kept regions,
@@ -44,7 +41,7 @@ final class Marks implements IDocumentListener {
 	});
 	private final Tracker tracker;
 	private final Runnable onDispose;
-	private volatile Optional<Engine> engine = Optional.empty();
+	private volatile Optional<Stet> engine = Optional.empty();
 	private Annotation[] shown = {};
 	private boolean disposed;
 
@@ -63,14 +60,14 @@ final class Marks implements IDocumentListener {
 		job.schedule();
 	}
 
-	Optional<Engine> engine() {
+	Optional<Stet> engine() {
 		return engine;
 	}
 
 	private void readSettings() {
-		Optional<Engine> read = Optional.empty();
+		Optional<Stet> read = Optional.empty();
 		try {
-			read = file.place().isActive() ? Optional.of(file.engine()) : read;
+			read = file.place().isActive() ? Optional.of(file.place().stet()) : read;
 		} finally {
 			engine = read;
 		}
@@ -96,7 +93,7 @@ final class Marks implements IDocumentListener {
 			readSettings();
 			engine.ifPresent(known -> {
 				tracker.baselineOf(file.place()).ifPresent(baseline -> baseline.settle(known, request));
-				Blanking.withIntactCode(known, request, intact -> Explanation.of(known, intact))
+				known.explain(request)
 						.forEach(region -> mark(region, request.text(), found));
 			});
 		} catch (Refusal refusal) {
@@ -105,7 +102,7 @@ final class Marks implements IDocumentListener {
 				return;
 			}
 			found.put(new Annotation(WARNING_TYPE, false, Messages.format("marks.refused", refusal.getMessage())),
-					new Position(startOf(refusal.line(), request.text()), 0));
+					new Position(Lines.startOf(refusal.line(), request.text()), 0));
 		} catch (InvalidSetting e) {
 			// Stet formats nothing until the setting is mended, so this is worth a warning before anyone tries.
 			found.put(new Annotation(WARNING_TYPE, false, e.getMessage()), new Position(0, 0));
@@ -119,17 +116,8 @@ final class Marks implements IDocumentListener {
 		}
 	}
 
-	/** @param line counted from 1; 0 for none */
-	private static int startOf(int line, String text) {
-		int start = 0;
-		for (int passed = 1; passed < line; passed++) {
-			start = Lines.startOfNextLine(text, start);
-		}
-		return start;
-	}
-
-	private static void mark(Region region, String text, Map<Annotation, Position> found) {
-		if (region.verdict().has(Evidence.UNCLOSED_TAG)) {
+	private static void mark(Kept region, String text, Map<Annotation, Position> found) {
+		if (region.unclosed()) {
 			found.put(new Annotation(WARNING_TYPE, false, Messages.get("marks.unclosed")),
 					new Position(region.start(), Lines.endOfLine(text, region.start()) - region.start()));
 		}

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
 import dev.stet.core.workspace.SettingsStore;
-import dev.stet.ui.Messages;
-import dev.stet.ui.Reminders;
+import dev.stet.ui.common.Messages;
+import dev.stet.ui.projects.Reminders;
 
 /**
  * Lists the projects that would get the stock formatter against expectation, and switches them. Hidden if there are

@@ -25,15 +25,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
-import dev.stet.ui.Messages;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
+import dev.stet.ui.common.Messages;
 
 /** Editable code beside what Stet, or the stock formatter, makes of it. Lines that differ are highlighted. */
 final class Preview {
@@ -96,7 +96,7 @@ final class Preview {
 		Profile current = profile.get();
 		source.getTextWidget().setTabs(current.tabWidth());
 		result.getTextWidget().setTabs(current.tabWidth());
-		Engine engine = new Engine(current, stock.getSelection() ? List.of() : List.of(settings));
+		Stet engine = new Stet(current, stock.getSelection() ? List.of() : List.of(settings));
 		String text = source.getDocument().get();
 		Display display = stock.getDisplay();
 		int run = ++latestRun;
@@ -160,7 +160,7 @@ final class Preview {
 		}
 	}
 
-	private static String format(Engine engine, String text) {
+	private static String format(Stet engine, String text) {
 		try {
 			return Edit.apply(text,
 					engine.format(new Request(CodeFormatter.K_UNKNOWN | CodeFormatter.F_INCLUDE_COMMENTS, text,

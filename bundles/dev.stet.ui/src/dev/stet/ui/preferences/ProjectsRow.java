@@ -22,7 +22,7 @@ import org.eclipse.ui.model.WorkbenchLabelProvider;
 
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.workspace.Place;
-import dev.stet.ui.Messages;
+import dev.stet.ui.common.Messages;
 
 /** On the workspace's page: says where a {@code stet.properties} overrides it, and links to the projects' pages. */
 final class ProjectsRow {

@@ -27,7 +27,7 @@ import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.ui.Messages;
+import dev.stet.ui.common.Messages;
 
 /**
  * The controls for the settings. They edit stored values, so a broken one stays, and is reported, until it is changed.

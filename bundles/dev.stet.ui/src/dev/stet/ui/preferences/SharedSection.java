@@ -17,10 +17,10 @@ import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.workspace.Place;
-import dev.stet.ui.Editors;
-import dev.stet.ui.Messages;
-import dev.stet.ui.shared.TeamRepository;
-import dev.stet.ui.shared.TeamRepository.Decision;
+import dev.stet.ui.common.Editors;
+import dev.stet.ui.common.Messages;
+import dev.stet.ui.projects.TeamRepository;
+import dev.stet.ui.projects.TeamRepository.Decision;
 
 /** Shows on a project's page what its {@code stet.properties} decides. */
 final class SharedSection {

@@ -29,9 +29,9 @@ import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.SettingsStore;
-import dev.stet.ui.Messages;
-import dev.stet.ui.Reminders;
-import dev.stet.ui.shared.TeamRepository;
+import dev.stet.ui.common.Messages;
+import dev.stet.ui.projects.Reminders;
+import dev.stet.ui.projects.TeamRepository;
 import dev.stet.ui.shield.Shield;
 
 /** Java > Code Style > Stet, for the workspace or, as a property page, for one project. */

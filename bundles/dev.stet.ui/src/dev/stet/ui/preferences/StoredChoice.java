@@ -18,7 +18,7 @@ import org.osgi.service.prefs.BackingStoreException;
 import dev.stet.core.settings.PreferenceFile;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.workspace.SettingsStore;
-import dev.stet.ui.Reminders;
+import dev.stet.ui.projects.Reminders;
 
 /**
  * All that switching the formatter touches, as it was at one moment.

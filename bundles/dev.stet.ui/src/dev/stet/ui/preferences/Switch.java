@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Label;
 import org.osgi.service.prefs.BackingStoreException;
 
 import dev.stet.core.workspace.SettingsStore;
-import dev.stet.ui.Messages;
-import dev.stet.ui.Reminders;
+import dev.stet.ui.common.Messages;
+import dev.stet.ui.projects.Reminders;
 
 /** Says whether Stet is the formatter, and switches it at once. Cancel takes the switch back. */
 final class Switch {

@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
-import dev.stet.ui.Example;
-import dev.stet.ui.Messages;
+import dev.stet.ui.common.Example;
+import dev.stet.ui.common.Messages;
 
 /** A tooltip with code after its first line. The system's own tooltips have only a proportional font. */
 @NonNullByDefault({})

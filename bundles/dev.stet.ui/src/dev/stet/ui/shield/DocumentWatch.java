@@ -12,7 +12,7 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IDocumentRewriteSessionListener;
 import org.eclipse.ui.PlatformUI;
 
-import dev.stet.core.engine.request.Edit;
+import dev.stet.core.text.Edit;
 import dev.stet.core.workspace.Tracker;
 import dev.stet.ui.editor.JavaFile;
 

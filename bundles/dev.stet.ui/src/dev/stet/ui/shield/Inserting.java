@@ -16,9 +16,8 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension3;
 
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.restore.Restorer;
+import dev.stet.core.facade.Stet;
+import dev.stet.core.text.Edit;
 import dev.stet.core.workspace.Tracker;
 import dev.stet.ui.editor.MarkedEditors;
 
@@ -37,9 +36,9 @@ record Inserting(ITextEditor editor, SourceViewer viewer, MarkedEditors editors,
 		}
 	}
 
-	private void insert(Engine engine, IDocument document, DocumentCommand command) throws BadLocationException {
+	private void insert(Stet engine, IDocument document, DocumentCommand command) throws BadLocationException {
 		Stream<String> origins = Stream.concat(Stream.of(tracker.cut()), editors.texts());
-		Restorer.insert(engine, document, editOf(command), () -> byJdt(command), origins).ifPresent(edit -> {
+		engine.insert(document, editOf(command), () -> byJdt(command), origins).ifPresent(edit -> {
 			command.offset = edit.start();
 			command.length = edit.end() - edit.start();
 			command.text = edit.text();

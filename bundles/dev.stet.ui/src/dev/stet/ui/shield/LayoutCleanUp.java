@@ -19,10 +19,8 @@ import org.eclipse.jdt.ui.cleanup.ICleanUp;
 import org.eclipse.jdt.ui.cleanup.ICleanUpFix;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.restore.Restorer;
-import dev.stet.core.workspace.Baseline;
-import dev.stet.ui.Messages;
+import dev.stet.core.text.Edit;
+import dev.stet.ui.common.Messages;
 import dev.stet.ui.editor.JavaFile;
 
 /** Runs after the other clean-ups, on save and in Clean Up, and restores the layouts that it noted before the first. */
@@ -69,7 +67,7 @@ public final class LayoutCleanUp implements ICleanUp {
 			JavaFile file = JavaFile.of(unit.getResource(), units[i].getSource());
 			// The formatter lines up what was typed, and that is no indentation to take back.
 			Shield.attempt(() -> noted.computeIfAbsent(unit, unused -> !file.place().isActive() ? null
-					: indents && formats ? Baseline.linedUp(file.engine(), file.request()) : file.request().text()));
+					: indents && formats ? file.place().linedUp(file.request()) : file.request().text()));
 		}
 		return new RefactoringStatus();
 	}
@@ -83,7 +81,7 @@ public final class LayoutCleanUp implements ICleanUp {
 		List<Edit> edits = new ArrayList<>();
 		Shield.attempt(() -> {
 			JavaFile file = JavaFile.of(unit.getPrimary().getResource(), unit.getSource());
-			edits.addAll(new Restorer(file.engine(), noted.get(unit.getPrimary())).afterTool(file.request(), indents));
+			edits.addAll(file.place().stet().restoreAfterTool(noted.get(unit.getPrimary()), file.request(), indents));
 		});
 		return edits.isEmpty() ? null : monitor -> {
 			CompilationUnitChange change = new CompilationUnitChange(Messages.get("shield.change"), unit);

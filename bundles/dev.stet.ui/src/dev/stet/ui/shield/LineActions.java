@@ -6,8 +6,7 @@ import java.util.function.Supplier;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.restore.Restorer;
+import dev.stet.core.text.Edit;
 import dev.stet.ui.editor.JavaFile;
 
 /** Runs an editor's actions that indent lines, and then gives the layouts in those lines their shape back. */
@@ -30,7 +29,7 @@ final class LineActions {
 	void indent(JavaFile file, Runnable stock) {
 		String before = file.document().get();
 		stock.run();
-		add(file, () -> new Restorer(file.engine(), before).undoIndenting(file.request()));
+		add(file, () -> file.place().stet().restoreAfterIndenting(before, file.request()));
 	}
 
 	/** Right before a row's text, Tab is typed like any other key. */
@@ -47,7 +46,7 @@ final class LineActions {
 		origin = before.equals(moved) ? origin : before;
 		stock.run();
 		if (!before.equals(selected(file))) {
-			add(file, () -> new Restorer(file.engine(), origin.text()).undoIndenting(file.request(), origin.first(),
+			add(file, () -> file.place().stet().restoreAfterMove(origin.text(), file.request(), origin.first(),
 					origin.last(), selection().getStartLine() - origin.first()));
 		}
 		moved = selected(file);

@@ -8,7 +8,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 
-import dev.stet.core.engine.request.Selection;
+import dev.stet.core.text.Selection;
 import dev.stet.ui.editor.MarkedEditors;
 
 /** Leaves the same code selected and in view while white space changes. */

@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.BadLocationException;
 import org.osgi.service.prefs.BackingStoreException;
 
-import dev.stet.ui.Reminders;
+import dev.stet.ui.projects.Reminders;
 
 /** Whether to shield at all, and the promise that doing so never costs the stock action's result. */
 public final class Shield {

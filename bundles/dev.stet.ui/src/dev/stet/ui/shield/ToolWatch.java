@@ -24,11 +24,10 @@ import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.ltk.core.refactoring.UndoManagerAdapter;
 import org.eclipse.ui.progress.UIJob;
 
-import dev.stet.core.restore.Restorer;
 import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.Tracker;
-import dev.stet.ui.Busy;
-import dev.stet.ui.Messages;
+import dev.stet.ui.common.Busy;
+import dev.stet.ui.common.Messages;
 import dev.stet.ui.editor.JavaFile;
 import dev.stet.ui.editor.MarkedEditors;
 
@@ -81,7 +80,7 @@ final class ToolWatch extends UndoManagerAdapter {
 		files.forEach(file -> tracker.take(file.place())
 				.filter(rewrite -> !rewrite.earlier().equals(file.document().get()) && file.place().isActive())
 				.ifPresent(rewrite -> Shield.attempt(() -> additions.addAll(UndoStep.Addition.of(file,
-						new Restorer(file.engine(), rewrite.earlier()).afterTool(file.request()), rewrite.saves())))));
+						file.place().stet().restoreAfterTool(rewrite.earlier(), file.request(), false), rewrite.saves())))));
 		return additions;
 	}
 

@@ -26,7 +26,7 @@ import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 
-import dev.stet.core.engine.request.Edit;
+import dev.stet.core.text.Edit;
 import dev.stet.ui.editor.JavaFile;
 
 /**

@@ -19,22 +19,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.core.StetFormatter;
 import dev.stet.core.engine.find.Finder;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.shortcuts.ShortCuts;
 import dev.stet.core.engine.stock.Stock;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.rules.Rules;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
-import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.testing.RandomCase;
+import dev.stet.core.testing.Setup;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Outcome;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
 import dev.stet.core.workspace.Host;
 
 /** When anything goes wrong, nothing changes and the user hears of it once. */
@@ -151,11 +154,11 @@ class FaultsTest {
 		List<String> told = new ArrayList<>();
 		Host host = new Host() {
 			@Override
-			protected Optional<Engine> engine(Profile profile, Request request) {
+			protected Optional<Stet> engine(Profile profile, Request request) {
 				// Or the text block would be kept, and no edit could reach it.
-				return Optional.of(new Engine(new Finder(profile,
+				return Optional.of(new Stet(new Engine(new Finder(profile,
 						List.of(SettingsFormat.read(Map.of(RuleId.STRINGS.key(), "false"))), rules, null), stock,
-						ShortCuts.ALL));
+						ShortCuts.ALL)));
 			}
 
 			@Override

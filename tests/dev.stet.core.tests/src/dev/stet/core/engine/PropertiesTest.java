@@ -17,14 +17,16 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 import org.junit.jupiter.api.Test;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
-import dev.stet.core.salvage.Outcome;
 import dev.stet.core.salvage.Salvage;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
+import dev.stet.core.testing.RandomCase;
+import dev.stet.core.testing.Setup;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Outcome;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 
 /** The promises, over generated sources, profiles, settings, selections and line ends. */
 class PropertiesTest {

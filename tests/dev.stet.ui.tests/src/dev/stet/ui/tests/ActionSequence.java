@@ -14,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import javax.lang.model.SourceVersion;
 
 import org.eclipse.core.commands.ExecutionException;
@@ -31,7 +32,7 @@ import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** Random actions from random carets and selections, which mean the same in texts that differ in white space. */
 final class ActionSequence {

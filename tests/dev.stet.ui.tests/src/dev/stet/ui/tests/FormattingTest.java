@@ -32,7 +32,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.junit.jupiter.api.Test;
 
-import dev.stet.core.source.RequestKinds;
+import dev.stet.core.text.RequestKinds;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.testing.SampleProject;
 

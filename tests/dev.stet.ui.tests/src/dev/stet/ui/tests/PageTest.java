@@ -40,7 +40,7 @@ import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.core.workspace.SettingsStore;
-import dev.stet.ui.Reminders;
+import dev.stet.ui.projects.Reminders;
 import dev.stet.ui.shield.Shield;
 
 /** The preference page and the property page. */

@@ -19,13 +19,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.osgi.service.prefs.BackingStoreException;
 
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.explain.Explanation;
-import dev.stet.core.rules.shared.Region;
-import dev.stet.core.salvage.Blanking;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.text.Kept;
+import dev.stet.core.text.Request;
 import dev.stet.testing.SampleProject;
 import dev.stet.ui.shield.Shield;
 
@@ -91,10 +89,9 @@ class RandomActionsTest extends WorkbenchFixture {
 	}
 
 	private static int lineInLayout(String text, Random random) {
-		Engine engine = new Engine(new Profile(JavaCore.getOptions()), List.of(Settings.DEFAULTS));
-		List<Region> kept = Blanking.withIntactCode(engine, Request.ofFile("A.java", text),
-				intact -> Explanation.of(engine, intact));
-		Region region = kept.isEmpty() ? null : kept.get(random.nextInt(kept.size()));
+		List<Kept> kept = new Stet(new Profile(JavaCore.getOptions()), List.of(Settings.DEFAULTS))
+				.explain(Request.ofFile("A.java", text));
+		Kept region = kept.isEmpty() ? null : kept.get(random.nextInt(kept.size()));
 		return (int) text.substring(0, region == null ? 0 : (region.start() + region.end()) / 2).chars()
 				.filter(c -> c == '\n').count();
 	}

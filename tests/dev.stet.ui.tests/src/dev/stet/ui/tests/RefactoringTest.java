@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.service.prefs.BackingStoreException;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 import dev.stet.ui.shield.Shield;
 
 /** What a refactoring, a quick fix or a clean-up puts out of line is lined up again, and one Undo takes back both. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 import dev.stet.core.StetFormatter;
 import dev.stet.core.workspace.SettingsStore;
-import dev.stet.ui.Reminders;
+import dev.stet.ui.projects.Reminders;
 
 /** Stet is never off without the user hearing of it. */
 class RemindersTest extends WorkbenchFixture {

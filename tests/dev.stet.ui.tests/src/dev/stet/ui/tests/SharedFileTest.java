@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.testing.SampleProject;
 import dev.stet.testing.SharedClone;
-import dev.stet.ui.shared.Follower;
+import dev.stet.ui.projects.Follower;
 
 /** A clone of a repository with two modules, a {@code stet.properties} and no settings of the formatter. */
 class SharedFileTest extends WorkbenchFixture {

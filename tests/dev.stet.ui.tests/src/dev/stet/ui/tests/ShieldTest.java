@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.service.prefs.BackingStoreException;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 import dev.stet.core.workspace.SettingsStore;
 import dev.stet.ui.shield.Shield;
 

@@ -16,7 +16,7 @@ import org.eclipse.text.edits.InsertEdit;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-import dev.stet.ui.Messages;
+import dev.stet.ui.common.Messages;
 
 /** Makes a word longer, in the ways that Eclipse's tools do it. They work on any text, also if it does not compile. */
 final class Tools {

@@ -16,7 +16,7 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.core.StetFormatter;
-import dev.stet.core.source.RequestKinds;
+import dev.stet.core.text.RequestKinds;
 import dev.stet.core.workspace.SettingsStore;
 
 /** Prints Stet's time as a ratio to the stock formatter's in a large workspace. It runs only when it is named. */

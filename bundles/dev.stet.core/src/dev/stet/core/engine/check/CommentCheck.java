@@ -3,7 +3,7 @@ package dev.stet.core.engine.check;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** Compares the comments between two code tokens word by word, before and after formatting. */
 final class CommentCheck {

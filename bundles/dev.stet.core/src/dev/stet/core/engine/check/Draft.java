@@ -3,9 +3,9 @@ package dev.stet.core.engine.check;
 import java.util.Arrays;
 import java.util.List;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** A source with some edits applied, and where each of the source's line breaks has gone. */
 final class Draft {

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
 
 /**
  * Keeps a selection from changing a line that formatting the whole text would leave. The stock formatter would, since

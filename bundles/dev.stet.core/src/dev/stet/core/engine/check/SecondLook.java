@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 
 import dev.stet.core.engine.plan.Plan;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.weave.Padding;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Selection;
 
 /** Compares what a pass has kept with what the rules find in its result. */
 public record SecondLook(Plan plan, Source result) {

@@ -3,10 +3,10 @@ package dev.stet.core.engine.check;
 import java.util.ArrayList;
 import java.util.List;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.StockFaults;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
 
 /**
  * The edits between two texts with the same code tokens: one for each gap that differs, so that positions stay put.

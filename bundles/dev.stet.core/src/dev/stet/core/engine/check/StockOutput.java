@@ -6,13 +6,13 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.engine.stock.StockChanges;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
 
 /**
  * Now and then the stock formatter writes a stand-in otherwise than its source. What it wrote itself must stay all the

@@ -3,11 +3,11 @@ package dev.stet.core.engine.check;
 import java.util.List;
 import java.util.regex.Pattern;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Refusal;
 
 /** The last guard: a result must have the very code tokens of its source, and the same words in comments. */
 public final class TokenCheck {

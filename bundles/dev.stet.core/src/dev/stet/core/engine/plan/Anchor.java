@@ -4,9 +4,9 @@ import java.util.Map;
 
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.rules.shared.Hanging;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Lines;
 
 /** The token whose line a shape's other lines move with, and how those lines stand to it. */
 public final class Anchor {

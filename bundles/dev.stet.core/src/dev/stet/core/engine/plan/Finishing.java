@@ -7,14 +7,14 @@ import java.util.List;
 import org.eclipse.jface.text.IRegion;
 
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Selection;
 
 /**
  * Widens a selection so that it leaves nothing half done. Without this, a save that formats the edited lines would pass
@@ -50,7 +50,7 @@ public final class Finishing {
 		}
 		finishing.addStatements();
 		finishing.addGaps();
-		return selection.with(findings.source().text(), finishing.added).withWholeTextBlocks(findings.source());
+		return withWholeTextBlocks(selection.with(findings.source().text(), finishing.added), findings.source());
 	}
 
 	/** A row whose column has lost its other rows to the edit. */
@@ -122,5 +122,20 @@ public final class Finishing {
 
 	private void addOffsets(int start, int end) {
 		added.add(new org.eclipse.jface.text.Region(start, end - start));
+	}
+
+	/** Indenting only some lines of a text block would change its value. */
+	private static Selection withWholeTextBlocks(Selection selection, Source source) {
+		List<IRegion> blocks = new ArrayList<>();
+		for (IRegion region : selection.regions()) {
+			for (int bound : new int[] { region.getOffset(), region.getOffset() + region.getLength() }) {
+				int token = source.at(bound - 1);
+				if (token >= 0 && source.isTextBlock(token) && bound < source.end(token)) {
+					blocks.add(new org.eclipse.jface.text.Region(source.start(token),
+							source.end(token) - source.start(token)));
+				}
+			}
+		}
+		return selection.with(source.text(), blocks);
 	}
 }

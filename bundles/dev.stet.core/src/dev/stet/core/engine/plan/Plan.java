@@ -10,11 +10,11 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.engine.find.Findings;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
+import dev.stet.core.text.Selection;
 
 /**
  * Says for each token, and for the gap before it, what is held against the stock formatter. Regions that overlap just

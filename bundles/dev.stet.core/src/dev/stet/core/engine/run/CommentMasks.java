@@ -6,9 +6,9 @@ import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.engine.stock.StockFaults;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Lines;
 
 /**
  * Hides the kept text of comments behind a short word, and stops the stock formatter from joining prose to that word.

@@ -9,18 +9,18 @@ import org.eclipse.jdt.core.formatter.DefaultCodeFormatterConstants;
 import org.eclipse.jface.text.IRegion;
 
 import dev.stet.core.engine.plan.Plan;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.stock.Indenter;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.engine.stock.StockFaults;
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 
 /**
  * The stock formatter's text for one pass. Each body in a kept clause gets a run to itself, at the depth at which it

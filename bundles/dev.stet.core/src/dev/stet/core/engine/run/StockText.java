@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** Reads the source from front to back as the stock formatter would write it. */
 public final class StockText {

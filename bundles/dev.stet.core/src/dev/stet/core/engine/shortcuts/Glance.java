@@ -9,13 +9,13 @@ import dev.stet.core.engine.check.SecondLook;
 import dev.stet.core.engine.find.Finder;
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.plan.Plan;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.rules.shared.Habits;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.ColumnMode;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Request;
 
 /** Takes the second look only at the regions whose verdict may have changed, and only with their own rules. */
 record Glance(SecondLook look, Finder finder) {

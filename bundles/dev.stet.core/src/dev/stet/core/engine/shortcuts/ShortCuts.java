@@ -9,11 +9,11 @@ import dev.stet.core.engine.check.SecondLook;
 import dev.stet.core.engine.find.Finder;
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.plan.Plan;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Request;
 
 /** The short cuts that an engine takes. Each method gives the plain path's answer for one that is off. */
 public record ShortCuts(Set<ShortCut> taken) {

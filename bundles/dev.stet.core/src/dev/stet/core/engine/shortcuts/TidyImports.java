@@ -4,12 +4,12 @@ import java.util.function.IntPredicate;
 
 import org.eclipse.jdt.core.JavaCore;
 
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.Sparing;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Request;
 
 /**
  * Spares the stock formatter the imports that it would leave as they are. In a small file they are much of its work.

@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.eclipse.jface.text.IRegion;
 
 import dev.stet.core.engine.find.Finder;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.engine.stock.StandIn;
 import dev.stet.core.rules.markers.TagScanner;
 import dev.stet.core.rules.shared.Siblings;
-import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.RequestKinds;
 
 /** Cuts a text down to what could bear on a selection, so that a save costs little however long the file is. */
 final class Window {

@@ -8,11 +8,11 @@ import java.util.TreeMap;
 
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.plan.Plan;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** The spaces that the profile would put before the tokens of kept rows. */
 final class ProfileGaps {

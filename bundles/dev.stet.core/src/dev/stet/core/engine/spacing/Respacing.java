@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.engine.plan.Plan;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.run.StockRun;
 import dev.stet.core.engine.stock.Indenter;
 import dev.stet.core.engine.weave.Sheet;
@@ -33,8 +32,9 @@ import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** Gives kept rows the profile's spaces. Their columns stay lined up, and rows go on hanging from their tokens. */
 public final class Respacing {

@@ -2,9 +2,9 @@ package dev.stet.core.engine.stock;
 
 import java.util.List;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Profile;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
 
 /** The stock formatter, corrected where it fails to do what the profile says. */
 public final class Corrections {

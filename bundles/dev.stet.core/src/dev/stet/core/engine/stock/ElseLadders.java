@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
 
 /**
  * Told to keep a statement on the line of its {@code else}, the stock formatter takes all the rest of a ladder for one

@@ -1,7 +1,7 @@
 package dev.stet.core.engine.stock;
 
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** Writes indentation in the profile's tabs or spaces. */
 public final class Indenter {

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 
 import org.eclipse.jdt.core.JavaCore;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
 
 /** Sets the single spaces that the stock formatter forgets, or puts beside the wrong bracket. */
 record MisplacedSpaces(Stock stock) implements Stock {

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.core.formatter.CodeFormatter;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 
 /**
  * The stock formatter takes the first brace after a record's name for that of the body, also one in an annotation. So

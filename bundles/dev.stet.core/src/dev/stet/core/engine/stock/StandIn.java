@@ -9,13 +9,13 @@ import java.util.function.Function;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 
 /** The text that the stock formatter gets to see in place of the source. It maps offsets and edits between the two. */
 public final class StandIn {

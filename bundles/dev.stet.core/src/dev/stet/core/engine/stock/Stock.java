@@ -6,10 +6,10 @@ import java.util.List;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Refusal;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
 
 /** The stock formatter, as the engine calls it. */
 public interface Stock {

@@ -7,11 +7,11 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Refusal;
 
 /** Tells a hand-made layout from one that the stock formatter writes itself. Runs it at the first question. */
 public final class StockChanges {

@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IRegion;
 
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 
 /** Every way round a fault of the stock formatter, each with the fault that calls for it. */
 public final class StockFaults {

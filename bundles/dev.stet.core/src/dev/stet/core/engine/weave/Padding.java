@@ -5,9 +5,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.rules.shared.Part;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** Pads tokens with spaces until they share a column. */
 public final class Padding {

@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.stock.Indenter;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** A text whose tokens can be moved sideways. A row that hangs from a token moves whenever that token does. */
 public final class Sheet {

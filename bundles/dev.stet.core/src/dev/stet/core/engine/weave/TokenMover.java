@@ -3,8 +3,8 @@ package dev.stet.core.engine.weave;
 import java.util.function.UnaryOperator;
 
 import dev.stet.core.rules.shared.Part;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Lines;
 
 /** Writes the lines of kept comments and text blocks at their new indentation. */
 public final class TokenMover {

@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 
 import dev.stet.core.engine.plan.Anchor;
 import dev.stet.core.engine.plan.Plan;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.engine.run.StockRun;
 import dev.stet.core.engine.run.StockText;
 import dev.stet.core.engine.stock.Indenter;
@@ -15,10 +14,11 @@ import dev.stet.core.rules.shared.Hanging;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Clause;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Syntax;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
 
 /** Writes the result: the source where the plan holds it, and the stock formatter's text everywhere else. */
 public final class Weaver {

@@ -3,7 +3,7 @@ package dev.stet.core.rules.comments;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** What a line of a comment reads as, going by its tokens alone. */
 enum CodeLine {

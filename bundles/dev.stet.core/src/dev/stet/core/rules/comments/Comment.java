@@ -12,8 +12,8 @@ import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Lines;
 
 /** One comment, or one run of line comments, and the regions in it. */
 final class Comment {

@@ -11,7 +11,7 @@ import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Judgement;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.RuleId;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** The lines of a comment's words. An index out of range is a line with no text. */
 final class CommentLines {

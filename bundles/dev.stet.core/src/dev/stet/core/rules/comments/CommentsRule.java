@@ -10,8 +10,8 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.RequestKinds;
 
 /**
  * Keeps directives, headers and the laid-out passages of comments, and leaves the prose round them to the formatter.

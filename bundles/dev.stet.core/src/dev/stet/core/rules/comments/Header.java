@@ -2,8 +2,8 @@ package dev.stet.core.rules.comments;
 
 import java.util.regex.Pattern;
 
-import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.RequestKinds;
 
 /**
  * The comments before a file's first declaration, which the profile has an option of its own for.

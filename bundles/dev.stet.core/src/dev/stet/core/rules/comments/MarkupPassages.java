@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import dev.stet.core.rules.shared.Evidence;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** Finds HTML blocks, code blocks and Markdown fences in the words of a doc comment. */
 final class MarkupPassages {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 import dev.stet.core.rules.shared.Evidence;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** A laid-out stretch of a comment's words, by positions in them. */
 record Passage(int start, int end, Evidence reason) {

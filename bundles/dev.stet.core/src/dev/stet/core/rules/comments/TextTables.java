@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.Profile;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** Finds the lines of a comment that are rows of a table: padded inside, or short and built alike. */
 record TextTables(CommentLines lines, Profile profile) {

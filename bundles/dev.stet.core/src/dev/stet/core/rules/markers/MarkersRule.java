@@ -14,10 +14,10 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.RequestKinds;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.RequestKinds;
 
 /** Keeps everything from an off tag to the next on tag of its kind. Tags do not nest. */
 public final class MarkersRule implements Rule {

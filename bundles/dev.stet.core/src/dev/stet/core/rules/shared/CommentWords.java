@@ -1,7 +1,7 @@
 package dev.stet.core.rules.shared;
 
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Lines;
 
 /**
  * The words of a comment, or of a run of line comments, with its stars and slashes turned to spaces. Positions in

@@ -12,13 +12,13 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.shortcuts.ShortCut;
 import dev.stet.core.engine.shortcuts.ShortCuts;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 
 /** Stet without one of its short cuts. */
 @NonNullByDefault({})

@@ -15,12 +15,12 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 
 import dev.stet.benchmark.scores.Corpus;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.RequestKinds;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.RequestKinds;
 
 /** The jobs that both formatters get. */
 final class Workloads {

@@ -17,7 +17,7 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 import dev.stet.benchmark.scores.Corpus;
 import dev.stet.benchmark.scores.Team;
 import dev.stet.core.StetFormatter;
-import dev.stet.core.source.RequestKinds;
+import dev.stet.core.text.RequestKinds;
 
 /** Looks for single files on which Stet is far slower than the stock formatter, under usual and extreme profiles. */
 final class WorstCase {

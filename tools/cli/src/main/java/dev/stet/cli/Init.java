@@ -14,6 +14,11 @@ import java.util.TreeMap;
 
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.cli.init.inference.Folder;
+import dev.stet.cli.init.inference.Sample;
+import dev.stet.cli.init.inference.Workers;
+import dev.stet.cli.init.levels.BuildLevel;
+import dev.stet.cli.init.writing.SettingsFolder;
 import dev.stet.core.config.Choices;
 import dev.stet.core.config.SharedFile;
 import dev.stet.core.disk.Globs;
@@ -22,11 +27,6 @@ import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.Configuration;
 import dev.stet.files.git.WorkTree;
-import dev.stet.files.setup.BuildLevel;
-import dev.stet.files.setup.Folder;
-import dev.stet.files.setup.Sample;
-import dev.stet.files.setup.SettingsFolder;
-import dev.stet.files.setup.Workers;
 
 /** Writes the settings that the editors and the builds of a team all read. */
 final class Init {

@@ -8,17 +8,17 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.cli.init.inference.Folder;
+import dev.stet.cli.init.inference.Inference;
+import dev.stet.cli.init.inference.Workers;
+import dev.stet.cli.init.writing.SettingsFolder;
+import dev.stet.cli.init.writing.SharedFolder;
 import dev.stet.core.config.ProfileFile;
 import dev.stet.core.config.Resolver;
 import dev.stet.core.config.SharedFile;
 import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
-import dev.stet.files.setup.Folder;
-import dev.stet.files.setup.Inference;
-import dev.stet.files.setup.SettingsFolder;
-import dev.stet.files.setup.SharedFolder;
-import dev.stet.files.setup.Workers;
 
 /** Chooses the profile for {@code init}, and tells the user which it is. */
 record ProfileChooser(Path path, Arguments arguments, Resolver resolver, Terminal terminal) {

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
+import dev.stet.cli.init.writing.SettingsFolder;
+import dev.stet.cli.init.writing.SharedFolder;
 import dev.stet.core.config.ProfileFile;
 import dev.stet.core.config.Resolver;
 import dev.stet.core.config.SharedFile;
@@ -16,8 +18,6 @@ import dev.stet.core.disk.Names;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.git.WorkTree;
-import dev.stet.files.setup.SettingsFolder;
-import dev.stet.files.setup.SharedFolder;
 
 /** What {@code init} writes so that a clone without {@code .settings} formats alike. */
 record Sharing(Path path, Resolver resolver) {

@@ -10,7 +10,7 @@ import com.github.difflib.algorithm.Change;
 import com.github.difflib.patch.DeltaType;
 import com.github.difflib.patch.Patch;
 
-import dev.stet.core.restore.Sequences;
+import dev.stet.core.text.Sequences;
 import dev.stet.files.git.PatchPath;
 
 /** A patch for {@code git apply}. Like git it compares bytes, so encodings and line ends come through. */

@@ -22,7 +22,7 @@ import dev.stet.core.config.SettingsFiles;
 import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
-import dev.stet.core.engine.Engine;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.PreferenceFile;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
@@ -31,7 +31,7 @@ import dev.stet.core.settings.SettingsFormat;
 /** The settings of one run over many files. It reads each settings file once, and prepares one engine for a folder. */
 public final class Configuration {
 	/** @param fingerprint changes with any option, setting or source level */
-	record Prepared(Engine engine, String fingerprint, Optional<ProfileFile> profile) {
+	record Prepared(Stet stet, String fingerprint, Optional<ProfileFile> profile) {
 	}
 
 	private final Choices choices;
@@ -85,7 +85,7 @@ public final class Configuration {
 			return byOrigins.computeIfAbsent(
 					List.of(profile.origin(), profile.value().sourceLevel(), settings.origin()), unused -> {
 						String all = profile.value() + "\n" + SettingsFormat.write(settings.value());
-						return new Prepared(new Engine(profile.value(), List.of(settings.value())),
+						return new Prepared(new Stet(profile.value(), List.of(settings.value())),
 								UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8)).toString(),
 								resolver.profileFile());
 					});

@@ -22,44 +22,38 @@ import org.eclipse.jface.text.Region;
 import dev.stet.core.config.Found;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
-import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.Limits;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
-import dev.stet.core.explain.Explanation;
-import dev.stet.core.explain.LineExplanation;
-import dev.stet.core.restore.Restoration;
-import dev.stet.core.restore.Restorer;
-import dev.stet.core.salvage.Outcome;
-import dev.stet.core.salvage.Salvage;
+import dev.stet.core.facade.MixedLineEnds;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.InvalidSetting;
-import dev.stet.core.source.Lines;
-import dev.stet.core.source.Refusal;
-import dev.stet.core.source.Source;
-import dev.stet.core.untag.EmptyComments;
-import dev.stet.core.untag.Untagging;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.LineExplanation;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Outcome;
+import dev.stet.core.text.Refusal;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Restoration;
+import dev.stet.core.text.Selection;
+import dev.stet.core.text.Untagging;
 import dev.stet.files.disk.AtomicFile;
 import dev.stet.files.encodings.Encoding;
-import dev.stet.files.encodings.MixedLineEnds;
 
 /** One Java file as it was read. Every failure is a {@link FileError}. */
 public final class SourceFile {
 	/** No encoding needs more than four bytes a character. */
-	private static final int MOST_BYTES = 4 * Limits.MOST_CHARACTERS;
+	private static final int MOST_BYTES = 4 * Stet.MOST_CHARACTERS;
 
 	private final Path path;
 	private final byte[] bytes;
 	private final Encoding encoding;
 	private final String text;
-	private final Engine engine;
+	private final Stet stet;
 	private final Configuration configuration;
 	private boolean skippedMembers;
 
 	private SourceFile(Path path, byte[] bytes, Configuration configuration) {
 		this.path = path;
 		this.bytes = bytes;
-		engine = configuration.prepared(path).engine();
+		stet = configuration.prepared(path).stet();
 		this.configuration = configuration;
 		Optional<Found<Charset>> declared = configuration.encoding(path);
 		encoding = Encoding.of(bytes, declared.isPresent() ? declared.get().value() : null);
@@ -83,7 +77,7 @@ public final class SourceFile {
 			byte[] bytes = in.readNBytes(MOST_BYTES + 1);
 			if (bytes.length > MOST_BYTES) {
 				throw new FileError(path,
-						"The text is longer than the limit of " + Limits.MOST_CHARACTERS + " characters");
+						"The text is longer than the limit of " + Stet.MOST_CHARACTERS + " characters");
 			}
 			return new SourceFile(path, bytes, configuration);
 		} catch (IOException e) {
@@ -110,8 +104,8 @@ public final class SourceFile {
 	public byte[] format(List<LineRange> lines) {
 		boolean mixed = MixedLineEnds.areIn(text);
 		String plain = mixed ? MixedLineEnds.unify(text) : text;
-		Outcome outcome = run(plain, request -> Salvage.formatWhatItCan(engine,
-				lines.isEmpty() ? request : request.with(select(plain, lines)), false));
+		Outcome outcome = run(plain,
+				request -> stet.formatWhatItCan(lines.isEmpty() ? request : request.with(select(plain, lines)), false));
 		outcome.skipped()
 				.forEach(fault -> configuration.warn(
 						new FileError(path, fault.line(), "this member is not formatted: " + fault.getMessage(), null)
@@ -141,21 +135,20 @@ public final class SourceFile {
 
 	/** Its text with plain line ends, once that is known to parse. */
 	public Request parsed() {
-		return run(MixedLineEnds.unify(text), request -> request);
+		return run(request -> request);
 	}
 
 	public Untagging untag() {
-		return run(MixedLineEnds.unify(text), request -> Untagging.of(engine, request, marker -> true));
+		return run(stet::untag);
 	}
 
 	public Untagging removeEmptyComments() {
-		return run(MixedLineEnds.unify(text), request -> EmptyComments.remove(engine, request));
+		return run(stet::removeEmptyComments);
 	}
 
 	/** @param earlier the lines of an earlier version */
 	public Restoration restore(List<String> earlier) {
-		return run(MixedLineEnds.unify(text),
-				request -> new Restorer(engine, String.join("\n", earlier) + "\n").restore(request));
+		return run(request -> stet.restore(String.join("\n", earlier) + "\n", request));
 	}
 
 	/** One line for each broken layout: {@code file:line rule cause}. */
@@ -186,18 +179,13 @@ public final class SourceFile {
 
 	/** One line for each kept region: {@code file:first-last rule reason}. */
 	public List<String> explain() {
-		return run(MixedLineEnds.unify(text), request -> {
-			Source source = new Source(request.text(), 1);
-			return Explanation.of(engine, request).stream()
-					.map(region -> "%s:%s-%s %s %s".formatted(Names.forMessage(path), source.lineAt(region.start()) + 1,
-							source.lineAt(region.end() - 1) + 1, region.rule().id(), region.reason()))
-					.toList();
-		});
+		return run(stet::explain).stream().map(kept -> "%s:%s-%s %s %s".formatted(Names.forMessage(path),
+				kept.firstLine(), kept.lastLine(), kept.rule().id(), kept.reason())).toList();
 	}
 
 	/** {@code file:first-last}, whether that is kept, and then one line for each reason. */
 	public List<String> explain(int line) {
-		LineExplanation found = run(MixedLineEnds.unify(text), request -> LineExplanation.of(engine, request, line))
+		LineExplanation found = run(request -> stet.explain(request, line))
 				.orElseThrow(() -> new FileError(path, "has no line " + line));
 		String head = "%s:%s-%s %s".formatted(Names.forMessage(path), found.first(), found.last(), found.headline());
 		return Stream.concat(Stream.of(head), found.details().stream().map(detail -> "  " + detail))
@@ -212,11 +200,15 @@ public final class SourceFile {
 		}
 	}
 
+	private <T> T run(Function<Request, T> job) {
+		return run(MixedLineEnds.unify(text), job);
+	}
+
 	private <T> T run(String source, Function<Request, T> job) {
 		configuration.tryProfileOf(path);
 		Request request = Request.ofFile(Names.last(path), source);
 		try {
-			engine.checkSyntax(request);
+			stet.checkSyntax(request);
 			return job.apply(request);
 		} catch (Refusal refusal) {
 			throw new FileError(path, refusal.line(), String.valueOf(refusal.getMessage()), refusal);

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /** The code tokens of a text, cut into statements. Formatting keeps their numbers, so these hold for its result too. */
 final class Code {

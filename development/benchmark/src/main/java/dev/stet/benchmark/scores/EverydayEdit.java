@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /**
  * A text after an edit in or round a wrapped statement.

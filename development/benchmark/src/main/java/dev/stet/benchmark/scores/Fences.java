@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /**
  * A source with its off and on comments taken out.

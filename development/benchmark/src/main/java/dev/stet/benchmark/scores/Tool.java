@@ -13,11 +13,11 @@ import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.StetFormatter;
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.RequestKinds;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.RequestKinds;
 
 /** A formatter with Eclipse's built-in profile, indenting as the text does. */
 enum Tool {

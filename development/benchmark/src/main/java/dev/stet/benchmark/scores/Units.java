@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Lines;
 
 /**
  * Counts the statements, blocks of padded rows and paragraphs of comments that come out neither as written nor as the

@@ -13,7 +13,7 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 
 import dev.stet.core.StetFormatter;
-import dev.stet.core.source.RequestKinds;
+import dev.stet.core.text.RequestKinds;
 
 /**
  * Checks that code which a release has formatted needs no formatting now. Takes that release's jar, a seed, the number

@@ -25,15 +25,14 @@ import org.eclipse.jdt.core.dom.Statement;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
 import dev.stet.core.explain.Explanation;
-import dev.stet.core.explain.LineExplanation;
-import dev.stet.core.restore.Restoration;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Restoration;
 
 /** On real files, the commands agree with each other, and none skips code in silence. */
 class AgreementTest {
@@ -68,7 +67,7 @@ class AgreementTest {
 			Source source = new Source(text, 1);
 			for (Region region : listed.subList(0, Math.min(MOST_ASKED, listed.size()))) {
 				int line = source.lineAt(region.start()) + 1;
-				String headline = LineExplanation.of(engine, sample.whole(text), line).orElseThrow().headline();
+				String headline = Explanation.ofLine(engine, sample.whole(text), line).orElseThrow().headline();
 				assertFalse(headline.contains("not kept"), "line " + line + ", " + region.rule() + ": " + headline);
 			}
 			return !listed.isEmpty();

@@ -31,9 +31,6 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.shortcuts.ShortCut;
 import dev.stet.core.explain.Explanation;
 import dev.stet.core.restore.Restorer;
@@ -43,9 +40,12 @@ import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.source.Lines;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 
 /** The promises of {@code docs/guarantees.md}, on a seeded sample of real files under several profiles. */
 class RealCodeTest {

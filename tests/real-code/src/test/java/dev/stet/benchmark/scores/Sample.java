@@ -19,14 +19,14 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.text.edits.TextEdit;
 
 import dev.stet.core.engine.Engine;
-import dev.stet.core.engine.request.Edit;
-import dev.stet.core.engine.request.Request;
-import dev.stet.core.engine.request.Selection;
 import dev.stet.core.engine.shortcuts.ShortCut;
 import dev.stet.core.engine.shortcuts.ShortCuts;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
-import dev.stet.core.source.Lines;
+import dev.stet.core.text.Edit;
+import dev.stet.core.text.Lines;
+import dev.stet.core.text.Request;
+import dev.stet.core.text.Selection;
 
 /** A real source file, and the profile to format it with. */
 record Sample(String name, String text, Team team) {

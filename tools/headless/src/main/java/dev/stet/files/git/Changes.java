@@ -15,7 +15,7 @@ import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
 
 import dev.stet.core.disk.FileError;
-import dev.stet.core.restore.Restoration;
+import dev.stet.core.text.Restoration;
 import dev.stet.files.LineRange;
 import dev.stet.files.SourceFile;
 
