@@ -1,181 +1,48 @@
 package dev.stet.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 
-import org.eclipse.jdt.core.JavaCore;
-
-import dev.stet.cli.init.inference.Folder;
-import dev.stet.cli.init.inference.Sample;
-import dev.stet.cli.init.inference.Workers;
-import dev.stet.cli.init.levels.BuildLevel;
-import dev.stet.cli.init.writing.SettingsFolder;
-import dev.stet.core.config.Choices;
-import dev.stet.core.config.SharedFile;
-import dev.stet.core.disk.Globs;
 import dev.stet.core.disk.Names;
-import dev.stet.core.settings.RowSpacing;
-import dev.stet.core.settings.SettingsFormat;
-import dev.stet.files.Configuration;
-import dev.stet.files.git.WorkTree;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Writes the settings that the editors and the builds of a team all read. */
-final class Init {
+/** Sets a folder up for a team. */
+@Command(name = "init", description = "Write a folder's settings, with the team's profile or one that is created "
+		+ "from the code.")
+final class Init extends Verb {
+	@Parameters(arity = "1..*", paramLabel = "FOLDER", hideParamSyntax = true, description = "The top of the project.")
+	List<String> paths = new ArrayList<>();
 
-	/** A profile that would change more of the lines is probably not the one that the team uses. */
-	private static final double BAD_FIT = 0.1;
-	/** The share of further lines that formatting the spaces inside kept rows may change. */
-	private static final double HARDLY_A_LINE = 0.001;
-	private static final Map<String, String> SPACING = Map.of(SettingsFormat.ROW_SPACING,
-			SettingsFormat.word(RowSpacing.FORMAT));
+	@Option(names = "--force", description = "Replace the profile that the folder has.")
+	boolean force;
 
-	private final Arguments arguments;
-	private final Terminal terminal;
-	private final Path path;
-	private final SettingsFolder settings;
-	private final Choices choices;
-	private final Configuration configuration;
+	@Option(names = "--infer", description = "Create the profile from the code, even if the folder has one.")
+	boolean infer;
 
-	Init(Arguments arguments, Terminal terminal) {
-		this.arguments = arguments;
-		this.terminal = terminal;
-		path = Arguments.path(arguments.paths.get(0));
-		if (arguments.paths.size() > 1) {
-			throw new IllegalArgumentException("init takes one folder, but got " + arguments.paths.size() + ": "
-					+ Names.printable(String.join(", ", arguments.paths)));
-		} else if (!Files.isDirectory(path)) {
-			throw new IllegalArgumentException(
-					"init takes one folder, but " + Names.printable(arguments.paths.get(0)) + " is not a folder");
-		} else if (arguments.since != null || arguments.checkOnly || arguments.keep != null || arguments.line != null
-				|| !arguments.lines.isEmpty() || !arguments.settings.isEmpty()) {
-			throw new IllegalArgumentException(
-					"--since, --check, --line, --lines, --keep and --set do not apply to init");
-		} else if (arguments.emptyComments) {
-			throw new IllegalArgumentException("--empty-comments applies to untag only");
-		} else if (arguments.infer && arguments.profile != null) {
-			throw new IllegalArgumentException("--infer cannot be combined with --profile");
-		} else if (arguments.jobs < 1) {
-			throw new IllegalArgumentException("--jobs must be 1 or more");
-		}
-		choices = arguments.choices();
-		configuration = new Configuration(choices, arguments.charset(), terminal::warn);
-		settings = new SettingsFolder(path, configuration.at(path));
-	}
+	@Option(names = "--shared", description = "Write stet.properties, even if git does not ignore .settings.")
+	boolean shared;
 
-	int execute() {
-		Globs excludes = new Globs(arguments.excludes);
-		Optional<SharedFile> shared = configuration.at(path).shared();
-		// The sample is only parsed, and must not depend on a profile that is about to be replaced.
-		Folder folder = new Folder(path,
-				file -> excludes.matchesFrom(Path.of(""), file) || configuration.excludes(file),
-				configuration.withoutProfile(), terminal::warn);
-		String chosen = choices.level();
-		Optional<String> stated = chosen != null ? Optional.of(chosen)
-				: shared.flatMap(SharedFile::level).or(settings::sourceLevel)
-						.or(() -> BuildLevel.of(path, terminal::warn));
-		String level = stated.orElseGet(() -> configuration.at(path).level().value());
-		try (Workers workers = new Workers(arguments.jobs)) {
-			TeamProfile profile = new ProfileChooser(path, arguments, configuration.at(path), terminal).choose(folder,
-					level, workers);
-			terminal.say("Source level: " + level + (stated.isPresent() ? ""
-					: ". The build does not state one, so none is written. You can give it with --source."));
-			Map<String, String> options = new HashMap<>(profile.options());
-			options.put(JavaCore.COMPILER_SOURCE, level);
-			Map<String, String> own = new TreeMap<>();
-			if (!folder.measured().files().isEmpty()) {
-				double share = folder.measured().shareChangedBy(options, workers);
-				tellFit(folder.measured(), share, profile);
-				// A team that uses Stet already must not get new changes.
-				if (shared.isEmpty() && !settings.hasStet()
-						&& folder.measured().shareChangedBy(options, SettingsFormat.read(SPACING), workers)
-								- share <= HARDLY_A_LINE) {
-					terminal.say("The spaces inside kept rows already match the profile, so "
-							+ SettingsFormat.ROW_SPACING + "=format will keep them that way.");
-					own.putAll(SPACING);
-				}
-			}
-			boolean sparesGenerated = folder.generated().shareChangedBy(options, workers) > 0;
-			if (sparesGenerated) {
-				terminal.say(
-						"This does not count the generated files. They have another style, and are not changed because of "
-								+ SettingsFormat.GENERATED + "=true.");
-				own.put(SettingsFormat.GENERATED, "true");
-			}
-			write(profile, stated, own);
-		}
-		return Main.OK;
-	}
+	@Option(names = { "--diff", "--dry-run" }, description = "Show the result, and write nothing.")
+	boolean dryRun;
 
-	private void tellFit(Sample sample, double share, TeamProfile profile) {
-		terminal.say(String.format(Locale.ROOT, "In a sample of %s, format would still change %.1f%% of the lines.",
-				files(sample), 100 * share));
-		if (share > BAD_FIT && profile.file().isPresent()) {
-			terminal.say(
-					"This profile does not fit the code well, and may be out of date. To create one from the code instead, run init again with --infer.");
-		}
-	}
+	/** These two do nothing here, but a script may give them to every command. */
+	@Option(names = "--no-cache", hidden = true)
+	boolean noCache;
 
-	private void write(TeamProfile profile, Optional<String> level, Map<String, String> own) {
-		boolean stored = profile.file().filter(file -> file.file().equals(settings.coreFile())).isPresent()
-				|| settings.holds(profile.options());
-		Map<Path, String> texts = settings.texts(stored ? Map.of() : profile.options(), profile.title(), level);
-		Map<Path, String> forStet = settings.textsForStet(own);
-		texts.putAll(forStet);
-		Map<Path, byte[]> files = new LinkedHashMap<>();
-		Sharing sharing = new Sharing(path, configuration.at(path));
-		Optional<String> refusal = new WorkTree(path).refusal();
-		refusal.ifPresent(cause -> terminal.warn(cause + "; so it is not known whether git ignores .settings"));
-		boolean shares = sharing.isNeeded(profile, arguments.shared || refusal.isPresent());
-		if (shares) {
-			files.putAll(sharing.files(profile, level, forStet.isEmpty() ? Map.of() : own));
-			files.entrySet().removeIf(file -> Folder.peek(file.getKey())
-					.equals(new String(file.getValue(), StandardCharsets.ISO_8859_1)));
-		}
-		texts.forEach((file, text) -> files.put(file, text.getBytes(StandardCharsets.ISO_8859_1)));
-		if (!arguments.dryRun) {
-			files.forEach(SettingsFolder::write);
-		}
-		List<Path> needed = new ArrayList<>(files.keySet());
-		if (shares && !files.isEmpty() && !arguments.dryRun) {
-			sharing.inRepository(profile).filter(file -> !new WorkTree(path).tracks(file)).ifPresent(needed::add);
-		}
-		tellFiles(needed);
-	}
+	@Option(names = "--stdin-path", hidden = true)
+	String stdinPath = "";
 
-	private void tellFiles(List<Path> files) {
-		WorkTree tree = new WorkTree(path);
-		List<Path> ignored = files.stream().filter(tree::ignores).toList();
-		List<Path> local = ignored.stream().filter(file -> file.startsWith(settings.coreFile().getParent())).toList();
-		if (files.isEmpty()) {
-			terminal.say("The settings are complete, so nothing was written.");
-		} else if (arguments.dryRun) {
-			list("Without --dry-run, this writes:", files);
-		} else {
-			list("These files are only for your own clone, because git ignores them:", local);
-			list("Commit these files, so that all editors and builds use the same settings:",
-					files.stream().filter(file -> !local.contains(file)).toList());
-			ignored.stream().filter(file -> !local.contains(file)).forEach(file -> terminal
-					.warn("git ignores " + Names.forMessage(file.normalize()) + "; add it with git add --force"));
-		}
-	}
-
-	private void list(String heading, List<Path> files) {
-		if (!files.isEmpty()) {
-			terminal.say(heading);
-			files.forEach(file -> terminal.say("  " + Names.forMessage(file.normalize())));
-		}
-	}
-
-	static String files(Sample sample) {
-		return sample.files().size() + (sample.files().size() == 1 ? " file" : " files");
+	@Override
+	int execute(Terminal terminal) {
+		String names = Names.printable(String.join(", ", paths));
+		Path folder = path(paths.get(0));
+		require(paths.size() == 1, "init takes one folder, but got " + paths.size() + ": " + names);
+		require(Files.isDirectory(folder), "init takes one folder, but " + names + " is not a folder");
+		require(!infer || profile == null, "--infer cannot be combined with --profile");
+		return new Setup(this, folder, terminal).execute();
 	}
 }

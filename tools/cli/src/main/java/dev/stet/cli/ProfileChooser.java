@@ -21,12 +21,12 @@ import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
 
 /** Chooses the profile for {@code init}, and tells the user which it is. */
-record ProfileChooser(Path path, Arguments arguments, Resolver resolver, Terminal terminal) {
+record ProfileChooser(Path path, Init arguments, Resolver resolver, Terminal terminal) {
 	TeamProfile choose(Folder folder, String level, Workers workers) {
 		if (arguments.infer) {
 			return infer(folder, level, workers);
 		}
-		ProfileFile named = arguments.choices().profile();
+		ProfileFile named = resolver.choices().profile();
 		Optional<TeamProfile> given = named == null ? Optional.empty()
 				: Optional.of(read(named, arguments.profileName));
 		Optional<TeamProfile> own = own();
@@ -95,7 +95,7 @@ record ProfileChooser(Path path, Arguments arguments, Resolver resolver, Termina
 			throw new FileError(path,
 					"has no exported profile, and no Java files to create one from; name a profile with --profile");
 		}
-		terminal.err().print("Creating a profile from " + Init.files(folder.tried()) + ":");
+		terminal.err().print("Creating a profile from " + Setup.files(folder.tried()) + ":");
 		Inference inference = Inference.from(folder, level, workers,
 				percent -> terminal.err().print(" " + percent + "%"));
 		terminal.err().println();

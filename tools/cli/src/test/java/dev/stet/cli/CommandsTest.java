@@ -129,7 +129,8 @@ class CommandsTest extends CliFixture {
 	@Test
 	void helpAndVersion() {
 		stet("--help").expect(0, "Examples:", "--stdin-path");
-		stet("format", "--help").expect(0, "Examples:");
+		stet("format", "--help").expect(0, "--lines", "--stdin-path");
+		stet("format", "-V").expect(0, "with JDT Core");
 		stet("--version").expect(0, "JDT Core 3.");
 	}
 

@@ -59,7 +59,7 @@ class UntagTest extends CliFixture {
 
 	@Test
 	void theHelpWarnsAndABrokenFileStays() throws IOException {
-		stet("--help").expect(0, "other formatters will change that code");
+		stet("untag", "--help").expect(0, "other formatters will change that code");
 		Path file = write("A.java", inClass(OFF + TABLE + ON + "int = ;"));
 		stet("untag", file).expect(2, "Syntax error");
 		assertTrue(Files.readString(file).contains(OFF));

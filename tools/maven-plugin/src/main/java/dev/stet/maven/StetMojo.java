@@ -135,10 +135,8 @@ abstract class StetMojo extends AbstractMojo {
 	}
 
 	private Optional<Path> process(SourceFile file, @Nullable Changes changes, CleanRecord record) {
-		byte[] formatted = record.format(file, changes == null, () -> {
-			getLog().debug("Formatting " + Names.forMessage(file.path()));
-			return changes == null ? file.format(List.of()) : changes.format(file);
-		});
+		byte[] formatted = record.format(file, changes,
+				() -> getLog().debug("Formatting " + Names.forMessage(file.path())));
 		if (Arrays.equals(formatted, file.bytes())) {
 			return Optional.empty();
 		}

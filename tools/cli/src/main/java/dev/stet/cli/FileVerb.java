@@ -1,0 +1,94 @@
+package dev.stet.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+import dev.stet.core.settings.RuleId;
+import dev.stet.core.settings.SettingsFormat;
+import dev.stet.files.SourceFile;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that does the same to each of its files. */
+abstract class FileVerb extends Verb {
+	/** @param notable whether the file counts in the summary */
+	record Result(boolean notable, byte[] output) {
+		static Result of(boolean notable, List<String> lines) {
+			return new Result(notable, lines.stream().map(line -> line + System.lineSeparator())
+					.collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8));
+		}
+	}
+
+	@Parameters(arity = "1..*", paramLabel = "PATH", description = "Files and folders, or - for standard input.")
+	List<String> paths = new ArrayList<>();
+
+	@Option(names = "--keep", paramLabel = "all|none|ID,...", description = "The rules to apply: markers, next-marker, "
+			+ "columns, one-liners, arrays, strings, chains, lists, doc-comments.")
+	@Nullable
+	String keep;
+
+	@Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override one Stet setting. Can be repeated.")
+	Map<String, String> settings = new LinkedHashMap<>();
+
+	@Option(names = "--stdin-path", paramLabel = "FILE",
+			description = "The path of the file on standard input, used to find its settings.")
+	String stdinPath = "stdin";
+
+	@Option(names = "--no-cache", description = "Do not use the cache of formatted files.")
+	boolean noCache;
+
+	/** Is called in parallel. */
+	abstract Result process(SourceFile file, Run run);
+
+	/** The words after the number of notable files. Empty if nothing is counted. */
+	Optional<String> summary() {
+		return Optional.of(writes() ? " changed" : " would change");
+	}
+
+	boolean writes() {
+		return false;
+	}
+
+	/** Whether a notable file gives exit code 1. */
+	boolean checks() {
+		return false;
+	}
+
+	/** The revision from which the files have to differ. */
+	@Nullable
+	String since() {
+		return null;
+	}
+
+	/** What limits the command to one file, if anything does. */
+	@Nullable
+	String needsOneFile() {
+		return null;
+	}
+
+	boolean skipsExcluded() {
+		return true;
+	}
+
+	@Override
+	int execute(Terminal terminal) {
+		Map<String, String> overrides = new LinkedHashMap<>();
+		if (keep != null) {
+			Set<RuleId> kept = SettingsFormat.readRules("--keep", keep);
+			for (RuleId rule : RuleId.values()) {
+				overrides.put(rule.key(), String.valueOf(kept.contains(rule)));
+			}
+		}
+		overrides.putAll(settings);
+		require(profile != null || profileName == null, "--profile-name needs --profile");
+		return new Run(this, configuration(overrides, terminal), terminal).execute();
+	}
+}
