@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 import dev.stet.core.engine.check.Restraint;
 import dev.stet.core.engine.check.SecondLook;
 import dev.stet.core.engine.check.SmallEdits;
@@ -38,10 +40,8 @@ import dev.stet.core.text.Request;
  */
 public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 
-	/** A further pass is rare, and a third rarer still. */
-	private static final int MOST_PASSES = 6;
-	/** Spaces and rows take turns, and the last round has to find nothing. */
-	private static final int MOST_ROUNDS = 8;
+	/** A second pass is rare. Where spaces are formatted, they and the rows take turns, and that needs up to eight. */
+	private static final int MOST_PASSES = 12;
 
 	/** Given several settings, it keeps whatever any of them keeps. */
 	public Engine(Profile profile, List<Settings> settings) {
@@ -79,74 +79,63 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 						stages(findings, request.with(Finishing.widen(findings, request.selection()))), ofWhole);
 	}
 
-	/** Spaces inside kept rows are formatted once the rows have settled. That can call for new passes in turn. */
+	/** Goes through the stages, and again for as long as the rules may judge the result differently. */
 	private List<Edit> stages(Findings findings, Request request) {
 		Source source = findings.source();
-		StockRun first = firstRun(findings, request);
+		StockRun first = run(new Plan(findings, request.selection()), request);
 		if (findings.regions().isEmpty()) {
 			return TokenCheck.passed(source, first.formatPlainly());
 		}
-		Source result = passes(first, request);
+		Source result = source;
 		StockRun run = first;
-		Request current = request;
-		for (int round = 1; run.plan().findings().formatsSpaces(); round++) {
-			Source before = run.plan().source();
-			List<Edit> edits = result == before ? Respacing.edits(run) : SmallEdits.between(before, result, List.of());
-			// The stock formatter need not settle on a selection that cuts a gap.
-			if (edits.isEmpty() || round == MOST_ROUNDS && !request.isWhole()) {
-				break;
-			} else if (round == MOST_ROUNDS) {
-				throw unsettled(source, before, edits);
+		for (int pass = 1; run != null; pass++) {
+			String text = Weaver.weave(run);
+			if (text.equals(result.text()) && findings.formatsSpaces()) {
+				text = Edit.apply(text, Respacing.edits(run));
 			}
-			current = current.after(edits);
-			Source next = new Source(current.text(), finder.profile().tabWidth());
-			TokenCheck.verify(source, next);
-			run = firstRun(find(next, current), current);
-			result = passes(run, current);
+			// The stock formatter need not settle on a selection that cuts a gap.
+			if (text.equals(result.text()) || pass > MOST_PASSES && !request.isWhole()) {
+				break;
+			} else if (pass > MOST_PASSES) {
+				throw unsettled(source, result, text);
+			}
+			result = new Source(text, finder.profile().tabWidth());
+			TokenCheck.verify(source, result);
+			run = runAgain(run, result);
 		}
 		return result.text().equals(source.text()) ? List.of() : SmallEdits.between(source, result, first.proposed());
 	}
 
-	private StockRun firstRun(Findings findings, Request request) {
-		Plan plan = new Plan(findings, request.selection());
+	private StockRun run(Plan plan, Request request) {
 		return new StockRun(stock, plan, request, shortCuts.sparing(plan, request));
 	}
 
-	/** Runs the stock formatter, weaves and checks, until a further pass would change nothing. */
-	private Source passes(StockRun first, Request request) {
-		Source source = first.plan().source();
-		StockRun run = first;
-		Source result = source;
-		for (int passes = 1;; passes++) {
-			String text = Weaver.weave(run);
-			if (text.equals(result.text())) {
-				break;
-			} else if (passes > MOST_PASSES) {
-				throw unsettled(source, result, SmallEdits.between(result, new Tokens(text), List.of()));
-			}
-			result = new Source(text, finder.profile().tabWidth());
-			TokenCheck.verify(source, result);
-			// A region that has moved, or lost its neighbours, may no longer count. The next save must not be the one
-			// to notice.
-			SecondLook look = new SecondLook(run.plan(), result);
-			Request again = request.forAllOf(text);
-			if (!request.isWhole() || !look.isDue() || shortCuts.confirms(look, finder, again)) {
-				break;
-			}
-			Plan plan = new Plan(find(result, again), again.selection());
-			if (look.isConfirmedBy(plan)) {
-				break;
-			}
-			run = new StockRun(stock, plan, again, shortCuts.sparingAgain(look, plan, again));
+	/**
+	 * A region that has moved, lost its neighbours or got new spaces may no longer count, and the next save must not be
+	 * the one to notice. Null if the result is final.
+	 */
+	private @Nullable StockRun runAgain(StockRun last, Source result) {
+		Request request = last.request();
+		Request again = request.isWhole() ? request.forAllOf(result.text())
+				: request.after(SmallEdits.between(last.plan().source(), result, List.of()));
+		if (last.plan().findings().formatsSpaces()) {
+			return run(new Plan(find(result, again), again.selection()), again);
 		}
-		return result;
+		SecondLook look = new SecondLook(last.plan(), result);
+		if (!request.isWhole() || !look.isDue() || shortCuts.confirms(look, finder, again)) {
+			return null;
+		}
+		Plan plan = new Plan(find(result, again), again.selection());
+		return look.isConfirmedBy(plan) ? null
+				: new StockRun(stock, plan, again, shortCuts.sparingAgain(look, plan, again));
 	}
 
 	/** A result that the next run changes would fail every check. The line is that of the same code in the source. */
-	private static Refusal unsettled(Source source, Source latest, List<Edit> further) {
+	private static Refusal unsettled(Source source, Source latest, String next) {
+		int change = SmallEdits.between(latest, new Tokens(next), List.of()).get(0).start();
 		int token = source.nextCode(-1);
 		for (int passed = latest.nextCode(-1); passed < latest.count()
-				&& latest.start(passed) < further.get(0).start(); passed = latest.nextCode(passed)) {
+				&& latest.start(passed) < change; passed = latest.nextCode(passed)) {
 			token = source.nextCode(token);
 		}
 		int line = source.lineAt(token < source.count() ? source.start(token) : source.text().length());

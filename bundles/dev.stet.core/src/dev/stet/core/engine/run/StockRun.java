@@ -49,8 +49,8 @@ public final class StockRun {
 		return plan;
 	}
 
-	public Selection selection() {
-		return request.selection();
+	public Request request() {
+		return request;
 	}
 
 	/** The stock formatter's edits so far, in order. */

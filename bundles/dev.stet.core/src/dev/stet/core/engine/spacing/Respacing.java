@@ -58,7 +58,7 @@ public final class Respacing {
 		ProfileGaps gaps = new ProfileGaps(run.plan(), run.proposed());
 		List<Edit> edits = gaps.unusual().isEmpty() ? List.of() : new Respacing(run.plan(), gaps).edits();
 		return Stream.concat(edits.stream(), trailingBlanks(run.plan().findings()))
-				.filter(edit -> run.selection().contains(edit.start(), edit.end()))
+				.filter(edit -> run.request().selection().contains(edit.start(), edit.end()))
 				.sorted(Comparator.comparingInt(Edit::start)).toList();
 	}
 

@@ -166,7 +166,7 @@ public final class Weaver {
 				begun = true;
 			}
 			stock.copyUntil(kept.start(), false, out);
-			if (run.selection().within(source.start(token), source.end(token)).isEmpty()) {
+			if (run.request().selection().within(source.start(token), source.end(token)).isEmpty()) {
 				out.append(source.text(), kept.start(), kept.end());
 			} else {
 				// In a doc comment, the indentation of a line without a star shows in the page.
@@ -205,7 +205,7 @@ public final class Weaver {
 	}
 
 	private boolean isSelected(int token) {
-		return run.selection().contains(source.start(token), source.end(token));
+		return run.request().selection().contains(source.start(token), source.end(token));
 	}
 
 	/** A closing brace stays below whichever line of the clause its author put it. */
