@@ -14,7 +14,6 @@ import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Judgement;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
-import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.settings.Settings;
@@ -105,7 +104,11 @@ final class Inquiry {
 		case STATEMENTS -> "statement";
 		case COMMENTS -> "comment";
 		};
-		add("for", region.verdict().evidence().filter(Evidence::isInFavour).map(Evidence::words));
+		Stream<Evidence> further = findings.pages().get(0).judged().stream()
+				.filter(judged -> judged.rule() == region.rule() && judged.start() == region.start())
+				.flatMap(judged -> region.keeps(Keeps.STATEMENTS) ? judged.evidence().get() : Stream.empty());
+		add("for",
+				Stream.concat(region.verdict().evidence(), further).filter(Evidence::isInFavour).map(Evidence::words));
 		add("against", region.verdict().evidence().filter(Evidence::isDoubt).map(Evidence::words));
 		add("note",
 				subject.filter(one -> region.isDetectedCode()).map(this::changesIn)
@@ -124,8 +127,9 @@ final class Inquiry {
 			return explanation(subject.start(), subject.end(), headline, false);
 		}
 		List<Evidence> evidence = Stream
-				.concat(regions.stream().map(Region::verdict), judgements(subject, changes).map(Judgement::verdict))
-				.flatMap(Verdict::evidence).distinct().sorted().toList();
+				.concat(regions.stream().flatMap(region -> region.verdict().evidence()),
+						judgements(subject, changes).flatMap(judged -> judged.evidence().get()))
+				.distinct().sorted().toList();
 		List<Evidence> against = evidence.stream().filter(one -> !one.isInFavour()).toList();
 		List<String> off = regions.stream().map(Region::rule).filter(rule -> !settings.isOn(rule)).map(RuleId::id)
 				.distinct().toList();
@@ -148,10 +152,10 @@ final class Inquiry {
 
 	/** Those of the rules that could have prevented one of the changes. */
 	private Stream<Judgement> judgements(Subject subject, Set<Alteration> changes) {
-		return findings.pages().get(0).lost().stream().filter(judged -> subject.meets(judged.start(), judged.end()))
+		return findings.pages().get(0).judged().stream().filter(judged -> subject.meets(judged.start(), judged.end()))
 				.filter(judged -> switch (judged.rule().keeps()) {
-				case COMMENTS -> subject.isComment()
-						&& (changes.contains(Alteration.REFILLS) || !judged.verdict().has(Evidence.SINGLE_ITEM));
+				case COMMENTS -> subject.isComment() && (changes.contains(Alteration.REFILLS)
+						|| judged.evidence().get().noneMatch(Evidence.SINGLE_ITEM::equals));
 				case BLOCKS -> isOwn(judged, subject)
 						&& (changes.contains(Alteration.UNPADS) || changes.contains(Alteration.SPLITS));
 				case SINGLE_LINES -> isOwn(judged, subject) && changes.contains(Alteration.SPLITS);

@@ -104,8 +104,8 @@ final class Comment {
 	}
 
 	private void add(List<Passage> passages, List<Region> regions) {
-		lines.lost().forEach(lost -> page.lost().add(
-				new Judgement(lost.rule(), words.start() + lost.start(), words.start() + lost.end(), lost.verdict())));
+		lines.lost().forEach(lost -> page.judged().add(
+				new Judgement(lost.rule(), words.start() + lost.start(), words.start() + lost.end(), lost.evidence())));
 		if (!passages.isEmpty() && isKeptWhole(passages)) {
 			regions.add(whole(source, first, first, passages.get(0).reason()));
 			return;

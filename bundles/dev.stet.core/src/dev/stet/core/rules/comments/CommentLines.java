@@ -214,7 +214,7 @@ final class CommentLines {
 		if (verdict.keeps()) {
 			keep(first, last, verdict.evidence().findFirst().orElseThrow());
 		} else {
-			lost.add(new Judgement(RuleId.DOC_COMMENTS, get(first).start(), get(last).end(), verdict));
+			lost.add(new Judgement(RuleId.DOC_COMMENTS, get(first).start(), get(last).end(), verdict::evidence));
 		}
 	}
 

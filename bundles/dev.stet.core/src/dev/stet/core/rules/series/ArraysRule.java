@@ -20,22 +20,21 @@ public final class ArraysRule extends SeriesRule {
 
 	@Override
 	Verdict judge(Page page, Wrapping array) {
-		boolean framed = array.isFramed();
-		if (array.rows() == 1) {
-			return Verdict.of(framed ? Evidence.OWN_CLOSER : Evidence.SINGLE_ROW);
-		}
-		Breaks breaks = new Breaks(page, array);
-		Verdict verdict = new Verdict().noteIf(array.hasRemarks(), Evidence.REMARKS);
-		if (array.isGrid()) {
-			return breaks.noteChosen(verdict).noteIf(framed, Evidence.OWN_CLOSER)
-					.noteIf(framed || array.rows() > 2, Evidence.EVEN_ROWS)
-					.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING)
-					.noteIf(array.isOwnColumn(), Evidence.ONE_COLUMN);
-		}
-		// Rows of any length are a layout only if most of them end by choice, and the first such break may be stray.
-		return verdict.note(Evidence.UNEVEN_ROWS).noteIf(!array.hasRemarks() && breaks.areFilled(), Evidence.FILLED)
-				.note(Evidence.CHOSEN_BREAK, breaks.chosen() - 1)
-				.noteIf(array.breaksAfterOpener(), Evidence.CHOSEN_OPENING);
+		Breaks breaks = array.breaks();
+		boolean grid = array.isGrid();
+		boolean uneven = array.rows() > 1 && !grid;
+		return new Verdict()
+				.noteIf(array.isFramed() && !uneven, Evidence.OWN_CLOSER)
+				.noteIf(array.hasRemarks(), Evidence.REMARKS)
+				.noteIf(array.isOwnColumn(), Evidence.ONE_COLUMN)
+				// Rows of any length are a layout only if most of them end by choice, and the first such break may be stray.
+				.note(Evidence.CHOSEN_BREAK, breaks.chosen() - (uneven ? 1 : 0))
+				.noteIf(grid ? breaks.choseOpening() : uneven && array.breaksAfterOpener(), Evidence.CHOSEN_OPENING)
+				.noteIf(grid && (array.isFramed() || array.rows() > 2), Evidence.EVEN_ROWS)
+				.noteIf(uneven && !array.hasRemarks() && breaks.areFilled(), Evidence.FILLED)
+				.noteIf(uneven, Evidence.UNEVEN_ROWS)
+				.noteIf(breaks.areForced(), Evidence.FORCED_BREAK)
+				.noteIf(array.rows() == 1 && !array.isFramed(), Evidence.SINGLE_ROW);
 	}
 
 	@Override

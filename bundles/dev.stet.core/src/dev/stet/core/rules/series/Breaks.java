@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
-import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.source.Clause;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
@@ -45,10 +44,9 @@ final class Breaks {
 		return (chosenWithin(edge) + (wrapping.hasRemarks() ? 1 : 0)) * 2 < wrapping.rows() - 1;
 	}
 
-	/** Notes the chosen breaks, or that there are none. */
-	Verdict noteChosen(Verdict verdict) {
-		int chosen = chosen();
-		return verdict.note(Evidence.CHOSEN_BREAK, chosen).noteIf(chosen == 0, Evidence.FORCED_BREAK);
+	/** Whether there are breaks, and the margin has forced each. */
+	boolean areForced() {
+		return wrapping.rows() > 1 && chosen() == 0;
 	}
 
 	int chosenWithin(int width) {
@@ -130,5 +128,12 @@ final class Breaks {
 			}
 		}
 		return width;
+	}
+
+	/** Items that fill a line each are a formatter's too, if it had another margin or used the file's usual depth. */
+	Evidence ofStack() {
+		return wrapping.hasOwnDepth() ? Evidence.OWN_DEPTH
+				: page.hasMarginOfProfile() ? Evidence.STACKED
+						: passMargin() ? Evidence.PAST_MARGIN : Evidence.USUAL_DEPTH;
 	}
 }

@@ -14,26 +14,29 @@ public final class ChainsRule extends SeriesRule {
 
 	@Override
 	Verdict judge(Page page, Wrapping chain) {
-		boolean loneCall = chain.series().items().size() <= 2 && !page.source().is(chain.item(0).last(), ")");
-		if (loneCall && chain.rows() > 1 && beginsAtParameter(page, chain)) {
-			return Verdict.of(Evidence.PARAMETER_AS_HEAD);
-		} else if (loneCall || !chain.isOnePerLineFrom(chain.rows() - 1)) {
-			return Verdict.of(
-					chain.rows() == 1 ? Evidence.SINGLE_ROW : loneCall ? Evidence.SINGLE_BREAK : Evidence.UNEVEN_ROWS);
-		}
-		Breaks breaks = new Breaks(page, chain);
-		boolean lambdaStep = holdsLambdaLines(page, chain.firstOfRow(1));
-		Verdict verdict = breaks.noteChosen(new Verdict()).noteIf(chain.hasRemarks(), Evidence.REMARKS)
-				.noteIf(lambdaStep, Evidence.LAMBDA_STEP);
-		boolean onlyForced = breaks.chosen() == 0 && !chain.hasRemarks() && !lambdaStep;
-		return onlyForced ? noteStack(page, chain, breaks, verdict) : verdict;
+		Breaks breaks = chain.breaks();
+		boolean wrapped = chain.rows() > 1;
+		boolean loneCall = wrapped && chain.series().items().size() <= 2 && !chain.isCall(chain.item(0));
+		boolean stepped = !loneCall && chain.isOnePerLineFrom(chain.rows() - 1);
+		boolean lambdaStep = stepped && holdsLambdaLines(page, chain.firstOfRow(1));
+		boolean onlyForced = stepped && breaks.areForced() && !chain.hasRemarks() && !lambdaStep;
+		return new Verdict()
+				.noteIf(loneCall && beginsAtParameter(page, chain), Evidence.PARAMETER_AS_HEAD)
+				.note(Evidence.CHOSEN_BREAK, stepped ? breaks.chosen() : 0)
+				.noteIf(stepped && chain.hasRemarks(), Evidence.REMARKS)
+				.noteIf(lambdaStep, Evidence.LAMBDA_STEP)
+				.noteIf(onlyForced, breaks.ofStack())
+				.noteIf(breaks.areForced(), Evidence.FORCED_BREAK)
+				.noteIf(loneCall, Evidence.SINGLE_BREAK)
+				.noteIf(wrapped && !loneCall && !stepped, Evidence.UNEVEN_ROWS)
+				.noteIf(!wrapped, Evidence.SINGLE_ROW);
 	}
 
 	/** {@code gate -> gate} above {@code .open()}, although the call had room. */
 	private static boolean beginsAtParameter(Page page, Wrapping chain) {
 		int head = chain.series().first();
 		return page.source().is(head - 1, "->") && page.source().is(head - 2, page.source().text(head))
-				&& new Breaks(page, chain).surelyChosen() > 0;
+				&& chain.breaks().surelyChosen() > 0;
 	}
 
 	/** A step with a lambda that runs over lines has a reason to stand apart. */

@@ -31,7 +31,7 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 		int surely = chosenWithin(Math.max(page.habits().leastMargin(), widest)) + ownPlaces;
 		// Lists are filled by eye, to no fixed margin. Chains are not.
 		boolean chain = all.stream()
-				.allMatch(series -> series.rows() == 1 || series.series().sort() == Series.Sort.CHAIN);
+				.allMatch(series -> series.rows() == 1 || series.sort() == Series.Sort.CHAIN);
 		int byEye = chain ? surely
 				: chosenWithin(Math.max(widest, Math.min(page.settings().narrowestMargin(), margin))) + ownPlaces;
 		// A formatter, too, now and then breaks once where it need not, to keep a nested phrase together.
@@ -63,7 +63,7 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 				Evidence.ONE_COLUMN);
 		if (series.isEvenAfterLead() && !series.isLoneConditional()) {
 			boolean small = series.rowSize(1) == 1 || series.isGrid() && series.rowSize(0) == 2 || series.isParallel();
-			Breaks breaks = new Breaks(page, series);
+			Breaks breaks = series.breaks();
 			verdict.noteIf(breaks.surelyChosen() > 0 || breaks.choseOpening(page.habits().leastMargin()),
 					Evidence.EVEN_ROWS).noteIf(small && series.hasOwnDepth(), Evidence.OWN_DEPTH)
 					.noteIf(small && page.hasMarginOfProfile(), Evidence.STACKED);
@@ -74,7 +74,7 @@ record ClauseBreaks(Page page, Clause clause, List<Wrapping> all) {
 	private int chosenWithin(int width) {
 		int chosen = 0;
 		for (Wrapping series : all) {
-			Breaks breaks = new Breaks(page, series);
+			Breaks breaks = series.breaks();
 			if (!series.isLoneConditional() || breaks.areAllNeedless()) {
 				chosen += breaks.chosenWithin(width) + (breaks.choseOpening(width) ? 1 : 0);
 			}

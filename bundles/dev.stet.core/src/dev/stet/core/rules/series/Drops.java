@@ -87,6 +87,6 @@ final class Drops {
 		int value = clause.breaks().get(0);
 		Series halves = new Series(Series.Sort.LIST,
 				List.of(new Series.Item(clause.first(), value - 1), new Series.Item(value, clause.last())), -1);
-		return new Breaks(page, new Wrapping(page, halves)).chosen() > 0;
+		return new Wrapping(page, halves).breaks().chosen() > 0;
 	}
 }

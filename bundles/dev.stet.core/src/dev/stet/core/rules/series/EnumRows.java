@@ -36,22 +36,17 @@ final class EnumRows {
 		return regions;
 	}
 
+	/** Of one constant a line only the start is kept, so a slip or a long line is still fixed. */
 	private static Verdict judge(Page page, Wrapping list) {
-		Verdict verdict = SureSigns.of(page.source(), list);
-		if (verdict.isSure()) {
-			return verdict;
-		}
-		Breaks breaks = new Breaks(page, list);
-		verdict.noteIf(list.hasRemarks(), Evidence.REMARKS);
-		if (list.isOnePerLineFrom(0)) {
-			// Only each constant's start is kept, so a slip or a long line is still mended.
-			return breaks.noteChosen(verdict).noteIf(page.habits().agreeWith(page.profile()), Evidence.STACKED);
-		}
+		boolean stack = list.isOnePerLineFrom(0);
 		boolean fits = IntStream.range(0, list.rows()).allMatch(row -> page.fits(list.firstOfRow(row).first()));
-
-		return verdict.note(Evidence.CHOSEN_BREAK, breaks.chosen() - (list.isGrid() ? 0 : 1))
-				.noteIf(!list.isGrid(), Evidence.UNEVEN_ROWS).noteIf(!fits, Evidence.TOO_LONG)
-				;
+		return SureSigns.of(page.source(), list)
+				.noteIf(list.hasRemarks(), Evidence.REMARKS)
+				.note(Evidence.CHOSEN_BREAK, list.breaks().chosen() - (list.isGrid() ? 0 : 1))
+				.noteIf(stack && page.habits().agreeWith(page.profile()), Evidence.STACKED)
+				.noteIf(!stack && !fits, Evidence.TOO_LONG)
+				.noteIf(list.breaks().areForced(), Evidence.FORCED_BREAK)
+				.noteIf(!list.isGrid(), Evidence.UNEVEN_ROWS);
 	}
 
 	private static List<Part> parts(Page page, Wrapping list, boolean sure) {

@@ -1,7 +1,6 @@
 package dev.stet.core.rules.series;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 import dev.stet.core.rules.shared.Evidence;
 import dev.stet.core.rules.shared.Page;
@@ -9,7 +8,6 @@ import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Verdict;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.source.Series.Sort;
-import dev.stet.core.source.Source;
 
 /** Keeps arguments, parameters, conditions, headers and the like that stand one item or one group a line. */
 public final class ListsRule extends SeriesRule {
@@ -19,88 +17,82 @@ public final class ListsRule extends SeriesRule {
 
 	@Override
 	Verdict judge(Page page, Wrapping list) {
-		Verdict verdict = new Verdict().noteIf(hasOwnCloser(page.source(), list), Evidence.OWN_CLOSER);
-		if (list.rows() == 1) {
-			return verdict.note(Evidence.SINGLE_ROW);
-		}
-		Breaks breaks = new Breaks(page, list);
-		verdict.noteIf(list.hasRemarks(), Evidence.REMARKS);
-		if (list.series().sort() == Sort.HEADER) {
-			int chosen = breaks.surelyChosen();
-			return !list.isOnePerLineFrom(1) ? verdict.note(Evidence.UNEVEN_ROWS)
-					: verdict.note(Evidence.CHOSEN_BREAK, chosen).noteIf(chosen == 0, Evidence.FORCED_BREAK);
-		}
-		boolean cut = IntStream.range(0, list.rows()).anyMatch(list::runsOver);
-		if (list.isLoneConditional()) {
-			return judgeConditional(page, list, cut, verdict);
-		}
-		boolean pair = list.isGrid() && (!cut || list.rowSize(0) == 1 && list.breaksAfterOpener());
-		return pair ? judgePair(page, list, breaks, verdict) : judgeSingleBreak(page, list, breaks, verdict);
+		Verdict verdict = list.rows() == 1 ? Verdict.of(Evidence.SINGLE_ROW)
+				: list.sort() == Sort.HEADER ? ofHeader(list)
+						: list.isLoneConditional() ? ofConditional(page, list)
+								: isPair(page, list) ? ofPair(page, list) : ofSingleBreak(page, list);
+		return verdict.noteIf(list.hasOwnCloser(), Evidence.OWN_CLOSER).noteIf(list.hasRemarks(), Evidence.REMARKS);
 	}
 
-	/** @param cut whether a row goes on in the middle of a branch */
-	private static Verdict judgeConditional(Page page, Wrapping list, boolean cut, Verdict verdict) {
-		Breaks breaks = new Breaks(page, list);
-		if (breaks.areAllNeedless()) {
-			return list.isGrid() ? verdict.note(Evidence.CHOSEN_BREAK, list.rows() - 1)
-					: verdict.note(Evidence.UNEVEN_ROWS);
-		}
-		verdict.note(Evidence.FORCED_BREAK);
-		if (cut && (!list.isGrid() || breaks.passMargin())) {
-			return verdict;
-		}
-		boolean operatorsLead = !page.source().startsLine(list.firstOfRow(1).first());
-		return noteStack(page, list, breaks, verdict).noteIf(
-				list.isGrid() && operatorsLead != page.profile().flag("wrap_before_conditional_operator", true),
-				Evidence.OWN_PLACE);
+	private static Verdict ofHeader(Wrapping header) {
+		int chosen = header.breaks().surelyChosen();
+		return new Verdict()
+				.note(Evidence.CHOSEN_BREAK, header.isOnePerLineFrom(1) ? chosen : 0)
+				.noteIf(chosen == 0, Evidence.FORCED_BREAK)
+				.noteIf(!header.isOnePerLineFrom(1), Evidence.UNEVEN_ROWS);
 	}
 
-	/** Two rows of equally many items. */
-	private static Verdict judgePair(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
+	private static Verdict ofConditional(Page page, Wrapping list) {
+		boolean needless = list.breaks().areAllNeedless();
+		boolean stack = !needless && (!list.isCut() || list.isGrid() && !list.breaks().passMargin());
+		boolean ownSide = list.separatorLeads(1) != page.profile().flag("wrap_before_conditional_operator", true);
+		return new Verdict()
+				.note(Evidence.CHOSEN_BREAK, needless && list.isGrid() ? list.rows() - 1 : 0)
+				.noteIf(stack, list.breaks().ofStack())
+				.noteIf(stack && list.isGrid() && ownSide, Evidence.OWN_PLACE)
+				.noteIf(!needless, Evidence.FORCED_BREAK)
+				.noteIf(!list.isGrid(), Evidence.UNEVEN_ROWS);
+	}
+
+	/** Two rows of equally many items, which do not look like chance. */
+	private static boolean isPair(Page page, Wrapping list) {
 		int size = list.rowSize(0);
+		boolean even = list.isGrid() && (!list.isCut() || size == 1 && list.breaksAfterOpener());
 		// Plain pairs fall into two rows by chance, unless they would have fitted any margin.
 		boolean plain = size > 1 && !list.isParallel() && !list.hangsFromFirstItem();
-		if (plain && breaks.surelyChosen() == 0) {
-			return verdict.note(Evidence.FORCED_BREAK);
+		if (!even || plain && list.breaks().surelyChosen() == 0) {
+			return false;
 		}
-		verdict.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING);
-		if (list.series().sort() == Sort.ATTRIBUTES && size == 1 && !page.profile().wrapsAttributes()) {
-			return verdict.note(Evidence.OWN_PLACE);
-		}
-		boolean hangs = list.hangsFromFirstItem() && !list.isBareOperation();
-		boolean parallel = list.isParallel() || size == 2 && (hangs || list.breaksAfterOpener());
-		boolean setOff = hasOwnCloser(page.source(), list) || list.hasRemarks() || breaks.choseOpening();
-		boolean shaped = hangs || parallel || list.breaksAfterOpener();
-		if (!setOff && !shaped && (size == 1 || breaks.areFilled())) {
-			return judgeSingleBreak(page, list, breaks, verdict);
-		}
-		boolean hangsByChoice = setOff || breaks.chosen() > 0 || list.hasOwnDepth() && parallel;
-		breaks.noteChosen(verdict).noteIf(hangs && hangsByChoice, Evidence.ONE_COLUMN);
-		return size <= 2 && (list.breaksAfterOpener() || parallel) ? noteStack(page, list, breaks, verdict) : verdict;
+		boolean shaped = hangs(list) || list.isParallel() || list.breaksAfterOpener();
+		return shaped || isSetOff(list) || isUnwrappable(page, list) || size > 1 && !list.breaks().areFilled();
+	}
+
+	private static Verdict ofPair(Page page, Wrapping list) {
+		Breaks breaks = list.breaks();
+		int size = list.rowSize(0);
+		boolean free = !isUnwrappable(page, list);
+		boolean parallel = list.isParallel() || size == 2 && (hangs(list) || list.breaksAfterOpener());
+		boolean hangsByChoice = isSetOff(list) || breaks.chosen() > 0 || list.hasOwnDepth() && parallel;
+		return new Verdict()
+				.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING)
+				.noteIf(!free, Evidence.OWN_PLACE)
+				.note(Evidence.CHOSEN_BREAK, free ? breaks.chosen() : 0)
+				.noteIf(free && hangs(list) && hangsByChoice, Evidence.ONE_COLUMN)
+				.noteIf(free && size <= 2 && (list.breaksAfterOpener() || parallel), breaks.ofStack())
+				.noteIf(breaks.areForced(), Evidence.FORCED_BREAK);
 	}
 
 	/** Only a neighbour that breaks in the same place tells it from a stray break. */
-	private static Verdict judgeSingleBreak(Page page, Wrapping list, Breaks breaks, Verdict verdict) {
-		return verdict.note(breaks.surelyChosen() == 0 ? Evidence.FORCED_BREAK
+	private static Verdict ofSingleBreak(Page page, Wrapping list) {
+		return Verdict.of(list.breaks().surelyChosen() == 0 ? Evidence.FORCED_BREAK
 				: SiblingCalls.breakAlike(page, list.series().opener()) ? Evidence.SIBLINGS : Evidence.SINGLE_BREAK);
 	}
 
-	/** The bracket is below its opener, its statement or the last row, or between the statement and the items. */
-	private static boolean hasOwnCloser(Source source, Wrapping list) {
-		if (!list.breaksBeforeCloser()) {
-			return false;
-		}
-		int opener = list.series().opener();
-		int closer = source.column(source.partner(opener));
-		boolean between = source.endsLine(opener) && closer > source.indent(opener)
-				&& closer < source.indent(source.nextCode(opener));
-		return between || closer == source.indent(opener) || closer == source.column(opener)
-				|| closer == source.indent(source.partner(opener) - 1);
+	private static boolean hangs(Wrapping list) {
+		return list.hangsFromFirstItem() && !list.isBareOperation();
+	}
+
+	private static boolean isSetOff(Wrapping list) {
+		return list.hasOwnCloser() || list.hasRemarks() || list.breaks().choseOpening();
+	}
+
+	private static boolean isUnwrappable(Page page, Wrapping list) {
+		return list.sort() == Sort.ATTRIBUTES && list.rowSize(0) == 1 && !page.profile().wrapsAttributes();
 	}
 
 	@Override
 	String name(Wrapping list) {
-		if (list.series().sort() == Sort.HEADER) {
+		if (list.sort() == Sort.HEADER) {
 			return "one clause per line";
 		}
 		return list.rows() == 1 ? "one row" : list.isOnePerLineFrom(1) ? "one item per line" : "one group per line";

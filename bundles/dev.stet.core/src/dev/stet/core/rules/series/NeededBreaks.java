@@ -38,7 +38,7 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 	}
 
 	private boolean any(Sort sort, Predicate<Wrapping> sign) {
-		return all.stream().filter(wrapping -> wrapping.series().sort() == sort).anyMatch(sign);
+		return all.stream().filter(wrapping -> wrapping.sort() == sort).anyMatch(sign);
 	}
 
 	/** @param token the first one of the second line */
@@ -56,11 +56,11 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 	}
 
 	private Verdict judgeBetweenItems(Wrapping broken, int token) {
-		if (broken.series().sort() == Sort.ATTRIBUTES && !page.profile().wrapsAttributes()) {
+		if (broken.sort() == Sort.ATTRIBUTES && !page.profile().wrapsAttributes()) {
 			return unwrappable();
 		}
-		Breaks breaks = new Breaks(page, broken);
-		Sort sort = broken.series().sort();
+		Breaks breaks = broken.breaks();
+		Sort sort = broken.sort();
 		// Arguments and parameters are often filled by eye. A chain has a sign of its own.
 		boolean filled = sort == Sort.CHAIN || sort == Sort.LIST && breaks.areFilled();
 		return new Verdict().noteIf(!filled && breaks.surelyChosen() > 0 && endsWellShort(token - 1),
@@ -107,7 +107,7 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 		Series steps = chain.series();
 		boolean stepALine = chain.rows() > 1 && chain.isOnePerLineFrom(1)
 				&& source.line(steps.last()) - source.line(steps.first()) == chain.rows() - 1;
-		return stepALine && source.is(chain.lastOfRow(0).last(), ")") && !source.is(steps.last() - 1, "(");
+		return stepALine && chain.isCall(chain.lastOfRow(0)) && !source.is(steps.last() - 1, "(");
 	}
 
 	/**
@@ -148,7 +148,7 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 		if (list.rows() < 2 || !list.breaksAfterOpener()) {
 			return false;
 		}
-		Breaks breaks = new Breaks(page, list);
+		Breaks breaks = list.breaks();
 		return breaks.choseOpening(page.habits().leastMargin()) && breaks.surelyChosen() * 2 >= list.rows();
 	}
 }

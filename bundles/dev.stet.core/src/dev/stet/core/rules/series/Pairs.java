@@ -15,7 +15,7 @@ final class Pairs {
 
 	/** Whether the rows are such pairs, all of them or those after a first row of other arguments. */
 	static boolean fill(Source source, Wrapping list) {
-		return list.series().sort() == Sort.LIST && list.rows() > FEWEST_PAIRS
+		return list.sort() == Sort.LIST && list.rows() > FEWEST_PAIRS
 				&& (arePairsFrom(source, list, 0) || arePairsFrom(source, list, 1));
 	}
 

@@ -2,18 +2,15 @@ package dev.stet.core.rules.series;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-import org.eclipse.jdt.annotation.Nullable;
-
 import dev.stet.core.rules.shared.Evidence;
+import dev.stet.core.rules.shared.Judgement;
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.rules.shared.Part;
-import dev.stet.core.rules.shared.Pivots;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.rules.shared.Rule;
 import dev.stet.core.rules.shared.Verdict;
@@ -56,13 +53,6 @@ abstract class SeriesRule implements Rule {
 		}
 	}
 
-	/** Items that fill a line each are a formatter's too, if it had another margin or used the file's usual depth. */
-	static Verdict noteStack(Page page, Wrapping stack, Breaks breaks, Verdict verdict) {
-		return verdict.note(stack.hasOwnDepth() ? Evidence.OWN_DEPTH
-				: page.hasMarginOfProfile() ? Evidence.STACKED
-						: breaks.passMargin() ? Evidence.PAST_MARGIN : Evidence.USUAL_DEPTH);
-	}
-
 	/** Whether {@link #judge} has something to say on so many rows. */
 	boolean judges(Wrapping wrapping) {
 		return wrapping.rows() < SureSigns.FEWEST_ROWS || wrapping.isLoneConditional();
@@ -74,80 +64,40 @@ abstract class SeriesRule implements Rule {
 		for (Clause clause : page.syntax().clauses()) {
 			if (!clause.breaks().isEmpty() && (sorts.contains(Series.Sort.LIST)
 					|| clause.series().stream().anyMatch(series -> sorts.contains(series.sort())))) {
-				int judged = page.lost().size();
-				// A neighbour can turn a single break into a layout of its own, which is kept in another way.
-				regionOf(page, clause).map(region -> page.lost().subList(judged, page.lost().size()).stream()
-						.anyMatch(lost -> lost.verdict().has(Evidence.SINGLE_BREAK)) ? region.amongNeighbours() : region)
-						.ifPresent(regions::add);
+				Readings readings = new Readings(this, page, clause);
+				page.judged()
+						.add(new Judgement(id, page.source().start(clause.first()), page.source().end(clause.last()),
+								() -> readings.all().flatMap(reading -> reading.verdict().evidence())));
+				regionOf(page, clause, readings).ifPresent(regions::add);
 			}
 		}
 		return regions;
 	}
 
-	/** Asks the sure signs first, then each series, then the clause as a whole. */
-	private Optional<Region> regionOf(Page page, Clause clause) {
-		List<Wrapping> all = clause.series().stream().map(series -> new Wrapping(page, series)).toList();
-		List<Wrapping> own = all.stream().filter(wrapping -> sorts.contains(wrapping.series().sort())).toList();
-		for (Wrapping wrapping : own) {
-			Verdict sure = SureSigns.of(page.source(), wrapping);
-			if (sure.isSure()) {
-				return Optional.of(region(page, clause, wrapping, sure));
+	private Optional<Region> regionOf(Page page, Clause clause, Readings readings) {
+		boolean hasSingleBreak = false;
+		for (Readings.Reading reading : (Iterable<Readings.Reading>) readings.all()::iterator) {
+			if (reading.verdict().keeps()) {
+				Region region = region(page, clause, reading);
+				// A neighbour can turn a single break into a layout of its own, which is kept in another way.
+				return Optional.of(hasSingleBreak ? region.amongNeighbours() : region);
 			}
+			hasSingleBreak |= reading.verdict().has(Evidence.SINGLE_BREAK);
 		}
-		// The clause as a whole goes to the rule of its series with the most rows.
-		boolean isMine = sorts.contains(
-				all.stream().filter(wrapping -> wrapping.rows() > 1).max(Comparator.comparingInt(Wrapping::rows))
-						.map(wrapping -> wrapping.series().sort()).orElse(Series.Sort.LIST));
-		boolean judgesWhole = isMine && clause.breaks().size() + 1 >= SureSigns.FEWEST_ROWS
-				&& (all.isEmpty() || !own.isEmpty());
-		if (judgesWhole && SureSigns.isStaircase(page.source(), clause)) {
-			return Optional.of(region(page, clause, null, Verdict.of(Evidence.STACK)));
-		}
-		for (Wrapping wrapping : own) {
-			Verdict verdict = judges(wrapping)
-					? judge(page, wrapping).noteIf(isRagged(page, clause, wrapping), Evidence.RAGGED)
-					: new Verdict();
-			if (keeps(page, clause, verdict)) {
-				return Optional.of(region(page, clause, wrapping, verdict));
-			}
-		}
-		if (judgesWhole && all.stream()
-				.noneMatch(other -> !own.contains(other) && SureSigns.of(page.source(), other).isSure())) {
-			Verdict whole = new ClauseBreaks(page, clause, all).judge();
-			if (keeps(page, clause, whole)) {
-				return Optional.of(region(page, clause, null, whole));
-			}
-		}
-		if (isMine) {
-			Verdict needed = new NeededBreaks(page, clause, all).judge();
-			if (needed.keeps() && keeps(page, clause, needed)) {
-				return Optional.of(region(page, clause, null, needed));
-			}
-		}
-		boolean bare = all.size() == 1 && all.get(0).isBareOperation();
-		return isMine && !bare && Pivots.hasSureRow(page, clause)
-				? Optional.of(region(page, clause, null, Verdict.of(Evidence.HANGING)))
-				: Optional.empty();
+		return Optional.empty();
 	}
 
-	private boolean keeps(Page page, Clause clause, Verdict verdict) {
-		return page.keeps(id(), clause.first(), clause.last(), page.withDoubts(verdict, clause));
+	boolean owns(Series.Sort sort) {
+		return sorts.contains(sort);
 	}
 
-	/** With two lines there is no sibling to mend a row by, so one that stands left of its statement is just a slip. */
-	private static boolean isRagged(Page page, Clause clause, Wrapping wrapping) {
+	private Region region(Page page, Clause clause, Readings.Reading reading) {
 		Source source = page.source();
-		return clause.breaks().size() == 1 ? source.column(clause.breaks().get(0)) < source.indent(clause.first())
-				: wrapping.isScattered();
-	}
-
-	/** @param wrapping null if the verdict is on the clause as a whole */
-	private Region region(Page page, Clause clause, @Nullable Wrapping wrapping, Verdict verdict) {
-		Source source = page.source();
-		List<Part> parts = wrapping == null ? page.withRemark(page.shapeOf(clause))
-				: page.shapesOf(clause, wrapping.series());
-		Region region = Region.judged(id(), verdict,
-				() -> verdict.reason(wrapping == null ? "wrapped by hand" : name(wrapping)),
+		Wrapping series = reading.series();
+		List<Part> parts = series == null ? page.withRemark(page.shapeOf(clause))
+				: page.shapesOf(clause, series.series());
+		Region region = Region.judged(id, reading.verdict(),
+				() -> reading.verdict().reason(series == null ? "wrapped by hand" : name(series)),
 				source.start(clause.first()), source.end(source.withTrailingComments(clause.last())), parts);
 		return region.mending(Mends.in(page, clause));
 	}

@@ -23,7 +23,7 @@ public final class StringsRule extends SeriesRule {
 		boolean twoLiterals = text.isOnePerLineFrom(0)
 				&& text.series().items().stream().allMatch(item -> page.source().isString(item.last()));
 		return Verdict.of(Evidence.NO_SEAM).noteIf(text.hasRemarks(), Evidence.REMARKS)
-				.noteIf(twoLiterals && new Breaks(page, text).chosen() > 0, Evidence.CHOSEN_BREAK);
+				.noteIf(twoLiterals && text.breaks().chosen() > 0, Evidence.CHOSEN_BREAK);
 	}
 
 	@Override

@@ -38,7 +38,7 @@ final class SureSigns {
 		boolean framed = wrapping.isFramed();
 		if (wrapping.rows() < 2) {
 			return verdict.noteIf(framed, Evidence.FRAMED);
-		} else if (wrapping.series().sort() == Sort.CONCATENATION && Seam.separatesRows(source, wrapping)) {
+		} else if (wrapping.sort() == Sort.CONCATENATION && Seam.separatesRows(source, wrapping)) {
 			return verdict.note(Evidence.SEAMS);
 		} else if (signs.isStack()) {
 			return verdict.note(Evidence.STACK);
@@ -78,7 +78,7 @@ final class SureSigns {
 
 	private boolean isStack() {
 		// The head of a chain is its first step, however many names that takes.
-		boolean chain = wrapping.series().sort() == Sort.CHAIN;
+		boolean chain = wrapping.sort() == Sort.CHAIN;
 		IntPredicate single = row -> wrapping.rowSize(row) == 1 || chain && row == 0;
 		boolean oneRunsOver = wrapping.rows() > FEWEST_ROWS && IntStream.range(0, wrapping.rows()).allMatch(single)
 				&& IntStream.range(0, wrapping.rows()).filter(wrapping::runsOver).count() == 1;

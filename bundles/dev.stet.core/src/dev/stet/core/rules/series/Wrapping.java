@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 import dev.stet.core.rules.shared.Page;
 import dev.stet.core.source.Series;
 import dev.stet.core.source.Series.Item;
 import dev.stet.core.source.Source;
 
-/** How a series is spread over lines. */
+/** How a series is spread over lines: its items, rows, brackets and separators, as the rules ask for them. */
 final class Wrapping {
 	private final Page page;
 	private final Source source;
 	private final Series series;
 	private final List<Integer> rowStarts = new ArrayList<>();
+	private @Nullable Breaks breaks;
 
 	Wrapping(Page page, Series series) {
 		this.page = page;
@@ -29,6 +32,19 @@ final class Wrapping {
 
 	Series series() {
 		return series;
+	}
+
+	Series.Sort sort() {
+		return series.sort();
+	}
+
+	Breaks breaks() {
+		Breaks known = breaks;
+		if (known == null) {
+			known = new Breaks(page, this);
+			breaks = known;
+		}
+		return known;
 	}
 
 	Item item(int index) {
@@ -97,6 +113,16 @@ final class Wrapping {
 		return series.sort() == Series.Sort.OPERANDS && series.last() == series.first() + 2;
 	}
 
+	/** Whether a row after the first begins with the comma, dot or operator before its item. */
+	boolean separatorLeads(int row) {
+		return !source.startsLine(firstOfRow(row).first());
+	}
+
+	/** Whether an item ends with the bracket of a call. */
+	boolean isCall(Item item) {
+		return source.is(item.last(), ")");
+	}
+
 	/** A condition and its two branches. Once a formatter must wrap these, it gives each a line. */
 	boolean isLoneConditional() {
 		return series.sort() == Series.Sort.LADDER && series.items().size() == 3;
@@ -110,12 +136,29 @@ final class Wrapping {
 				&& !source.is(source.nextCode(end), "{");
 	}
 
+	boolean isCut() {
+		return IntStream.range(0, rows()).anyMatch(this::runsOver);
+	}
+
 	boolean breaksAfterOpener() {
 		return series.opener() >= 0 && source.line(series.first()) > source.line(series.opener());
 	}
 
 	boolean breaksBeforeCloser() {
 		return series.opener() >= 0 && source.startsLine(source.partner(series.opener()));
+	}
+
+	/** The bracket is below its opener, its statement or the last row, or between the statement and the items. */
+	boolean hasOwnCloser() {
+		if (!breaksBeforeCloser()) {
+			return false;
+		}
+		int opener = series.opener();
+		int closer = source.column(source.partner(opener));
+		boolean between = source.endsLine(opener) && closer > source.indent(opener)
+				&& closer < source.indent(source.nextCode(opener));
+		return between || closer == source.indent(opener) || closer == source.column(opener)
+				|| closer == source.indent(source.partner(opener) - 1);
 	}
 
 	boolean isFramed() {

@@ -1,7 +1,14 @@
 package dev.stet.core.rules.shared;
 
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 import dev.stet.core.settings.RuleId;
 
-/** Why a rule does not keep a stretch of text, by its offsets. */
-public record Judgement(RuleId rule, int start, int end, Verdict verdict) {
+/**
+ * What a rule has observed in a stretch of text, by its offsets.
+ *
+ * @param evidence is only asked when a user wants the reasons
+ */
+public record Judgement(RuleId rule, int start, int end, Supplier<Stream<Evidence>> evidence) {
 }

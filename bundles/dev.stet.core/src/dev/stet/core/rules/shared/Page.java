@@ -16,10 +16,10 @@ import dev.stet.core.source.Syntax;
  * Everything that a rule may read.
  *
  * @param marked the tokens in marked regions
- * @param lost   the judgements that have kept nothing. A region carries its own
+ * @param judged what the rules have observed besides the verdicts that their regions carry
  */
 public record Page(Source source, Syntax syntax, Profile profile, Settings settings, int kind, Habits habits,
-		BitSet marked, List<Judgement> lost) {
+		BitSet marked, List<Judgement> judged) {
 	public Page(Source source, Syntax syntax, Profile profile, Settings settings, int kind, Habits habits) {
 		this(source, syntax, profile, settings, kind, habits, new BitSet(), new ArrayList<>());
 	}
@@ -27,13 +27,13 @@ public record Page(Source source, Syntax syntax, Profile profile, Settings setti
 	/** The same page, with no off and on tags but the profile's. */
 	public Page withProfileTags() {
 		return new Page(source, syntax, profile, settings.withTags(profile.offTag(), profile.onTag()), kind, habits,
-				marked, lost);
+				marked, judged);
 	}
 
 	/** Whether the verdict keeps the tokens. If not, it is remembered, so that the user can be told why. */
 	public boolean keeps(RuleId rule, int first, int last, Verdict verdict) {
 		if (!verdict.keeps()) {
-			lost.add(new Judgement(rule, source.start(first), source.end(last), verdict));
+			judged.add(new Judgement(rule, source.start(first), source.end(last), verdict::evidence));
 		}
 		return verdict.keeps();
 	}
