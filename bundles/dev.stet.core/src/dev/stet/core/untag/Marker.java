@@ -45,7 +45,7 @@ public record Marker(List<Span> words, Span kept) {
 		Source source = page.source();
 		String text = source.text();
 		Verdict verdict = region.verdict();
-		if (verdict.has(Evidence.MARKER) || verdict.has(Evidence.MARKED_BRACKETS)) {
+		if (verdict.has(Evidence.MARKER)) {
 			int first = source.at(region.start());
 			int comment = source.isComment(first) ? first : first + 1;
 			Span word = NextMarkerRule.wordIn(source, comment, page.settings())

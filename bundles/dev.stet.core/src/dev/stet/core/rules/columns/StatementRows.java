@@ -34,7 +34,7 @@ final class StatementRows {
 			}
 			Verdict verdict = Verdict
 					.of(rows.size() < page.settings().columns().minRows() ? Evidence.NO_SIBLING
-							: Evidence.LIKE_STATEMENTS)
+							: Evidence.LIKE_LINES)
 					.noteIf(rows.size() == 2 && !rows.stream().allMatch(page::fits), Evidence.TOO_LONG);
 			if (page.keeps(RuleId.COLUMNS, first, source.lastOnLine(rows.get(rows.size() - 1)), verdict)) {
 				regions.add(region(source, rows, verdict));
@@ -102,7 +102,7 @@ final class StatementRows {
 			parts.add(new Part.RowStart(first, first > rows.get(0)));
 			parts.add(Part.Shape.tidy(first, last));
 		}
-		return Region.judged(RuleId.COLUMNS, verdict, () -> rows.size() + " " + Evidence.LIKE_STATEMENTS.words(),
+		return Region.judged(RuleId.COLUMNS, verdict, () -> rows.size() + " " + Evidence.LIKE_LINES.words(),
 				source.start(rows.get(0)), source.end(last), parts).amongNeighbours();
 	}
 }

@@ -32,7 +32,7 @@ record FragileLines(CommentLines lines, boolean markdown) {
 		keepWrappedCodeInTags();
 		for (int line = 0; line < lines.count(); line++) {
 			if (markdown && endsInHardBreak(line)) {
-				lines.keep(line, line + 1, Evidence.HARD_BREAK);
+				lines.keep(line, line + 1, Evidence.MARKDOWN_LINES);
 			} else if (matches(line, SECTION)) {
 				lines.keep(line, lines.isText(line + 1) ? line + 1 : line, Evidence.DIRECTIVE);
 			} else if (lines.count() > 1 && matches(line, FIELD)) {
@@ -40,7 +40,7 @@ record FragileLines(CommentLines lines, boolean markdown) {
 			} else if (endsBeforeSentence(line)) {
 				lines.keep(line, line + 1, Evidence.OWN_LINES);
 			} else if (lines.isText(line) && hasColumns(line)) {
-				lines.keep(line, line, Evidence.PADDED_LINE);
+				lines.keep(line, line, Evidence.TEXT_TABLE);
 			}
 		}
 	}
@@ -50,7 +50,7 @@ record FragileLines(CommentLines lines, boolean markdown) {
 		IntStream.range(0, lines.count()).filter(line -> lines.get(line).inBlockTags()).limit(1)
 				.map(line -> lines.get(line).start()).filter(tags -> lines.words().indexOf("{@", tags) >= 0)
 				.forEach(tags -> WRAPPED_CODE.matcher(lines.words()).region(tags, lines.words().length()).results()
-						.forEach(code -> keep(code, Evidence.WRAPPED_CODE)));
+						.forEach(code -> keep(code, Evidence.INLINE_CODE)));
 	}
 
 	private void keep(MatchResult code, Evidence reason) {

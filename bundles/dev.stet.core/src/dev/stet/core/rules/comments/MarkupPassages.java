@@ -95,7 +95,7 @@ final class MarkupPassages {
 				|| words.substring(start, end).lines().anyMatch(line -> line.strip().length() > margin))) {
 			return text;
 		}
-		keep(start, end, Evidence.HTML_PARAGRAPH);
+		keep(start, end, Evidence.HTML_BLOCK);
 		// Blocks inside the paragraph may reach past it.
 		return text;
 	}

@@ -29,11 +29,11 @@ record PaddedRemarks(CommentLines lines, Source source, int last) {
 		for (int line = 0; line < lines.count(); line++) {
 			if (lines.isPadded(line) && wordsOf(line).size() <= MOST_WORDS
 					&& FAR_APART.matcher(lines.text(line)).find()) {
-				lines.keep(line, line, Evidence.PADDED_LINE);
+				lines.keep(line, line, Evidence.TEXT_TABLE);
 			}
 		}
 		if (endsInHeads()) {
-			lines.keep(lines.count() - 1, lines.count() - 1, Evidence.PADDED_LINE);
+			lines.keep(lines.count() - 1, lines.count() - 1, Evidence.TEXT_TABLE);
 		}
 	}
 
@@ -43,7 +43,7 @@ record PaddedRemarks(CommentLines lines, Source source, int last) {
 			return Optional.empty();
 		}
 		int end = source.lastCodeOnLine(last + 1);
-		return Optional.of(Region.ofTokens(RuleId.DOC_COMMENTS, Evidence.PADDED_LINE, source, last + 1, end,
+		return Optional.of(Region.ofTokens(RuleId.DOC_COMMENTS, Evidence.TEXT_TABLE, source, last + 1, end,
 				List.of(Part.Shape.rigid(last + 1, end))));
 	}
 

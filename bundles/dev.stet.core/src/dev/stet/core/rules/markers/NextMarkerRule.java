@@ -58,7 +58,7 @@ public final class NextMarkerRule implements Rule {
 		for (int marker : markers(source, page.settings())) {
 			int opener = marker - 1;
 			if (!source.startsLine(marker) && source.isAny(opener, "(", "{") && source.partner(opener) >= 0) {
-				regions.add(region(source, Evidence.MARKED_BRACKETS, opener, source.partner(opener)));
+				regions.add(region(source, Evidence.MARKER, opener, source.partner(opener)));
 			} else {
 				int last = endOfNext(page, source.nextCode(marker));
 				if (last >= 0) {

@@ -29,7 +29,7 @@ public final class ArraysRule extends SeriesRule {
 				.noteIf(array.isOwnColumn(), Evidence.ONE_COLUMN)
 				// Rows of any length are a layout only if most of them end by choice, and the first such break may be stray.
 				.note(Evidence.CHOSEN_BREAK, breaks.chosen() - (uneven ? 1 : 0))
-				.noteIf(grid ? breaks.choseOpening() : uneven && array.breaksAfterOpener(), Evidence.CHOSEN_OPENING)
+				.noteIf(grid ? breaks.choseOpening() : uneven && array.breaksAfterOpener(), Evidence.CHOSEN_BREAK)
 				.noteIf(grid && (array.isFramed() || array.rows() > 2), Evidence.EVEN_ROWS)
 				.noteIf(uneven && !array.hasRemarks() && breaks.areFilled(), Evidence.FILLED)
 				.noteIf(uneven, Evidence.UNEVEN_ROWS)

@@ -21,7 +21,7 @@ public final class ChainsRule extends SeriesRule {
 		boolean lambdaStep = stepped && holdsLambdaLines(page, chain.firstOfRow(1));
 		boolean onlyForced = stepped && breaks.areForced() && !chain.hasRemarks() && !lambdaStep;
 		return new Verdict()
-				.noteIf(loneCall && beginsAtParameter(page, chain), Evidence.PARAMETER_AS_HEAD)
+				.noteIf(loneCall && beginsAtParameter(page, chain), Evidence.CHOSEN_BREAK)
 				.note(Evidence.CHOSEN_BREAK, stepped ? breaks.chosen() : 0)
 				.noteIf(stepped && chain.hasRemarks(), Evidence.REMARKS)
 				.noteIf(lambdaStep, Evidence.LAMBDA_STEP)

@@ -64,7 +64,7 @@ public final class ListsRule extends SeriesRule {
 		boolean parallel = list.isParallel() || size == 2 && (hangs(list) || list.breaksAfterOpener());
 		boolean hangsByChoice = isSetOff(list) || breaks.chosen() > 0 || list.hasOwnDepth() && parallel;
 		return new Verdict()
-				.noteIf(breaks.choseOpening(), Evidence.CHOSEN_OPENING)
+				.noteIf(breaks.choseOpening(), Evidence.CHOSEN_BREAK)
 				.noteIf(!free, Evidence.OWN_PLACE)
 				.note(Evidence.CHOSEN_BREAK, free ? breaks.chosen() : 0)
 				.noteIf(free && hangs(list) && hangsByChoice, Evidence.ONE_COLUMN)

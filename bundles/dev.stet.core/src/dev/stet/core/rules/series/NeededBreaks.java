@@ -32,8 +32,8 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 		boolean atLastCall = any(Sort.CHAIN, this::breaksBeforeLastCall) || any(Sort.LIST, this::isBelowLastCall);
 		return judgePlace(clause.breaks().get(0))
 				.noteIf(atLastCall, Evidence.LAST_CALL)
-				.noteIf(any(Sort.LIST, this::hasLikeArguments), Evidence.LIKE_ARGUMENTS)
-				.noteIf(any(Sort.LIST, this::isGroupedBelowBracket), Evidence.CHOSEN_OPENING)
+				.noteIf(any(Sort.LIST, this::hasLikeArguments), Evidence.LIKE_LINES)
+				.noteIf(any(Sort.LIST, this::isGroupedBelowBracket), Evidence.CHOSEN_BREAK)
 				.noteIf(source.column(clause.breaks().get(0)) < source.indent(clause.first()), Evidence.RAGGED);
 	}
 
@@ -67,8 +67,9 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 				Evidence.CHOSEN_BREAK);
 	}
 
+	/** The profile has no better place for the break, so it counts twice and outweighs a doubt. */
 	private static Verdict unwrappable() {
-		return Verdict.of(Evidence.OWN_PLACE).note(Evidence.NO_BETTER_PLACE);
+		return new Verdict().note(Evidence.OWN_PLACE, 2);
 	}
 
 	/** {@code Map<Tide,} above {@code Pier>} */
