@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -99,8 +100,10 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		}
 		check(file, options);
 		Path sibling = versionFile(file);
+		Supplier<Map<String, String>> beside = () -> disk.read(sibling)
+				.map(bytes -> PreferenceFile.parse(sibling, bytes)).orElse(Map.of());
 		int version = Names.last(file).equals(PROJECT_FILE)
-				? version(sibling, disk.read(sibling).map(bytes -> PreferenceFile.parse(sibling, bytes)).orElse(Map.of()).get(VERSION_KEY))
+				? version(sibling, beside.get().get(VERSION_KEY))
 				: version(file, values.get("/instance/" + UI_NODE + "/" + VERSION_KEY));
 		return new ProfileFile(file, Migration.ofProject(options, version), version, stet,
 				PreferenceFile.select(options, FORMATTER_KEYS, false).isEmpty());

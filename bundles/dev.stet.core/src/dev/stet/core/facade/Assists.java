@@ -22,7 +22,6 @@ import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Excerpt;
 import dev.stet.core.source.Parser;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 import dev.stet.core.text.Edit;
 import dev.stet.core.text.LineExplanation;
 import dev.stet.core.text.Lines;
@@ -95,9 +94,7 @@ public final class Assists {
 		}
 		// A marker goes above the doc comment, which must stay next to its declaration.
 		int head = code.first(node);
-		head = source.isComment(head - 1) && source.kind(head - 1) == TokenKind.DOC_COMMENT && source.startsLine(head - 1)
-				? head - 1
-				: head;
+		head = head > 0 && source.isDocComment(head - 1) && source.startsLine(head - 1) ? head - 1 : head;
 		return settings.isOn(RuleId.NEXT_MARKER) ? List.of(commentAbove(head, settings.nextMarkers().get(0)))
 				: fence(head, code.last(node));
 	}

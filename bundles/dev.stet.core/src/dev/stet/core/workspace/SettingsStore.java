@@ -132,12 +132,12 @@ public record SettingsStore(@Nullable IProject project) {
 	 * for it.
 	 */
 	public boolean isOffUnexpectedly() {
-		return project != null && !isActive() && (WORKSPACE.isActive() || namesStet() || hasSettings());
+		return project != null && !isActive() && (WORKSPACE.isActive() || isSetUpForStet());
 	}
 
-	private boolean hasSettings() {
+	private boolean isSetUpForStet() {
 		try {
-			return hasOwnSettings() || place().resolver().storedSettings().isPresent()
+			return namesStet() || hasOwnSettings() || place().resolver().storedSettings().isPresent()
 					|| place().sharedPath().isPresent();
 		} catch (InvalidSetting unreadable) {
 			return true;

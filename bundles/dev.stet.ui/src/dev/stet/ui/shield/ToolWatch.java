@@ -24,6 +24,7 @@ import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.ltk.core.refactoring.UndoManagerAdapter;
 import org.eclipse.ui.progress.UIJob;
 
+import dev.stet.core.text.Edit;
 import dev.stet.core.workspace.Place;
 import dev.stet.core.workspace.Tracker;
 import dev.stet.ui.common.Busy;
@@ -79,8 +80,10 @@ final class ToolWatch extends UndoManagerAdapter {
 		List<UndoStep.Addition> additions = new ArrayList<>();
 		files.forEach(file -> tracker.take(file.place())
 				.filter(rewrite -> !rewrite.earlier().equals(file.document().get()) && file.place().isActive())
-				.ifPresent(rewrite -> Shield.attempt(() -> additions.addAll(UndoStep.Addition.of(file,
-						file.place().stet().restoreAfterTool(rewrite.earlier(), file.request(), false), rewrite.saves())))));
+				.ifPresent(rewrite -> Shield.attempt(() -> {
+					List<Edit> edits = file.place().stet().restoreAfterTool(rewrite.earlier(), file.request(), false);
+					additions.addAll(UndoStep.Addition.of(file, edits, rewrite.saves()));
+				})));
 		return additions;
 	}
 

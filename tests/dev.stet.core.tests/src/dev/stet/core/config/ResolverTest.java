@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
+import org.eclipse.jdt.core.JavaCore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class ResolverTest {
 	private static final Map<String, String> FILES = Map.ofEntries(
 			Map.entry("topWidth", "top/.settings/org.eclipse.jdt.core.prefs " + WIDTH + "90"),
 			Map.entry("modWidth", "top/mod/.settings/org.eclipse.jdt.core.prefs " + WIDTH + "70"),
-			Map.entry("modLevel", "top/mod/.settings/org.eclipse.jdt.core.prefs org.eclipse.jdt.core.compiler.source=11"),
+			Map.entry("modLevel", "top/mod/.settings/org.eclipse.jdt.core.prefs " + JavaCore.COMPILER_SOURCE + "=11"),
 			Map.entry("topRows", "top/.settings/dev.stet.prefs columns.min-rows=3"),
 			Map.entry("modRows", "top/mod/.settings/dev.stet.prefs columns.min-rows=4"),
 			Map.entry("modOther", "top/mod/.settings/dev.stet.prefs rule.arrays=false"),

@@ -27,7 +27,8 @@ import dev.stet.core.text.Selection;
 /** Layouts follow their code. */
 class RestoringTest {
 	private static final Path FOLDER = Fixtures.FOLDER.resolve("restoring");
-	private static final String CHAIN = "\tint n = order.stream()\n\t             .filter(ripe)\n\t             .count();\n";
+	private static final String CHAIN = "\tint n = order.stream()\n\t             .filter(ripe)\n"
+			+ "\t             .count();\n";
 
 	static List<String> cases() throws IOException {
 		try (Stream<Path> files = Files.list(FOLDER)) {

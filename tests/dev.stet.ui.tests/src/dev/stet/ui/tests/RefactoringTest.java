@@ -134,9 +134,16 @@ class RefactoringTest extends WorkbenchFixture {
 	@Test
 	void changeMethodSignature() throws Exception {
 		String id = IJavaRefactorings.CHANGE_METHOD_SIGNATURE;
-		perform(RefactoringCore.getRefactoringContribution(id).createDescriptor(id, "one", "Refactor", "", new HashMap<>(Map.of("input",
-				JavaCore.createCompilationUnitFrom(file).getType("A").getMethods()[0].getHandleIdentifier(), "name", "sumUp", "visibility", "1",
-				"delegate", "false", "deprecate", "false", "parameter1", "int first 0 int first false", "parameter2", "int second 1 int second false")), 0));
+		String method = JavaCore.createCompilationUnitFrom(file).getType("A").getMethods()[0].getHandleIdentifier();
+		Map<String, String> given = new HashMap<>(Map.of(
+				"input", method,
+				"name", "sumUp",
+				"visibility", "1",
+				"delegate", "false",
+				"deprecate", "false",
+				"parameter1", "int first 0 int first false",
+				"parameter2", "int second 1 int second false"));
+		perform(RefactoringCore.getRefactoringContribution(id).createDescriptor(id, "one", "Refactor", "", given, 0));
 		assertLinedUpInOneStep("public static int sumUp");
 	}
 

@@ -113,7 +113,8 @@ class TypingTest extends WorkbenchFixture {
 	void generatedAccessorsAreOneLinersIfAllOthersAre(boolean oneLiners) throws Exception {
 		String setter = oneLiners ? " this.a = a; }" : "\n\t\tthis.a = a;\n\t}";
 		IFile file = file("one",
-				"package p;\n\npublic class A {\n\tint a;\n\tint size;\n\n\tint getA() { return a; }\n\tvoid setA(int a) {"
+				"package p;\n\npublic class A {\n\tint a;\n\tint size;\n\n"
+						+ "\tint getA() { return a; }\n\tvoid setA(int a) {"
 						+ setter + "\n}\n");
 		ITextEditor editor = open(file);
 		Ui.confirmDialog("Generate");

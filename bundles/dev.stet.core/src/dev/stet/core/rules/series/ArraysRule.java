@@ -27,7 +27,7 @@ public final class ArraysRule extends SeriesRule {
 				.noteIf(array.isFramed() && !uneven, Evidence.OWN_CLOSER)
 				.noteIf(array.hasRemarks(), Evidence.REMARKS)
 				.noteIf(array.isOwnColumn(), Evidence.ONE_COLUMN)
-				// Rows of any length are a layout only if most of them end by choice, and the first such break may be stray.
+				// Among rows of any length, the first chosen break may be stray.
 				.note(Evidence.CHOSEN_BREAK, breaks.chosen() - (uneven ? 1 : 0))
 				.noteIf(grid ? breaks.choseOpening() : uneven && array.breaksAfterOpener(), Evidence.CHOSEN_BREAK)
 				.noteIf(grid && (array.isFramed() || array.rows() > 2), Evidence.EVEN_ROWS)

@@ -54,7 +54,8 @@ public final class ListsRule extends SeriesRule {
 			return false;
 		}
 		boolean shaped = hangs(list) || list.isParallel() || list.breaksAfterOpener();
-		return shaped || isSetOff(list) || isUnwrappable(page, list) || size > 1 && !list.breaks().areFilled();
+		boolean endsEarly = size > 1 && !list.breaks().areFilled();
+		return shaped || endsEarly || isSetOff(list) || isUnwrappable(page, list);
 	}
 
 	private static Verdict ofPair(Page page, Wrapping list) {

@@ -23,7 +23,8 @@ import dev.stet.core.text.Request;
 
 /** The stock formatter's time depends on the length of its text, and in Markdown on the square of that. */
 class StandInTest {
-	private static final String MARKDOWN = "/// Fires the pots:\n///\n/// - bisque\n/// - glaze\n/// - lustre\nclass A {\n}\n";
+	private static final String MARKDOWN = "/// Fires the pots:\n///\n/// - bisque\n/// - glaze\n"
+			+ "/// - lustre\nclass A {\n}\n";
 
 	private static long charactersSeen(String text, int margin, boolean dense) {
 		Map<String, String> changes = new HashMap<>();

@@ -41,7 +41,8 @@ record ProfileChooser(Path path, Init arguments, Resolver resolver, Terminal ter
 		}
 		Optional<TeamProfile> found = given.or(() -> own.isPresent() ? Optional.empty() : above())
 				.or(() -> pick(folder.exportedProfiles())
-						.map(file -> read(ProfileFile.read(file, arguments.profileName, Disk.NOW), arguments.profileName)));
+						.map(file -> ProfileFile.read(file, arguments.profileName, Disk.NOW))
+						.map(file -> read(file, arguments.profileName)));
 		found.flatMap(TeamProfile::file).ifPresent(file -> {
 			file.tryOut();
 			terminal.say("Profile: " + Names.forMessage(file.file().normalize()));

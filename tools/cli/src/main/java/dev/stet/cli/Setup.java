@@ -84,9 +84,8 @@ final class Setup {
 			}
 			boolean sparesGenerated = folder.generated().shareChangedBy(options, workers) > 0;
 			if (sparesGenerated) {
-				terminal.say(
-						"This does not count the generated files. They have another style, and are not changed because of "
-								+ SettingsFormat.GENERATED + "=true.");
+				terminal.say("This does not count the generated files. They have another style, and are not changed "
+						+ "because of " + SettingsFormat.GENERATED + "=true.");
 				own.put(SettingsFormat.GENERATED, "true");
 			}
 			write(profile, stated, own);
@@ -98,8 +97,8 @@ final class Setup {
 		terminal.say(String.format(Locale.ROOT, "In a sample of %s, format would still change %.1f%% of the lines.",
 				files(sample), 100 * share));
 		if (share > BAD_FIT && profile.file().isPresent()) {
-			terminal.say(
-					"This profile does not fit the code well, and may be out of date. To create one from the code instead, run init again with --infer.");
+			terminal.say("This profile does not fit the code well, and may be out of date. "
+					+ "To create one from the code instead, run init again with --infer.");
 		}
 	}
 

@@ -124,8 +124,8 @@ public final class SourceFile {
 	public String digest(String tools) {
 		try {
 			MessageDigest digest = MessageDigest.getInstance("SHA-256");
-			digest.update(String
-					.join("\n", tools, configuration.prepared(path).fingerprint(), encoding.toString(), Names.last(path), "")
+			String settings = configuration.prepared(path).fingerprint();
+			digest.update(String.join("\n", tools, settings, encoding.toString(), Names.last(path), "")
 					.getBytes(StandardCharsets.UTF_8));
 			return HexFormat.of().formatHex(digest.digest(bytes));
 		} catch (NoSuchAlgorithmException e) {
