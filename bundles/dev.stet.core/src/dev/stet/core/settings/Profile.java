@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
@@ -36,6 +37,7 @@ public final class Profile {
 	private final int tabWidth;
 	private final int indentWidth;
 	private final AtomicReference<@Nullable CodeFormatter> idleFormatter = new AtomicReference<>();
+	private final Map<String, Profile> flagged = new ConcurrentHashMap<>();
 
 	public Profile(Map<String, String> options) {
 		this(options,
@@ -102,6 +104,11 @@ public final class Profile {
 		Map<String, String> changed = new HashMap<>(options);
 		changed.put(PREFIX + name, value.toString());
 		return new Profile(changed, markdown);
+	}
+
+	/** The same for a flag. Call after call needs the same copies, so each is made once, with its stock formatter. */
+	public Profile with(String name, boolean flag) {
+		return flagged.computeIfAbsent(name + "=" + flag, unused -> with(name, String.valueOf(flag)));
 	}
 
 	/** A copy for code that needs a newer level. What counts as Markdown stays as the project has it. */

@@ -33,9 +33,9 @@ record FragileLines(CommentLines lines, boolean markdown) {
 		for (int line = 0; line < lines.count(); line++) {
 			if (markdown && endsInHardBreak(line)) {
 				lines.keep(line, line + 1, Evidence.MARKDOWN_LINES);
-			} else if (matches(line, SECTION)) {
+			} else if (lines.firstChar(line) == '-' && matches(line, SECTION)) {
 				lines.keep(line, lines.isText(line + 1) ? line + 1 : line, Evidence.DIRECTIVE);
-			} else if (lines.count() > 1 && matches(line, FIELD)) {
+			} else if (lines.count() > 1 && Character.isUpperCase(lines.firstChar(line)) && matches(line, FIELD)) {
 				lines.keep(line, line, Evidence.DIRECTIVE);
 			} else if (endsBeforeSentence(line)) {
 				lines.keep(line, line + 1, Evidence.OWN_LINES);

@@ -52,7 +52,7 @@ record TextLists(CommentLines lines, int margin) {
 	 */
 	void completeMarkdownLists() {
 		for (int first = 0; first < lines.count(); first++) {
-			if (textColumn(first, BULLET) < 0) {
+			if (afterBullet(first) < 0) {
 				continue;
 			}
 			int last = first;
@@ -68,15 +68,15 @@ record TextLists(CommentLines lines, int margin) {
 	}
 
 	private boolean isPartOfList(int line, int first) {
-		return lines.isText(line) && (lines.indent(line) > lines.indent(first) || textColumn(line, BULLET) >= 0);
+		return lines.isText(line) && (lines.indent(line) > lines.indent(first) || afterBullet(line) >= 0);
 	}
 
 	/** Items may be paragraphs. Returns the last line read. */
 	private int readList(int first) {
 		int items = 0;
 		int last = first;
-		for (int i = first; lines.isText(i) || lines.isBlank(i) && textColumn(i + 1, BULLET) >= 0; i++) {
-			boolean item = textColumn(i, BULLET) >= 0;
+		for (int i = first; lines.isText(i) || lines.isBlank(i) && afterBullet(i + 1) >= 0; i++) {
+			boolean item = afterBullet(i) >= 0;
 			if (!item && items == 0) {
 				break;
 			}
@@ -140,8 +140,8 @@ record TextLists(CommentLines lines, int margin) {
 			return;
 		}
 		boolean stepped = lines.indent(first) >= lines.indent(parent) + LEAST_STEP;
-		boolean belowLabel = stepped && (textColumn(parent, BULLET) == lines.indent(first)
-				|| textColumn(parent, LABEL) == lines.indent(first));
+		boolean belowLabel = stepped
+				&& (afterBullet(parent) == lines.indent(first) || textColumn(parent, LABEL) == lines.indent(first));
 		// One line that is one column deeper is a typo. Several are not.
 		boolean belowHeading = (stepped || last > first) && lines.endsEarly(parent, lines.length(first))
 				&& lines.lastChar(parent) != '.';
@@ -161,6 +161,17 @@ record TextLists(CommentLines lines, int margin) {
 		boolean steps = paragraph.last() - parent > 2 && IntStream.rangeClosed(parent, paragraph.last())
 				.allMatch(line -> lines.endsEarly(line) && !lines.endsSentence(line));
 		return headings || steps || CONTROL.matcher(lines.text(parent)).matches() && !sentence;
+	}
+
+	/** Most lines begin with a word. Of the bullets, only a Roman number has two letters. */
+	private int afterBullet(int line) {
+		boolean beginsWithWord = lines.length(line) > 1 && isPlainLetter(lines.get(line).start())
+				&& isPlainLetter(lines.get(line).start() + 1);
+		return beginsWithWord && "ivx".indexOf(lines.firstChar(line)) < 0 ? -1 : textColumn(line, BULLET);
+	}
+
+	private boolean isPlainLetter(int position) {
+		return Character.isLetter(lines.words().charAt(position));
 	}
 
 	/** Where the text after a bullet or label begins, or -1 if the line has none. */

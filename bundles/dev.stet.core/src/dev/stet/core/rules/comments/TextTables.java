@@ -36,9 +36,9 @@ record TextTables(CommentLines lines, Profile profile) {
 	}
 
 	void read(List<Paragraph> paragraphs) {
+		boolean hasBars = lines.words().indexOf('|') >= 0;
 		for (Paragraph paragraph : paragraphs) {
-			readPadding(paragraph);
-
+			readPadding(paragraph, hasBars);
 			paragraph.all().filter(this::isMarkdown)
 					.filter(line -> !lines.isText(line - 1) || isMarkdown(line - 1) || lines.firstChar(line) == '['
 							|| lines.endsSentence(line - 1))
@@ -58,10 +58,10 @@ record TextTables(CommentLines lines, Profile profile) {
 	}
 
 	/** Padding is a table's if it leads to a neighbour's column, or if several lines have it that do not read on. */
-	private void readPadding(Paragraph paragraph) {
+	private void readPadding(Paragraph paragraph, boolean hasBars) {
 		int previous = -1;
 		for (int line = paragraph.first(); line <= paragraph.last(); line++) {
-			if (lines.isPadded(line) || lines.text(line).indexOf('|') >= 0) {
+			if (lines.isPadded(line) || hasBars && lines.text(line).indexOf('|') >= 0) {
 				boolean isTable = previous >= 0 && line - previous <= 2
 						&& (stops(line, true).intersects(stops(previous, true)) || areWidelyPadded(previous, line));
 				lines.judge(isTable ? previous : line, line,
