@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The command line of one version of Stet, run as a process. Only its released commands are used. */
-record Build(Path jar) {
+record Build(Path jar, Path folder) {
 	/** A kept region of a formatted text, as its whole lines. */
 	record Layout(String rule, String reason, int line, String text) {
 	}
@@ -23,28 +23,34 @@ record Build(Path jar) {
 	record Result(String text, List<Layout> layouts) {
 	}
 
+	static final String PREFIX = "org.eclipse.jdt.core.formatter.";
 	private static final Pattern EXPLAINED = Pattern.compile("(?:.*/)?(\\d+)\\.java:(\\d+)-(\\d+) (\\S+) (.*)");
 
 	/** Formats each text in an empty folder, with the built-in profile and its own indentation. */
-	List<Result> format(List<String> texts, Map<String, String> options, Path folder)
+	List<Result> format(List<String> texts, Map<String, String> options)
 			throws IOException, InterruptedException {
 		List<Path> files = new ArrayList<>();
 		for (String text : texts) {
-			Map<String, String> profile = new TreeMap<>(Texts.indentation(text));
+			Map<String, String> profile = new TreeMap<>();
+			Texts.indentation(text).forEach((key, value) -> profile.put(PREFIX + key, value));
 			Path style = folder.resolve(String.join("-", profile.values()));
 			profile.putAll(options);
 			if (!Files.exists(style)) {
 				Files.write(Files.createDirectories(style.resolve(".settings")).resolve("org.eclipse.jdt.core.prefs"),
-						profile.entrySet().stream().map(option -> "org.eclipse.jdt.core.formatter." + option).toList());
+						profile.entrySet().stream().map(Object::toString).toList());
 			}
 			files.add(Files.writeString(style.resolve(files.size() + ".java"), text));
 		}
-		run("format", folder);
+		run("format");
 		List<Result> results = new ArrayList<>();
 		for (Path file : files) {
 			results.add(new Result(Files.readString(file), new ArrayList<>()));
 		}
-		for (String line : run("explain", folder)) {
+		return results;
+	}
+
+	void addLayouts(List<Result> results) throws IOException, InterruptedException {
+		for (String line : run("explain")) {
 			Matcher found = EXPLAINED.matcher(line);
 			if (found.matches()) {
 				Result result = results.get(Integer.parseInt(found.group(1)));
@@ -53,11 +59,10 @@ record Build(Path jar) {
 						.limit(Integer.parseInt(found.group(3))).skip(first - 1).collect(Collectors.joining("\n"))));
 			}
 		}
-		return results;
 	}
 
 	/** A file that is refused stays as it is, and its message goes to standard error. */
-	private List<String> run(String command, Path folder) throws IOException, InterruptedException {
+	private List<String> run(String command) throws IOException, InterruptedException {
 		Process process = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
 				"-XX:TieredStopAtLevel=1", "-jar", jar.toString(), command, folder.toString())
 				.redirectError(Redirect.INHERIT).start();

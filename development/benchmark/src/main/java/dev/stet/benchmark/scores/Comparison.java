@@ -12,7 +12,8 @@ import java.util.TreeSet;
 
 /**
  * Prints the layouts that one version of Stet loses and keeps beside another. Takes a scratch folder, the older jar and
- * the newer, then folders, {@code --untag}, {@code --exact} and formatter options as {@code NAME=VALUE}.
+ * the newer, then folders, {@code --untag}, {@code --exact}, {@code --teams} and formatter options as
+ * {@code NAME=VALUE}.
  */
 public final class Comparison {
 	private final Map<String, Integer> lost = new TreeMap<>();
@@ -26,25 +27,37 @@ public final class Comparison {
 		List<String> rest = new ArrayList<>(List.of(args).subList(3, args.length));
 		boolean untag = rest.remove("--untag");
 		boolean exact = rest.remove("--exact");
+		boolean teams = rest.remove("--teams");
 		Map<String, String> options = new TreeMap<>();
 		Map<String, String> sources = new TreeMap<>();
 		for (String argument : rest) {
 			if (argument.matches("[\\w.]+=.*")) {
-				options.put(argument.split("=", 2)[0], argument.split("=", 2)[1]);
+				options.put(Build.PREFIX + argument.split("=", 2)[0], argument.split("=", 2)[1]);
 			} else {
 				Corpus.readAll(Path.of(argument)).forEach((name, text) -> sources.put(argument + "/" + name, text));
 			}
 		}
 		List<String> texts = sources.values().stream().map(text -> text.replace("\r\n", "\n"))
 				.map(text -> untag ? Fences.in(text).text() : text).toList();
-		List<Build.Result> before = new Build(Path.of(args[1])).format(texts, options, Path.of(args[0], "before"));
-		List<Build.Result> after = new Build(Path.of(args[2])).format(texts, options, Path.of(args[0], "after"));
 		Comparison comparison = new Comparison();
-		int index = 0;
-		for (String name : sources.keySet()) {
-			comparison.compare(name, texts.get(index), before.get(index), after.get(index++), exact);
+		for (Team team : teams ? List.of(Team.values()) : List.of(Team.BUILT_IN)) {
+			Map<String, String> profile = new TreeMap<>(teams ? team.options() : Map.of());
+			profile.putAll(options);
+			Build older = new Build(Path.of(args[1]), Path.of(args[0], team + "-before"));
+			Build newer = new Build(Path.of(args[2]), Path.of(args[0], team + "-after"));
+			List<Build.Result> before = older.format(texts, profile);
+			List<Build.Result> after = newer.format(texts, profile);
+			if (!before.equals(after)) {
+				older.addLayouts(before);
+				newer.addLayouts(after);
+			}
+			int index = 0;
+			for (String name : sources.keySet()) {
+				comparison.compare(teams ? name + " with " + team : name, texts.get(index), before.get(index),
+						after.get(index++), exact);
+			}
 		}
-		comparison.printCounts(texts.size());
+		comparison.printCounts(texts.size() * (teams ? Team.values().length : 1));
 		System.exit(comparison.lost.isEmpty() && !(exact && comparison.differing > 0) ? 0 : 1);
 	}
 
