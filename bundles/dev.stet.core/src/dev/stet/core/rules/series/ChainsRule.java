@@ -21,7 +21,7 @@ public final class ChainsRule extends SeriesRule {
 		boolean lambdaStep = stepped && holdsLambdaLines(page, chain.firstOfRow(1));
 		boolean onlyForced = stepped && breaks.areForced() && !chain.hasRemarks() && !lambdaStep;
 		return new Verdict()
-				.noteIf(loneCall && beginsAtParameter(page, chain), Evidence.CHOSEN_BREAK)
+				.noteIf(loneCall && chain.beginsAtParameter() && breaks.surelyChosen() > 0, Evidence.CHOSEN_BREAK)
 				.note(Evidence.CHOSEN_BREAK, stepped ? breaks.chosen() : 0)
 				.noteIf(stepped && chain.hasRemarks(), Evidence.REMARKS)
 				.noteIf(lambdaStep, Evidence.LAMBDA_STEP)
@@ -30,13 +30,6 @@ public final class ChainsRule extends SeriesRule {
 				.noteIf(loneCall, Evidence.SINGLE_BREAK)
 				.noteIf(wrapped && !loneCall && !stepped, Evidence.UNEVEN_ROWS)
 				.noteIf(!wrapped, Evidence.SINGLE_ROW);
-	}
-
-	/** {@code gate -> gate} above {@code .open()}, although the call had room. */
-	private static boolean beginsAtParameter(Page page, Wrapping chain) {
-		int head = chain.series().first();
-		return page.source().is(head - 1, "->") && page.source().is(head - 2, page.source().text(head))
-				&& chain.breaks().surelyChosen() > 0;
 	}
 
 	/** A step with a lambda that runs over lines has a reason to stand apart. */

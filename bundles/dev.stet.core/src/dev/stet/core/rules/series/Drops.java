@@ -36,14 +36,15 @@ final class Drops {
 		if (clause.breaks().isEmpty() || !source.startsLine(clause.first())) {
 			return null;
 		}
-		int value = clause.breaks().get(0);
+		LineBreak first = LineBreak.firstOf(source, clause);
+		int value = first.next();
 		if (source.is(value, "{") || source.isComment(value) || source.column(value) <= source.column(clause.first())) {
 			return null;
 		} else if (source.isCaseLabel(clause.first())) {
 			return source.isAny(value, "->", "when") ? "before " + source.text(value)
-					: source.is(value - 1, "->") ? "after ->" : null;
+					: first.follows("->") ? "after ->" : null;
 		}
-		boolean afterEquals = source.is(value - 1, "=") && clause.head() == clause.first();
+		boolean afterEquals = first.follows("=") && clause.head() == clause.first();
 		return !source.is(clause.last(), ";") ? null
 				: source.is(value, "=") ? "before =" : afterEquals ? "after =" : null;
 	}
@@ -54,8 +55,7 @@ final class Drops {
 	private static Verdict judge(Page page, List<Clause> run) {
 		Source source = page.source();
 		boolean hadRoom = run.stream().anyMatch(clause -> hadRoom(page, clause));
-		int value = run.get(0).breaks().get(0);
-		boolean atEquals = source.is(value - 1, "=") || source.is(value, "=");
+		boolean atEquals = LineBreak.firstOf(source, run.get(0)).isAtEquals();
 		boolean profileWroteFile = run.size() > 1 ? page.habits().unit() == page.profile().indentWidth()
 				: page.habits().agreeWith(page.profile()) && run.get(0).breaks().size() == 1;
 		boolean ownPlace = !hadRoom && atEquals && !page.profile().wrapsAssignments() && profileWroteFile;

@@ -25,12 +25,12 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 	Verdict judge() {
 		Source source = page.source();
 		boolean commented = clause.breaks().stream()
-				.anyMatch(line -> source.isComment(line) || source.isComment(line - 1));
+				.anyMatch(line -> new LineBreak(source, line).isAtComment());
 		if (commented || !Breaks.mustWrap(page, clause)) {
 			return new Verdict();
 		}
 		boolean atLastCall = any(Sort.CHAIN, this::breaksBeforeLastCall) || any(Sort.LIST, this::isBelowLastCall);
-		return judgePlace(clause.breaks().get(0))
+		return judgePlace(LineBreak.firstOf(source, clause))
 				.noteIf(atLastCall, Evidence.LAST_CALL)
 				.noteIf(any(Sort.LIST, this::hasLikeArguments), Evidence.LIKE_LINES)
 				.noteIf(any(Sort.LIST, this::isGroupedBelowBracket), Evidence.CHOSEN_BREAK)
@@ -41,21 +41,19 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 		return all.stream().filter(wrapping -> wrapping.sort() == sort).anyMatch(sign);
 	}
 
-	/** @param token the first one of the second line */
-	private Verdict judgePlace(int token) {
-
-		if (isAmongTypeArguments(token)) {
+	private Verdict judgePlace(LineBreak first) {
+		if (isAmongTypeArguments(first)) {
 			return unwrappable();
 		} else if (clause.breaks().size() > 1) {
 			return new Verdict();
 		}
 		return all.stream().filter(series -> series.rows() > 1).findFirst()
-				.map(broken -> judgeBetweenItems(broken, token))
-				.orElseGet(() -> followsGenericType(token) ? unwrappable()
-						: new Verdict().noteIf(isOuterJoint(token), Evidence.OWN_PLACE));
+				.map(broken -> judgeBetweenItems(broken, first))
+				.orElseGet(() -> followsGenericType(first) ? unwrappable()
+						: new Verdict().noteIf(isOuterJoint(first), Evidence.OWN_PLACE));
 	}
 
-	private Verdict judgeBetweenItems(Wrapping broken, int token) {
+	private Verdict judgeBetweenItems(Wrapping broken, LineBreak first) {
 		if (broken.sort() == Sort.ATTRIBUTES && !page.profile().wrapsAttributes()) {
 			return unwrappable();
 		}
@@ -63,7 +61,7 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 		Sort sort = broken.sort();
 		// Arguments and parameters are often filled by eye. A chain has a sign of its own.
 		boolean filled = sort == Sort.CHAIN || sort == Sort.LIST && breaks.areFilled();
-		return new Verdict().noteIf(!filled && breaks.surelyChosen() > 0 && endsWellShort(token - 1),
+		return new Verdict().noteIf(!filled && breaks.surelyChosen() > 0 && endsWellShort(first.previous()),
 				Evidence.CHOSEN_BREAK);
 	}
 
@@ -73,27 +71,22 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 	}
 
 	/** {@code Map<Tide,} above {@code Pier>} */
-	private boolean isAmongTypeArguments(int token) {
-		Source source = page.source();
-		boolean afterOpener = source.is(token - 1, "<") && !source.isSpaced(token - 1);
-		boolean among = afterOpener || any(Sort.LIST, list -> source.is(list.series().first() - 1, "<")
-				&& list.rows() > 1 && list.firstOfRow(1).first() == token);
+	private boolean isAmongTypeArguments(LineBreak first) {
+		boolean among = first.followsUnspaced("<") || any(Sort.LIST,
+				list -> list.areTypeArguments() && list.rows() > 1 && list.firstOfRow(1).first() == first.next());
 		return among && !page.profile().wraps("parameterized_type_references")
 				&& !page.profile().wraps("type_parameters");
 	}
 
 	/** {@code Map<Tide, Pier>} above {@code berths} */
-	private boolean followsGenericType(int token) {
-		Source source = page.source();
-		return source.isWord(token) && source.is(token - 1, ">") && !source.isSpaced(token - 1);
+	private boolean followsGenericType(LineBreak first) {
+		return page.source().isWord(first.next()) && first.followsUnspaced(">");
 	}
 
 	/** After a lambda's arrow, or at an {@code =}. */
-	private boolean isOuterJoint(int token) {
-		Source source = page.source();
-		boolean atEquals = source.is(token - 1, "=") || source.is(token, "=");
-		return atEquals ? !page.profile().wrapsAssignments()
-				: source.is(token - 1, "->") && !source.isCaseLabel(clause.first());
+	private boolean isOuterJoint(LineBreak first) {
+		return first.isAtEquals() ? !page.profile().wrapsAssignments()
+				: first.follows("->") && !page.source().isCaseLabel(clause.first());
 	}
 
 	/** A line that an edit has shortened is still nearly full, and is filled again. */
@@ -108,7 +101,7 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 		Series steps = chain.series();
 		boolean stepALine = chain.rows() > 1 && chain.isOnePerLineFrom(1)
 				&& source.line(steps.last()) - source.line(steps.first()) == chain.rows() - 1;
-		return stepALine && chain.isCall(chain.lastOfRow(0)) && !source.is(steps.last() - 1, "(");
+		return stepALine && chain.isCall(chain.lastOfRow(0)) && !chain.endsWithBareCall();
 	}
 
 	/**
@@ -120,9 +113,7 @@ record NeededBreaks(Page page, Clause clause, List<Wrapping> all) {
 		if (!list.breaksAfterOpener() || list.rows() < list.series().items().size()) {
 			return false;
 		}
-		boolean followsCall = source.is(opener - 2, ".") && source.is(opener - 3, ")") && !source.is(opener - 4, "(");
-		boolean lambda = source.is(source.pastBrackets(opener + 1) + 1, "->");
-		return followsCall && !lambda && clause.breaks().get(0) == opener + 1
+		return list.belongToCallOnResult() && !list.beginsWithLambda() && clause.breaks().get(0) == opener + 1
 				&& source.partner(opener) == clause.last() - 1;
 	}
 

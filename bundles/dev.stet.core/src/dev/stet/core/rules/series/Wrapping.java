@@ -123,6 +123,32 @@ final class Wrapping {
 		return source.is(item.last(), ")");
 	}
 
+	/** Whether the last item is a call without arguments. */
+	boolean endsWithBareCall() {
+		return source.is(series.last() - 1, "(");
+	}
+
+	/** {@code gate -> gate.open()} */
+	boolean beginsAtParameter() {
+		int head = series.first();
+		return source.is(head - 1, "->") && source.is(head - 2, source.text(head));
+	}
+
+	boolean areTypeArguments() {
+		return source.is(series.first() - 1, "<");
+	}
+
+	/** Whether they are the arguments of {@code b} in {@code a(x).b(y)}. The series must have brackets. */
+	boolean belongToCallOnResult() {
+		int name = series.opener() - 1;
+		return source.is(name - 1, ".") && source.is(name - 2, ")") && !source.is(name - 3, "(");
+	}
+
+	/** The series must have brackets. */
+	boolean beginsWithLambda() {
+		return source.is(source.pastBrackets(series.opener() + 1) + 1, "->");
+	}
+
 	/** A condition and its two branches. Once a formatter must wrap these, it gives each a line. */
 	boolean isLoneConditional() {
 		return series.sort() == Series.Sort.LADDER && series.items().size() == 3;
