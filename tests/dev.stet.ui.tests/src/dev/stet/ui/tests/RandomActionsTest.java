@@ -65,7 +65,10 @@ class RandomActionsTest extends WorkbenchFixture {
 		for (int step = 0; step < off.size(); step++) {
 			String where = name + " after " + on.subList(0, step + 1).stream().map(ActionSequence.State::step).toList();
 			assertIterableEquals(off.get(step).tokens(), on.get(step).tokens(), where);
-			assertEquals(off.get(step).selection(), on.get(step).selection(), where);
+			// Undo selects an indentation that it takes back, and the other editor may have had none.
+			if (on.get(step).step() != EditorAction.UNDO || off.get(step).madeSteps() == on.get(step).madeSteps()) {
+				assertEquals(off.get(step).selection(), on.get(step).selection(), where);
+			}
 			assertEquals(off.get(step).dialogs(), on.get(step).dialogs(), where);
 			// JDT may find a line to indent in one editor alone. Only that one then has something to save.
 			sameSteps &= off.get(step).madeSteps() == on.get(step).madeSteps();
