@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 import dev.stet.core.engine.Engine;
+import dev.stet.core.source.Gaps;
 import dev.stet.core.source.Tokens;
 import dev.stet.core.text.Edit;
 import dev.stet.core.text.Refusal;
@@ -20,7 +21,7 @@ final class Lasting {
 			return restored;
 		}
 		List<String> present = stretches(request.text());
-		List<String> lasting = stretches(restored);
+		List<String> lasting = new ArrayList<>(stretches(restored));
 		// What is left of a layout may not last either. Each round leaves out more, so this ends.
 		for (boolean dropped = true; dropped && !lasting.equals(present);) {
 			List<String> formatted = stretches(formatted(engine, request.forAllOf(String.join("", lasting))));
@@ -44,16 +45,7 @@ final class Lasting {
 		}
 	}
 
-	/** Each code token with the white space and comments before it, and then the rest. */
 	private static List<String> stretches(String text) {
-		Tokens tokens = new Tokens(text);
-		List<String> stretches = new ArrayList<>();
-		int start = 0;
-		for (int token = tokens.nextCode(-1); token < tokens.count(); token = tokens.nextCode(token)) {
-			stretches.add(text.substring(start, tokens.end(token)));
-			start = tokens.end(token);
-		}
-		stretches.add(text.substring(start));
-		return stretches;
+		return new Gaps(new Tokens(text)).withTokens();
 	}
 }

@@ -13,6 +13,7 @@ import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.find.Findings;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.source.Clause;
+import dev.stet.core.source.Gaps;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
 import dev.stet.core.text.Edit;

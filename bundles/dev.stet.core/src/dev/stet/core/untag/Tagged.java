@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 import dev.stet.core.engine.find.Findings;
+import dev.stet.core.source.Gaps;
 import dev.stet.core.source.Source;
 import dev.stet.core.text.Edit;
 

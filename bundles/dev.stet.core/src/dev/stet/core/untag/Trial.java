@@ -14,6 +14,7 @@ import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Clause;
+import dev.stet.core.source.Gaps;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
 import dev.stet.core.source.Tokens;
