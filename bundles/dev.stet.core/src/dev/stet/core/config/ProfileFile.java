@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
@@ -28,10 +27,11 @@ import org.xml.sax.helpers.DefaultHandler;
 import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
+import dev.stet.core.engine.stock.Stock;
 import dev.stet.core.settings.PreferenceFile;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.SettingsFormat;
-import dev.stet.core.text.RequestKinds;
+import dev.stet.core.text.Request;
 
 /**
  * A formatter profile from an exported XML, a {@code .prefs} or an {@code .epf} file.
@@ -100,10 +100,10 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 		}
 		check(file, options);
 		Path sibling = versionFile(file);
-		Supplier<Map<String, String>> beside = () -> disk.read(sibling)
-				.map(bytes -> PreferenceFile.parse(sibling, bytes)).orElse(Map.of());
 		int version = Names.last(file).equals(PROJECT_FILE)
-				? version(sibling, beside.get().get(VERSION_KEY))
+				? version(sibling,
+						disk.read(sibling).map(bytes -> PreferenceFile.parse(sibling, bytes)).orElse(Map.of())
+								.get(VERSION_KEY))
 				: version(file, values.get("/instance/" + UI_NODE + "/" + VERSION_KEY));
 		return new ProfileFile(file, Migration.ofProject(options, version), version, stet,
 				PreferenceFile.select(options, FORMATTER_KEYS, false).isEmpty());
@@ -142,9 +142,9 @@ public record ProfileFile(Path file, Map<String, String> jdtOptions, int version
 
 	private static boolean isRejected(Map<String, String> options) {
 		try {
-			return new Profile(options).atLevel(JavaCore.VERSION_17).withStockFormatter(formatter -> formatter
-					.format(RequestKinds.ofFile(""), SAMPLE, 0, SAMPLE.length(), 0, "\n")) == null;
-		} catch (RuntimeException | AssertionError e) {
+			Stock.jdt(new Profile(options).atLevel(JavaCore.VERSION_17), Request.ofFile("", SAMPLE));
+			return false;
+		} catch (RuntimeException e) {
 			return true;
 		}
 	}

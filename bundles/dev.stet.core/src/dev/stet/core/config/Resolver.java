@@ -73,8 +73,7 @@ public record Resolver(List<Path> places, Choices choices, SettingsFiles files) 
 		return profileFile()
 				.map(file -> new Found<>(files.atLevel(file, level), Names.forMessage(file.file()) + naming
 						+ (file.version() < Migration.CURRENT ? ", migrated from version " + file.version() : "")))
-				.orElseGet(() -> new Found<>(new Profile(Profile.builtInOptions()).withLevel(level),
-						"Eclipse's built-in profile"));
+				.orElseGet(() -> new Found<>(files.builtIn(level), "Eclipse's built-in profile"));
 	}
 
 	/** The same inside Eclipse, where JDT has read the stored profile and level, and passes them. */

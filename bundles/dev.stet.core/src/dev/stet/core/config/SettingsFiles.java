@@ -93,6 +93,10 @@ public final class SettingsFiles {
 				() -> new Profile(profile.jdtOptions()).withLevel(level));
 	}
 
+	Profile builtIn(String level) {
+		return profiles.get(level, level, () -> new Profile(Profile.builtInOptions()).withLevel(level));
+	}
+
 	private ProfileFile profile(Path owner, Path file, @Nullable String name, Consumer<ProfileFile> check) {
 		List<Object> state = List.of(file, Optional.ofNullable(name),
 				ProfileFile.inputs(file).stream().map(input -> disk.read(input).map(ByteBuffer::wrap)).toList());

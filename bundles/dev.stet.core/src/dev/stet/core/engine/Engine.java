@@ -40,7 +40,7 @@ import dev.stet.core.text.Request;
  */
 public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 
-	/** A second pass is rare. Where spaces are formatted, they and the rows take turns, and that needs up to eight. */
+	/** A second pass is rare. Where spaces are formatted, they and the rows take turns, which needs more. */
 	private static final int MOST_PASSES = 12;
 
 	/** Given several settings, it keeps whatever any of them keeps. */
@@ -116,13 +116,17 @@ public record Engine(Finder finder, Stock stock, ShortCuts shortCuts) {
 	 */
 	private @Nullable StockRun runAgain(StockRun last, Source result) {
 		Request request = last.request();
+		boolean formatsSpaces = last.plan().findings().formatsSpaces();
+		if (!request.isWhole() && !formatsSpaces) {
+			return null;
+		}
 		Request again = request.isWhole() ? request.forAllOf(result.text())
 				: request.after(SmallEdits.between(last.plan().source(), result, List.of()));
-		if (last.plan().findings().formatsSpaces()) {
+		if (formatsSpaces) {
 			return run(new Plan(find(result, again), again.selection()), again);
 		}
 		SecondLook look = new SecondLook(last.plan(), result);
-		if (!request.isWhole() || !look.isDue() || shortCuts.confirms(look, finder, again)) {
+		if (!look.isDue() || shortCuts.confirms(look, finder, again)) {
 			return null;
 		}
 		Plan plan = new Plan(find(result, again), again.selection());

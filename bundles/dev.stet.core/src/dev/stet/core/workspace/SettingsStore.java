@@ -172,11 +172,12 @@ public record SettingsStore(@Nullable IProject project) {
 
 	/** The profile that JDT passes to a formatter here. */
 	public Profile profile() {
-		Profile stored = new Profile(jdtOptions());
+		Map<String, String> options = jdtOptions();
+		Profile stored = new Profile(options);
 		int version = project == null || isIgnored() ? Migration.CURRENT
 				: scope().getNode(ProfileFile.UI_NODE).getInt(ProfileFile.VERSION_KEY, Migration.CURRENT);
 		return version == Migration.CURRENT ? stored
-				: new Profile(Migration.ofExport(jdtOptions(), version)).withLevel(stored.sourceLevel());
+				: new Profile(Migration.ofExport(options, version)).withLevel(stored.sourceLevel());
 	}
 
 	IScopeContext scope() {

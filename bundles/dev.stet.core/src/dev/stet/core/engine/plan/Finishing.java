@@ -50,7 +50,10 @@ public final class Finishing {
 		}
 		finishing.addStatements();
 		finishing.addGaps();
-		return withWholeTextBlocks(selection.with(findings.source().text(), finishing.added), findings.source());
+		Selection widened = selection.with(findings.source().text(), finishing.added);
+		finishing.added.clear();
+		finishing.addCutTextBlocks(widened);
+		return widened.with(findings.source().text(), finishing.added);
 	}
 
 	/** A row whose column has lost its other rows to the edit. */
@@ -125,17 +128,14 @@ public final class Finishing {
 	}
 
 	/** Indenting only some lines of a text block would change its value. */
-	private static Selection withWholeTextBlocks(Selection selection, Source source) {
-		List<IRegion> blocks = new ArrayList<>();
+	private void addCutTextBlocks(Selection selection) {
 		for (IRegion region : selection.regions()) {
 			for (int bound : new int[] { region.getOffset(), region.getOffset() + region.getLength() }) {
 				int token = source.at(bound - 1);
 				if (token >= 0 && source.isTextBlock(token) && bound < source.end(token)) {
-					blocks.add(new org.eclipse.jface.text.Region(source.start(token),
-							source.end(token) - source.start(token)));
+					addOffsets(source.start(token), source.end(token));
 				}
 			}
 		}
-		return selection.with(source.text(), blocks);
 	}
 }

@@ -19,14 +19,16 @@ public final class ChainsRule extends SeriesRule {
 		boolean loneCall = wrapped && chain.series().items().size() <= 2 && !chain.isCall(chain.item(0));
 		boolean stepped = !loneCall && chain.isOnePerLineFrom(chain.rows() - 1);
 		boolean lambdaStep = stepped && holdsLambdaLines(page, chain.firstOfRow(1));
-		boolean onlyForced = stepped && breaks.areForced() && !chain.hasRemarks() && !lambdaStep;
+		int chosen = breaks.chosen();
+		boolean forced = wrapped && chosen == 0;
+		boolean onlyForced = stepped && forced && !chain.hasRemarks() && !lambdaStep;
 		return new Verdict()
 				.noteIf(loneCall && chain.beginsAtParameter() && breaks.surelyChosen() > 0, Evidence.CHOSEN_BREAK)
-				.note(Evidence.CHOSEN_BREAK, stepped ? breaks.chosen() : 0)
+				.note(Evidence.CHOSEN_BREAK, stepped ? chosen : 0)
 				.noteIf(stepped && chain.hasRemarks(), Evidence.REMARKS)
 				.noteIf(lambdaStep, Evidence.LAMBDA_STEP)
 				.noteIf(onlyForced, breaks.ofStack())
-				.noteIf(breaks.areForced(), Evidence.FORCED_BREAK)
+				.noteIf(forced, Evidence.FORCED_BREAK)
 				.noteIf(loneCall, Evidence.SINGLE_BREAK)
 				.noteIf(wrapped && !loneCall && !stepped, Evidence.UNEVEN_ROWS)
 				.noteIf(!wrapped, Evidence.SINGLE_ROW);

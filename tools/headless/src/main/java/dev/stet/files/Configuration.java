@@ -95,15 +95,17 @@ public final class Configuration {
 	/** The profile, source level, encoding and Stet settings of a file, each with its origin. */
 	List<String> describe(Path file, Found<String> used) {
 		Resolver resolver = at(file);
-		Profile profile = resolver.profile().value();
-		String style = "%s, indentation %s, width %s".formatted(profile.text("tabulation.char", ""),
-				profile.indentWidth(), profile.margin());
+		Found<Profile> profile = resolver.profile();
+		Found<String> level = resolver.level();
+		Found<Settings> settings = resolver.settings();
+		String style = "%s, indentation %s, width %s".formatted(profile.value().text("tabulation.char", ""),
+				profile.value().indentWidth(), profile.value().margin());
 		List<String> lines = new ArrayList<>(List.of(
-				line("profile", style, resolver.profile().origin()),
-				line("source level", resolver.level().value(), resolver.level().origin()),
+				line("profile", style, profile.origin()),
+				line("source level", level.value(), level.origin()),
 				line("encoding", used.value(), used.origin()),
-				line("Stet", "settings", resolver.settings().origin())));
-		SettingsFormat.write(resolver.settings().value())
+				line("Stet", "settings", settings.origin())));
+		SettingsFormat.write(settings.value())
 				.forEach((key, value) -> lines.add(Names.printable("  " + key + "=" + value)
 						+ (choices.overrides().containsKey(key) ? " (" + Choices.CHOSEN + ")" : "")));
 		resolver.excludedBy().ifPresent(shared -> lines.add(line("excluded", "yes", Names.forMessage(shared))));

@@ -13,6 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
+import dev.stet.core.config.ProfileFile;
+
 /** The command line of one version of Stet, run as a process. Only its released commands are used. */
 record Build(Path jar, Path folder) {
 	/** A kept region of a formatted text, as its whole lines. */
@@ -23,7 +25,6 @@ record Build(Path jar, Path folder) {
 	record Result(String text, List<Layout> layouts) {
 	}
 
-	static final String PREFIX = "org.eclipse.jdt.core.formatter.";
 	private static final Pattern EXPLAINED = Pattern.compile("(?:.*/)?(\\d+)\\.java:(\\d+)-(\\d+) (\\S+) (.*)");
 
 	/** Formats each text in an empty folder, with the built-in profile and its own indentation. */
@@ -32,7 +33,7 @@ record Build(Path jar, Path folder) {
 		List<Path> files = new ArrayList<>();
 		for (String text : texts) {
 			Map<String, String> profile = new TreeMap<>();
-			Texts.indentation(text).forEach((key, value) -> profile.put(PREFIX + key, value));
+			Texts.indentation(text).forEach((key, value) -> profile.put(ProfileFile.FORMATTER_KEYS + key, value));
 			Path style = folder.resolve(String.join("-", profile.values()));
 			profile.putAll(options);
 			if (!Files.exists(style)) {

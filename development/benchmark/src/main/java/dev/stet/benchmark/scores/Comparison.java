@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
+import dev.stet.core.config.ProfileFile;
+
 /**
  * Prints the layouts that one version of Stet loses and keeps beside another. Takes a scratch folder, the older jar and
  * the newer, then folders, {@code --untag}, {@code --exact}, {@code --teams} and formatter options as
@@ -32,7 +34,7 @@ public final class Comparison {
 		Map<String, String> sources = new TreeMap<>();
 		for (String argument : rest) {
 			if (argument.matches("[\\w.]+=.*")) {
-				options.put(Build.PREFIX + argument.split("=", 2)[0], argument.split("=", 2)[1]);
+				options.put(ProfileFile.FORMATTER_KEYS + argument.split("=", 2)[0], argument.split("=", 2)[1]);
 			} else {
 				Corpus.readAll(Path.of(argument)).forEach((name, text) -> sources.put(argument + "/" + name, text));
 			}
