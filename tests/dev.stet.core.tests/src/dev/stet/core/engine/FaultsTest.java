@@ -56,6 +56,13 @@ class FaultsTest {
 	}
 
 	@Test
+	void aBannerOfSlashesDoesNotStopFormatting() {
+		String text = "class A {\n\t////// FIGS //////\n\n\tint   a;\n}\n";
+		String result = new Setup(Map.of("rule.doc-comments", "false")).format(Request.ofFile("A.java", text));
+		assertTrue(result.contains("FIGS") && result.endsWith("\n\tint a;\n}\n"), result);
+	}
+
+	@Test
 	void aRuleThatThrows() {
 		Rule broken = new Rule() {
 			@Override

@@ -59,6 +59,10 @@ final class CommentCheck {
 			return found;
 		}
 
+		boolean skipDecoration() {
+			return skipFrame() || skipRuleOfTable() || skipEndOfBanner();
+		}
+
 		/** A star or slash that begins a line, or ends a block comment. */
 		boolean skipFrame() {
 			int last = position;
@@ -71,6 +75,16 @@ final class CommentCheck {
 				take(1);
 			}
 			return isFrame;
+		}
+
+		/** The slashes that close a banner, which the stock formatter takes for the start of a Markdown comment. */
+		boolean skipEndOfBanner() {
+			int lineEnd = Lines.endOfLine(text, position);
+			boolean found = peek() == '/' && position <= lineEnd
+					&& text.substring(position, lineEnd).matches("/++\\s*+")
+					&& text.substring(Lines.startOfLine(text, position), lineEnd).matches("\\s*+///.*///\\s*+");
+			position = found ? lineEnd : position;
+			return found;
 		}
 
 		/** A dash of the line below the head of a table in Markdown, which is as long as its column. */
@@ -116,6 +130,6 @@ final class CommentCheck {
 			old.take(1);
 			return true;
 		}
-		return old.skipFrame() || now.skipFrame() || old.skipRuleOfTable() || now.skipRuleOfTable();
+		return old.skipDecoration() || now.skipDecoration();
 	}
 }
