@@ -99,6 +99,11 @@ public final class Stet {
 		return new Restorer(engine, earlier).restore(request);
 	}
 
+	/** The same, also for layouts that were edited before another formatter flattened them. */
+	public Restoration restoreEdited(String earlier, Request request) {
+		return new Restorer(engine, earlier).restoreEdited(request);
+	}
+
 	/** @param indented whether the tool has also corrected the indentation of each line */
 	public List<Edit> restoreAfterTool(String earlier, Request request, boolean indented) {
 		return new Restorer(engine, earlier).afterTool(request, indented);

@@ -2,6 +2,7 @@ package dev.stet.core.restore;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import dev.stet.core.engine.check.TokenCheck;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.TokenKind;
+import dev.stet.core.text.Sequences.Span;
 
 /**
  * A text as the things that no formatter splits or joins: a code token, a block comment, or a run of line comments.
@@ -131,5 +133,46 @@ final class Atoms {
 			}
 		}
 		return starts.build().toArray();
+	}
+
+	/** The closing bracket if it opens one, and else itself. */
+	int pastBrackets(int atom) {
+		return source.isOpener(first(atom)) ? of(source.pastBrackets(first(atom))) : atom;
+	}
+
+	/** The atoms of a span that are in none of its brackets. An opening bracket stands for all up to its partner. */
+	List<Integer> nodes(Span span) {
+		return IntStream.iterate(span.start(), atom -> atom < span.end(), atom -> pastBrackets(atom) + 1).boxed()
+				.toList();
+	}
+
+	String contentOfNode(int node) {
+		return Arrays.toString(Arrays.copyOfRange(keys, node, pastBrackets(node) + 1));
+	}
+
+	/** Whether it is a name, a keyword or a literal. */
+	boolean isWord(int atom) {
+		return shape(atom).isEmpty();
+	}
+
+	/** The same for all words, and for all comments of a kind. */
+	String shape(int atom) {
+		int token = first(atom);
+		boolean isSign = source.isSymbol(token) || source.isOpener(token) || source.isCloser(token);
+		return isSign ? source.text(token) : source.isComment(token) ? source.kind(token).name() : "";
+	}
+
+	List<String> shapes(Span span) {
+		return IntStream.range(span.start(), span.end()).mapToObj(this::shape).toList();
+	}
+
+	/** Its braces and semicolons. */
+	List<String> skeleton(Span span) {
+		return IntStream.range(span.start(), span.end()).filter(this::endsPhrase).mapToObj(this::text).toList();
+	}
+
+	/** Whether a formatter may change white space inside it. */
+	boolean hasOwnLayout(int atom) {
+		return source.isComment(first(atom)) || source.isTextBlock(first(atom));
 	}
 }

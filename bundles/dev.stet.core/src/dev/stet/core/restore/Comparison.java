@@ -50,11 +50,27 @@ record Comparison(Findings findings, List<Piece> pieces, Counterparts counterpar
 
 	/** Replaces what an earlier atom has become by its earlier text, with the later lines moved. */
 	Edit copyText(int atom, UnaryOperator<String> mover) {
-		Atoms old = counterparts.earlier();
 		Atoms now = counterparts.present();
 		int other = counterparts.presentAtom(atom);
-		return new Edit(now.start(other), now.end(other),
-				TokenMover.move(old.text(atom), earlier().kind(old.first(atom)), mover));
+		return new Edit(now.start(other), now.end(other), movedText(atom, mover));
+	}
+
+	String movedText(int atom, UnaryOperator<String> mover) {
+		Atoms old = counterparts.earlier();
+		return TokenMover.move(old.text(atom), earlier().kind(old.first(atom)), mover);
+	}
+
+	/** The white space before an earlier atom, with its indentation moved. */
+	String movedGap(int atom, UnaryOperator<String> mover) {
+		String gap = counterparts.earlier().gap(atom);
+		int line = Lines.startOfLine(gap, gap.length());
+		return line == 0 ? gap : gap.substring(0, line) + mover.apply(gap.substring(line));
+	}
+
+	/** That of the line of a present atom. */
+	String indentationAt(int atom) {
+		return Lines.indentation(present().text(),
+				present().start(present().firstOnLine(counterparts.present().first(atom))));
 	}
 
 	/** The present lines of a region, from the first of its tokens that is left to the last. */

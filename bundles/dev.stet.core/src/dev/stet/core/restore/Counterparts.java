@@ -4,6 +4,7 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 import dev.stet.core.source.Source;
@@ -135,6 +136,11 @@ final class Counterparts {
 	/** What an earlier atom has become, or -1. */
 	int presentAtom(int atom) {
 		return forward[atom];
+	}
+
+	/** Whether an earlier atom is still there, and has the same gap or text. */
+	boolean keeps(int atom, BiFunction<Atoms, Integer, String> part) {
+		return forward[atom] >= 0 && part.apply(earlier, atom).equals(part.apply(present, forward[atom]));
 	}
 
 	/** What an earlier token has become, or -1. */

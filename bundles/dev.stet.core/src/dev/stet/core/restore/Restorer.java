@@ -34,20 +34,34 @@ import dev.stet.core.text.Restoration;
  */
 public record Restorer(Engine engine, String earlier) {
 
+	/** Which layouts come back. Each takes in those before it. */
+	private enum Reach {
+		ROWS, FLATTENED, EDITED
+	}
+
 	private static final int MOST_ROUNDS = 3;
 
 	/** Lines up the rows that edits have put out of line, in the layouts at the request's selection. */
 	public Restoration lineUp(Request request) {
-		return hasSameWords(request.text()) ? Restoration.NONE : restore(request, false);
+		return hasSameWords(request.text()) ? Restoration.NONE : restore(request, Reach.ROWS);
 	}
 
 	/** The same, and gives a layout or comment that the stock formatter has flattened its earlier shape. */
 	public Restoration restore(Request request) {
-		Restoration first = restore(request, true);
+		return inRounds(request, Reach.FLATTENED);
+	}
+
+	/** The same, even if tokens of the layout were edited, or rows were added or removed. */
+	public Restoration restoreEdited(Request request) {
+		return inRounds(request, Reach.EDITED);
+	}
+
+	private Restoration inRounds(Request request, Reach reach) {
+		Restoration first = restore(request, reach);
 		List<Edit> edits = first.edits();
 		// One layout can rest on another, and come back only once that is there.
 		for (int round = 1; round < MOST_ROUNDS && !edits.isEmpty(); round++) {
-			List<Edit> further = restore(request.after(edits), true).edits();
+			List<Edit> further = restore(request.after(edits), reach).edits();
 			if (further.isEmpty()) {
 				break;
 			}
@@ -109,32 +123,44 @@ public record Restorer(Engine engine, String earlier) {
 		return earlier.equals(text) || Atoms.areSame(new Source(earlier, tabWidth), new Source(text, tabWidth));
 	}
 
-	private Restoration restore(Request request, boolean unflattens) {
+	private Restoration restore(Request request, Reach reach) {
+		boolean unflattens = reach != Reach.ROWS;
 		return compare(request, comparison -> {
 			Map<Region, Boolean> flattened = new IdentityHashMap<>();
+			// The tokens that are left of an edited layout may lie far apart.
+			Map<Region, IntSummaryStatistics> rewritten = new IdentityHashMap<>();
 			List<Edit> shapes = !unflattens ? List.of()
-					: Unflattening.edits(comparison, text -> byStock(comparison, request.forAllOf(text)),
-							region -> flattened.put(region, true));
+					: Unflattening.edits(comparison, reach == Reach.EDITED,
+							text -> byStock(comparison, request.forAllOf(text)), trial -> {
+								flattened.put(trial.region(), true);
+								if (reach == Reach.EDITED) {
+									rewritten.computeIfAbsent(trial.region(), unused -> new IntSummaryStatistics())
+											.combine(trial.lines(comparison.present()));
+								}
+							});
 			String text = lineUp(comparison.after(shapes), selected(comparison, request), request,
 					region -> flattened.putIfAbsent(region, false));
 			List<Edit> all = checked(comparison.present(), text);
 			List<Edit> edits = unflattens ? checked(comparison.present(), Lasting.partOf(text, engine, request)) : all;
-			Predicate<Region> edited = editedBy(edits, comparison);
-			List<Restoration.Broken> layouts = flattened.entrySet().stream().filter(one -> edited.test(one.getKey()))
-					.map(one -> new Restoration.Broken(comparison.presentLines(one.getKey()).getMin() + 1,
-							one.getKey().rule(), one.getValue()))
-					.distinct()
-					.sorted(Comparator.comparingInt(Restoration.Broken::line).thenComparing(Restoration.Broken::rule))
-					.toList();
-			return new Restoration(edits, layouts);
+			return new Restoration(edits, broken(flattened, linesOf(edits, comparison.present()),
+					region -> rewritten.computeIfAbsent(region, comparison::presentLines)));
 		}).orElse(Restoration.NONE);
 	}
 
-	private static Predicate<Region> editedBy(List<Edit> edits, Comparison comparison) {
+	private static List<Restoration.Broken> broken(Map<Region, Boolean> flattened, BitSet edited,
+			Function<Region, IntSummaryStatistics> lines) {
+		return flattened.entrySet().stream().filter(one -> hasLineIn(edited, lines.apply(one.getKey())))
+				.map(one -> new Restoration.Broken(lines.apply(one.getKey()).getMin() + 1,
+						lines.apply(one.getKey()).getMax() + 1, one.getKey().rule(), one.getValue()))
+				.distinct()
+				.sorted(Comparator.comparingInt(Restoration.Broken::line).thenComparing(Restoration.Broken::rule))
+				.toList();
+	}
+
+	private static BitSet linesOf(List<Edit> edits, Source present) {
 		BitSet lines = new BitSet();
-		edits.forEach(edit -> lines.set(comparison.present().lineAt(edit.start()),
-				comparison.present().lineAt(edit.end()) + 1));
-		return region -> hasLineIn(lines, comparison.presentLines(region));
+		edits.forEach(edit -> lines.set(present.lineAt(edit.start()), present.lineAt(edit.end()) + 1));
+		return lines;
 	}
 
 	/** A new row is next to its layout, so the lines before and after it count too. */

@@ -14,12 +14,13 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 import dev.stet.core.rules.columns.Row;
 import dev.stet.core.rules.shared.Part;
 import dev.stet.core.rules.shared.Region;
 import dev.stet.core.settings.RuleId.Keeps;
 import dev.stet.core.source.Source;
-import dev.stet.core.source.TokenKind;
 import dev.stet.core.text.Edit;
 import dev.stet.core.text.Lines;
 
@@ -28,13 +29,6 @@ import dev.stet.core.text.Lines;
  * the earlier shape is put in on trial: the stock formatter must make the present text of it.
  */
 final class Unflattening {
-	/** The edits that bring back one piece, and the present atoms that must be as the stock formatter writes them. */
-	private record Trial(Region region, List<Edit> edits, List<Integer> gaps, List<Integer> texts) {
-		Trial(Region region) {
-			this(region, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-		}
-	}
-
 	/** Its second run sometimes differs from its first, and a file may have been saved twice. */
 	private static final int STOCK_RUNS = 2;
 
@@ -42,29 +36,56 @@ final class Unflattening {
 	private final Counterparts counterparts;
 	private final Atoms earlier;
 	private final Atoms present;
+	private final UnaryOperator<String> stock;
+	private @Nullable Counterparts earlierByStock;
 
-	private Unflattening(Comparison comparison) {
+	private Unflattening(Comparison comparison, UnaryOperator<String> stock) {
+		this.stock = stock;
 		this.comparison = comparison;
 		counterparts = comparison.counterparts();
 		earlier = counterparts.earlier();
 		present = counterparts.present();
 	}
 
-	/** @param restored gets the regions that the edits bring back */
-	static List<Edit> edits(Comparison comparison, UnaryOperator<String> stock, Consumer<Region> restored) {
-		Unflattening work = new Unflattening(comparison);
+	/**
+	 * @param edited   whether layouts come back whose tokens have changed
+	 * @param restored gets the trials that have passed
+	 */
+	static List<Edit> edits(Comparison comparison, boolean edited, UnaryOperator<String> stock,
+			Consumer<Trial> restored) {
+		Unflattening work = new Unflattening(comparison, stock);
 		List<Trial> trials = work.trials();
+		if (edited) {
+			trials.addAll(0, work.trialsInFirstColumn());
+			trials.addAll(new EditedCode(comparison, atom -> work.wouldChange(atom, Atoms::gap)).trials());
+			trials.addAll(new EditedComments(comparison).trials(atom -> work.wouldChange(atom, Atoms::text)));
+		}
+		trials.removeIf(trial -> trial.edits().stream()
+				.allMatch(edit -> edit.isDoneIn(comparison.present().text()) || work.breaksColumn(trial, edit)));
 		Set<Trial> passed = Collections.newSetFromMap(new IdentityHashMap<>());
 		String text = Edit.apply(comparison.present().text(), merge(trials));
 		for (int run = 0; run < STOCK_RUNS && passed.size() < trials.size(); run++) {
 			text = stock.apply(text);
-			Counterparts byStock = new Counterparts(comparison.present(),
-					new Source(text, comparison.indenter().tabWidth()));
-			trials.stream().filter(trial -> agrees(trial, byStock)).forEach(passed::add);
+			Counterparts byStock = work.beside(comparison.present(), text);
+			trials.stream().filter(trial -> trial.agrees(byStock)).forEach(passed::add);
 		}
-		trials.retainAll(passed);
-		trials.forEach(trial -> restored.accept(trial.region()));
+		trials.removeIf(trial -> !passed.contains(trial));
+		trials.forEach(restored);
 		return merge(trials);
+	}
+
+	private Counterparts beside(Source source, String text) {
+		return new Counterparts(source, new Source(text, comparison.indenter().tabWidth()));
+	}
+
+	/** Code that stood as the stock formatter writes it had no layout to lose. */
+	private boolean wouldChange(int oldAtom, BiFunction<Atoms, Integer, String> part) {
+		Counterparts byStock = earlierByStock;
+		if (byStock == null) {
+			byStock = beside(comparison.earlier(), stock.apply(comparison.earlier().text()));
+			earlierByStock = byStock;
+		}
+		return !byStock.keeps(oldAtom, part);
 	}
 
 	/** Where two have an edit for one place, that of the outer one counts. */
@@ -72,15 +93,6 @@ final class Unflattening {
 		Set<Edit> edits = new TreeSet<>(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
 		trials.forEach(trial -> edits.addAll(trial.edits()));
 		return List.copyOf(edits);
-	}
-
-	private static boolean agrees(Trial trial, Counterparts byStock) {
-		return areSame(trial.gaps(), byStock, Atoms::gap) && areSame(trial.texts(), byStock, Atoms::text);
-	}
-
-	private static boolean areSame(List<Integer> atoms, Counterparts texts, BiFunction<Atoms, Integer, String> part) {
-		return atoms.stream().allMatch(atom -> texts.presentAtom(atom) >= 0
-				&& part.apply(texts.earlier(), atom).equals(part.apply(texts.present(), texts.presentAtom(atom))));
 	}
 
 	private List<Trial> trials() {
@@ -101,12 +113,7 @@ final class Unflattening {
 				}
 			}
 		}
-		trials.removeIf(trial -> trial.edits().stream().allMatch(edit -> isDone(edit) || breaksColumn(trial, edit)));
 		return trials;
-	}
-
-	private boolean isDone(Edit edit) {
-		return edit.growth() == 0 && comparison.present().text().startsWith(edit.text(), edit.start());
 	}
 
 	/** The widest row of a column needs no padding, so it looks flattened once the others have become shorter. */
@@ -138,6 +145,25 @@ final class Unflattening {
 		return other >= 0 && source.column(other) == source.column(cell) ? other : -1;
 	}
 
+	/** The stock formatter indents a banner that belongs in the first column, and may put a blank line below it. */
+	private List<Trial> trialsInFirstColumn() {
+		List<Trial> trials = new ArrayList<>();
+		for (Piece piece : comparison.pieces()) {
+			int atom = earlier.of(piece.first());
+			boolean isAtEdge = piece.region().keeps(Keeps.COMMENTS) && comparison.earlier().column(piece.first()) == 0;
+			if (isAtEdge && followsAsBefore(atom) && !indentationAt(atom).isEmpty()) {
+				Trial trial = new Trial(piece.region());
+				addGap(trial, atom, UnaryOperator.identity());
+				addText(trial, atom, UnaryOperator.identity());
+				if (atom + 1 < earlier.count() && followsAsBefore(atom + 1)) {
+					addGap(trial, atom + 1, unused -> indentationAt(atom + 1));
+				}
+				trials.add(trial);
+			}
+		}
+		return trials;
+	}
+
 	/** The line breaks between two rows of a block. */
 	private Trial trialOfBreak(Region region, int atom) {
 		Trial trial = new Trial(region);
@@ -146,9 +172,7 @@ final class Unflattening {
 	}
 
 	private String indentationAt(int atom) {
-		Source source = comparison.present();
-		return Lines.indentation(source.text(),
-				source.start(source.firstOnLine(present.first(counterparts.presentAtom(atom)))));
+		return comparison.indentationAt(counterparts.presentAtom(atom));
 	}
 
 	/** Empty if its tokens have changed. A body that has changed is left out. */
@@ -190,19 +214,12 @@ final class Unflattening {
 	}
 
 	private void addGap(Trial trial, int atom, UnaryOperator<String> mover) {
-		int other = counterparts.presentAtom(atom);
-		String gap = earlier.gap(atom);
-		int line = Lines.startOfLine(gap, gap.length());
-		trial.gaps().add(other);
-		trial.edits().add(new Edit(present.end(other - 1), present.start(other),
-				line == 0 ? gap : gap.substring(0, line) + mover.apply(gap.substring(line))));
+		trial.setGap(present, counterparts.presentAtom(atom), comparison.movedGap(atom, mover));
 	}
 
 	private void addText(Trial trial, int atom, UnaryOperator<String> mover) {
-		TokenKind kind = comparison.earlier().kind(earlier.first(atom));
-		if (kind.isComment() || kind == TokenKind.TEXT_BLOCK) {
-			trial.texts().add(counterparts.presentAtom(atom));
-			trial.edits().add(comparison.copyText(atom, mover));
+		if (earlier.hasOwnLayout(atom)) {
+			trial.setText(present, counterparts.presentAtom(atom), comparison.movedText(atom, mover));
 		}
 	}
 }

@@ -49,6 +49,11 @@ public record Edit(int start, int end, String text) {
 		return new Edit(start + distance, end + distance, text);
 	}
 
+	/** Whether it would change nothing. */
+	public boolean isDoneIn(String original) {
+		return growth() == 0 && original.startsWith(text, start);
+	}
+
 	public int growth() {
 		return text.length() - (end - start);
 	}

@@ -16,8 +16,13 @@ public record Restoration(List<Edit> edits, List<Broken> layouts) {
 	 * One layout that the edits restore.
 	 *
 	 * @param line      where it begins in the present text, counted from 1
+	 * @param lastLine  where it ends
 	 * @param flattened whether another formatter took its shape; otherwise an edit put its rows out of line
 	 */
-	public record Broken(int line, RuleId rule, boolean flattened) {
+	public record Broken(int line, int lastLine, RuleId rule, boolean flattened) {
+		public String cause() {
+			return flattened ? "another formatter has flattened this layout"
+					: "these rows are no longer aligned after an edit";
+		}
 	}
 }
