@@ -31,8 +31,9 @@ public record SharedFile(Path path, Map<String, String> values) {
 	public static final String PROFILE_NAME = "profile-name";
 	public static final String SOURCE       = "source";
 	public static final String EXCLUDE      = "exclude";
+	public static final String SKIP_IGNORED = "skip-ignored";
 
-	private static final List<String> OWN_KEYS = List.of(PROFILE, PROFILE_NAME, SOURCE, EXCLUDE);
+	private static final List<String> OWN_KEYS = List.of(PROFILE, PROFILE_NAME, SOURCE, EXCLUDE, SKIP_IGNORED);
 	/** The commas in {@code *.{a,b}} belong to the glob. */
 	private static final Pattern GLOB = Pattern.compile("(?:\\{[^}]*+}|[^,])++");
 	private static final Pattern REMARK = Pattern.compile("\\s#(?:\\s.*)?$");
@@ -89,6 +90,7 @@ public record SharedFile(Path path, Map<String, String> values) {
 		}
 		profilePath();
 		level();
+		skipsIgnored();
 		value(EXCLUDE, list -> new Globs(globsIn(list)));
 	}
 
@@ -115,6 +117,16 @@ public record SharedFile(Path path, Map<String, String> values) {
 
 	public Optional<String> level() {
 		return value(SOURCE, SourceLevel::require);
+	}
+
+	/** Whether a walk through folders leaves out what git ignores. */
+	public boolean skipsIgnored() {
+		return value(SKIP_IGNORED, flag -> {
+			if (!flag.matches("(?i)true|false")) {
+				throw new IllegalArgumentException("'" + flag + "' is not one of true, false");
+			}
+			return Boolean.valueOf(flag);
+		}).orElse(false);
 	}
 
 	/** @throws InvalidSetting naming this file and the key, if the reader cannot use the value */

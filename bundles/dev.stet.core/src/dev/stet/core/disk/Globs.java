@@ -29,6 +29,11 @@ public final class Globs {
 		}).toList();
 	}
 
+	/** The glob that matches this name, whatever signs it has. */
+	public static String literal(String name) {
+		return name.replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0").replaceAll("\\p{Cntrl}|^\\s|\\s$", "?");
+	}
+
 	public static boolean isValid(String pattern) {
 		try {
 			compile(pattern);

@@ -1,6 +1,7 @@
 package dev.stet.cli;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +12,11 @@ import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.core.disk.FileError;
 import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.SourceFile;
+
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +30,7 @@ abstract class FileVerb extends Verb {
 		}
 	}
 
-	@Parameters(arity = "1..*", paramLabel = "PATH", description = "Files and folders, or - for standard input.")
+	@Parameters(arity = "0..*", paramLabel = "PATH", description = "Files and folders, or - for standard input.")
 	List<String> paths = new ArrayList<>();
 
 	@Option(names = "--keep", paramLabel = "all|none|ID,...", description = "The rules to apply: markers, next-marker, "
@@ -66,6 +69,31 @@ abstract class FileVerb extends Verb {
 	@Nullable
 	String since() {
 		return null;
+	}
+
+	/** The revision whose layouts are restored. */
+	@Nullable
+	String base() {
+		return null;
+	}
+
+	boolean readsStaged() {
+		return false;
+	}
+
+	/** The lines of output for a file that has failed. */
+	List<String> failure(Path file, FileError error) {
+		return List.of();
+	}
+
+	/** The lines of output after the last file. */
+	List<String> end() {
+		return List.of();
+	}
+
+	/** What to tell the user if a file is notable. */
+	List<String> advice() {
+		return List.of();
 	}
 
 	/** What limits the command to one file, if anything does. */

@@ -7,6 +7,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.files.LineRange;
 import dev.stet.files.SourceFile;
+import dev.stet.files.task.Formatted;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,14 +22,6 @@ abstract class Formatting extends FileVerb {
 		}
 	}
 
-	@Command(name = "check", description = "List the files that format would change.")
-	static final class Check extends Formatting {
-		@Override
-		boolean checks() {
-			return true;
-		}
-	}
-
 	@Command(name = "diff", description = "Show what format would change, as a patch.")
 	static final class Diff extends Formatting {
 	}
@@ -36,9 +30,18 @@ abstract class Formatting extends FileVerb {
 			description = "Format only these lines of one file. Can be repeated.")
 	List<String> lines = new ArrayList<>();
 
-	@Option(names = "--since", paramLabel = "REF", description = "Only the lines that differ from this git revision.")
+	@Option(names = "--since", paramLabel = "REF",
+			description = "Only the lines that differ from this git revision. REF... is where the branch left REF.")
 	@Nullable
 	String since;
+
+	@Option(names = "--base", paramLabel = "REF",
+			description = "First restore the layouts that the code had where the branch left this git revision.")
+	@Nullable
+	String base;
+
+	@Option(names = "--staged", description = "Take the files as they are staged in git. No path is needed.")
+	boolean staged;
 
 	private List<LineRange> ranges = List.of();
 
@@ -46,6 +49,8 @@ abstract class Formatting extends FileVerb {
 	int execute(Terminal terminal) {
 		ranges = lines.stream().map(Formatting::rangeOf).toList();
 		require(since == null || lines.isEmpty(), "--since cannot be combined with --lines");
+		require(base == null || lines.isEmpty(), "--base cannot be combined with --lines");
+		require(!staged || !paths.contains("-"), "--staged cannot be combined with - (standard input)");
 		return super.execute(terminal);
 	}
 
@@ -58,8 +63,22 @@ abstract class Formatting extends FileVerb {
 
 	@Override
 	Result process(SourceFile file, Run run) {
-		byte[] formatted = run.format(file, ranges);
-		return checks() ? Run.naming(file, formatted) : run.deliver(file, formatted);
+		return handle(run.format(file, ranges), run);
+	}
+
+	Result handle(Formatted formatted, Run run) {
+		return run.deliver(formatted.file(), formatted.bytes());
+	}
+
+	@Override
+	@Nullable
+	String base() {
+		return base;
+	}
+
+	@Override
+	boolean readsStaged() {
+		return staged;
 	}
 
 	@Override

@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 			"stet COMMAND --help lists the options of a command.%n",
 		},
 		subcommands = {
-			Init.class, Formatting.Format.class, Formatting.Check.class, Formatting.Diff.class, Explain.class,
+			Init.class, Formatting.Format.class, Check.class, Formatting.Diff.class, Explain.class,
 			Restore.class, Untag.class, ShowSettings.class,
 		},
 		footer = {
@@ -37,7 +37,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 			"  stet check --exclude '**/generated/**' .",
 			"  stet diff --profile team.xml --set columns.mode=repair src",
 			"  stet format --since origin/main .",
-			"  stet restore --check --since origin/main .",
+			"  stet check --base origin/main --report lines .",
+			"  stet format --staged",
 			"  stet untag --diff src",
 			"  stet explain --line 42 src/Tables.java",
 			"  stet format --stdin-path src/Tables.java - < src/Tables.java",
@@ -74,7 +75,13 @@ public final class Main {
 			} else if (!parsed.hasSubcommand()) {
 				throw new ParameterException(stet, "no command");
 			}
-			return execute((Verb) parsed.subcommand().commandSpec().userObject(), terminal);
+			Verb verb = (Verb) parsed.subcommand().commandSpec().userObject();
+			if (verb instanceof FileVerb files && files.paths.isEmpty() && !files.readsStaged()) {
+				throw new ParameterException(parsed.subcommand().commandSpec().commandLine(),
+						"Missing required parameter: 'PATH'");
+			}
+			verb.typed = parsed.originalArgs().subList(1, parsed.originalArgs().size());
+			return execute(verb, terminal);
 		} catch (ParameterException e) {
 			terminal.err().println("stet: " + causeOf(e, stet));
 			terminal.err().println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");

@@ -1,6 +1,8 @@
 package dev.stet.cli;
 
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
@@ -12,6 +14,7 @@ final class Report {
 
 	private final FileVerb verb;
 	private final Terminal terminal;
+	private final List<Path> files;
 	private final int total;
 	private final long start = System.nanoTime();
 	/** One broken settings file fails all the files below it. */
@@ -21,10 +24,11 @@ final class Report {
 	private int failures;
 	private boolean showsProgress;
 
-	Report(FileVerb verb, Terminal terminal, int total) {
+	Report(FileVerb verb, Terminal terminal, List<Path> files) {
 		this.verb = verb;
 		this.terminal = terminal;
-		this.total = total;
+		this.files = files;
+		total = files.size();
 	}
 
 	void done(FileVerb.Result result) {
@@ -37,6 +41,7 @@ final class Report {
 	void failed(FileError error) {
 		clearProgress();
 		if (told.add(error.getMessage())) {
+			verb.failure(files.get(finished), error).forEach(terminal::say);
 			terminal.err().println(error.getMessage());
 			if (verb.stackTrace) {
 				error.printStackTrace(terminal.err());
@@ -68,6 +73,7 @@ final class Report {
 
 	int close(boolean withCount) {
 		clearProgress();
+		verb.end().forEach(terminal::say);
 		if (terminal.out().checkError()) {
 			terminal.err().println("stet: cannot write to standard output");
 			return Main.ERROR;
@@ -75,6 +81,9 @@ final class Report {
 		verb.summary().filter(unused -> withCount)
 				.ifPresent(meaning -> terminal.err().println(total + (total == 1 ? " file: " : " files: ") + notable
 						+ meaning + (failures > 0 ? ", " + failures + " failed" : "")));
+		if (notable > 0) {
+			verb.advice().forEach(terminal.err()::println);
+		}
 		return failures > 0 ? Main.ERROR : verb.checks() && notable > 0 ? Main.WOULD_CHANGE : Main.OK;
 	}
 }

@@ -6,10 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-
-import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.cli.FileVerb.Result;
 import dev.stet.core.disk.Globs;
@@ -21,7 +19,10 @@ import dev.stet.files.LineRange;
 import dev.stet.files.SourceFile;
 import dev.stet.files.cache.CleanRecord;
 import dev.stet.files.disk.SourceTree;
-import dev.stet.files.git.Changes;
+import dev.stet.files.git.Ignored;
+import dev.stet.files.git.Staged;
+import dev.stet.files.task.Formatted;
+import dev.stet.files.task.Task;
 
 /** One command over its files. */
 final class Run {
@@ -30,8 +31,8 @@ final class Run {
 	private final Terminal terminal;
 	private final boolean piped;
 	private final List<Path> roots;
-	private final @Nullable Changes changes;
-	private final CleanRecord record;
+	private final Optional<Staged> staged;
+	private final Task task;
 	private final List<Path> unformatted = Collections.synchronizedList(new ArrayList<>());
 
 	Run(FileVerb verb, Configuration configuration, Terminal terminal) {
@@ -40,26 +41,28 @@ final class Run {
 		this.terminal = terminal;
 		piped = verb.paths.contains("-");
 		Verb.require(!piped || verb.paths.size() == 1, "- (standard input) cannot be combined with other paths");
-		roots = (piped ? List.of(verb.stdinPath) : verb.paths).stream().map(Verb::path).toList();
-		String since = verb.since();
-		changes = since == null ? null : new Changes(since, roots);
-		record = verb.noCache ? CleanRecord.none() : CleanRecord.ofUser();
+		roots = verb.paths.isEmpty() ? List.of(Staged.wholeRepository())
+				: (piped ? List.of(verb.stdinPath) : verb.paths).stream().map(Verb::path).toList();
+		staged = verb.readsStaged() ? Optional.of(new Staged(roots)) : Optional.empty();
+		task = Task.of(verb.noCache ? CleanRecord.none() : CleanRecord.ofUser(), verb.since(), verb.base(), roots,
+				verb.readsStaged(), file -> { });
 	}
 
 	int execute() {
 		Globs excludes = new Globs(verb.excludes);
 		Predicate<Path> excluded = file -> excludes.matchesFrom(Path.of(""), file)
 				|| verb.skipsExcluded() && configuration.excludes(file);
-		Changes changed = changes;
 		List<Path> files = piped ? roots
-				: SourceTree.list(roots, file -> excluded.test(file) || changed != null && !changed.include(file));
+				: staged.map(index -> index.files().stream().filter(excluded.negate()).toList())
+						.orElseGet(() -> SourceTree.list(roots, file -> excluded.test(file) || !task.includes(file),
+								new Ignored(configuration, verb.skipIgnored)));
 		Verb.require(verb.needsOneFile() == null || files.size() == 1 || namesOneExcludedFile(),
 				verb.needsOneFile() + " needs exactly one file");
-		Report report = new Report(verb, terminal, files.size());
+		Report report = new Report(verb, terminal, files);
 		Batch.run(files, verb.jobs, file -> process(file, piped && verb.skipsExcluded() && excluded.test(file)),
 				report::done, report::failed);
 		report.clearProgress();
-		record.save();
+		task.record().save();
 		configuration.adviceOn(unformatted).ifPresent(terminal::warn);
 		return report.close(!piped);
 	}
@@ -71,21 +74,22 @@ final class Run {
 
 	private Result process(Path path, boolean excluded) {
 		SourceFile file = piped ? SourceFile.read(terminal.in(), path, configuration)
-				: SourceFile.read(path, configuration);
+				: staged.map(index -> index.read(path, configuration))
+						.orElseGet(() -> SourceFile.read(path, configuration));
 		return excluded ? deliver(file, file.bytes()) : verb.process(file, this);
 	}
 
 	/** @param lines none for all, or for those that have changed */
-	byte[] format(SourceFile file, List<LineRange> lines) {
-		byte[] formatted = lines.isEmpty() ? record.format(file, changes, () -> { }) : file.format(lines);
-		if (!Arrays.equals(formatted, file.bytes())) {
+	Formatted format(SourceFile file, List<LineRange> lines) {
+		Formatted formatted = lines.isEmpty() ? task.format(file) : new Formatted(file, file.format(lines), List.of());
+		if (formatted.differs()) {
 			unformatted.add(file.path());
 		}
 		return formatted;
 	}
 
 	Restoration restore(SourceFile file) {
-		return Objects.requireNonNull(changes).restore(file);
+		return task.since().orElseThrow().restore(file);
 	}
 
 	/** Writes the file's new content, or shows it as a patch. */
@@ -96,14 +100,8 @@ final class Run {
 		} else if (differs && !verb.writes()) {
 			return new Result(true, UnifiedDiff.of(file.path(), file.bytes(), content, terminal.hasColour()));
 		} else if (differs) {
-			file.replaceWith(content);
+			staged.ifPresentOrElse(index -> index.replace(file, content), () -> file.replaceWith(content));
 		}
-		return naming(file, content);
-	}
-
-	/** Names the file if the content is not its own. */
-	static Result naming(SourceFile file, byte[] content) {
-		boolean differs = !Arrays.equals(content, file.bytes());
 		return Result.of(differs, differs ? List.of(Names.forMessage(file.path())) : List.of());
 	}
 }

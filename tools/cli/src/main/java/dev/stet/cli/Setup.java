@@ -24,6 +24,7 @@ import dev.stet.core.disk.Names;
 import dev.stet.core.settings.RowSpacing;
 import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.Configuration;
+import dev.stet.files.git.Ignored;
 import dev.stet.files.git.WorkTree;
 
 /** Writes the settings that the editors and the builds of a team all read. */
@@ -56,7 +57,7 @@ final class Setup {
 		// The sample is only parsed, and must not depend on a profile that is about to be replaced.
 		Folder folder = new Folder(path,
 				file -> excludes.matchesFrom(Path.of(""), file) || configuration.excludes(file),
-				configuration.withoutProfile(), terminal::warn);
+				new Ignored(configuration, arguments.skipIgnored), configuration.withoutProfile(), terminal::warn);
 		String chosen = settings.resolver().choices().level();
 		Optional<String> stated = chosen != null ? Optional.of(chosen)
 				: shared.flatMap(SharedFile::level).or(settings::sourceLevel)

@@ -13,6 +13,7 @@ import dev.stet.core.config.Choices;
 import dev.stet.core.config.ProfileFile;
 import dev.stet.core.disk.Disk;
 import dev.stet.files.Configuration;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,6 +37,9 @@ abstract class Verb {
 	@Option(names = "--exclude", paramLabel = "GLOB", description = "Skip matching files and folders. Can be repeated.")
 	List<String> excludes = new ArrayList<>();
 
+	@Option(names = "--skip-ignored", description = "In folders, skip what git ignores.")
+	boolean skipIgnored;
+
 	@Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of files without a byte-order mark.")
 	@Nullable
 	String encoding;
@@ -46,6 +50,9 @@ abstract class Verb {
 
 	@Option(names = "--stack-trace", description = "Print the stack trace of each error.")
 	boolean stackTrace;
+
+	/** The words after the command's name, as they were typed. */
+	List<String> typed = List.of();
 
 	/** @return the exit code */
 	abstract int execute(Terminal terminal);

@@ -3,6 +3,7 @@ package dev.stet.cli;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Optional;
 import java.util.Properties;
@@ -17,12 +18,21 @@ import picocli.CommandLine.IVersionProvider;
 final class Version implements IVersionProvider {
 	@Override
 	public String[] getVersion() throws IOException {
+		return new String[] { "Stet " + ofStet() + " with JDT Core " + jdtOnClassPath().orElse(built("jdt")) };
+	}
+
+	static String ofStet() {
+		return built("stet");
+	}
+
+	private static String built(String part) {
 		Properties versions = new Properties();
 		try (InputStream in = Version.class.getResourceAsStream("version.properties")) {
 			versions.load(in);
+		} catch (IOException e) {
+			throw new UncheckedIOException(e);
 		}
-		return new String[] { "Stet " + versions.get("stet") + " with JDT Core "
-				+ jdtOnClassPath().orElse(versions.getProperty("jdt")) };
+		return versions.getProperty(part, "");
 	}
 
 	/** Empty if the JDT that runs is the one in Stet's own jar, which has lost its manifest. */

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+import dev.stet.testing.Repository;
+
 /** No command touches an excluded file, however it is reached and however the exclusion is written. */
 class ExclusionsTest extends CliFixture {
 	@Test
@@ -54,5 +56,21 @@ class ExclusionsTest extends CliFixture {
 		stet("format", folder).expect(0);
 		assertEquals(SLOPPY, read(excluded + "/A.java"));
 		assertEquals(TIDY, read(formatted + "/A.java"));
+	}
+
+	@Test
+	void whatGitIgnoresIsSkippedOnRequestUnlessItIsNamed() throws Exception {
+		write(".gitignore", "made/\nLocal.java\n");
+		write("A.java", TIDY);
+		Path made = write("made/deep/B.java", SLOPPY);
+		Path local = write("src/Local.java", SLOPPY);
+		Repository.commitAll(folder);
+		stet("check", folder).expect(1, "3 files: 2 would change");
+		stet("check", "--skip-ignored", folder).expect(0, "1 file");
+		write("stet.properties", "skip-ignored = true\n");
+		stet("check", folder).expect(0, "1 file");
+		stet("check", made.getParent().getParent(), local).expect(1, "2 files: 2 would change");
+		write("stet.properties", "skip-ignored = yes\n");
+		stet("check", folder).expect(2, "stet.properties: skip-ignored: 'yes'");
 	}
 }

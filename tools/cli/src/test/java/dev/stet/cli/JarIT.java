@@ -117,8 +117,8 @@ class JarIT extends CliFixture {
 		assertTrue(write(".git/hooks/pre-commit", hook).toFile().setExecutable(true));
 		String commit = "git add . && PATH=\"$0:$PATH\" git -c user.name=Test -c user.email=test@example.org commit -m Next";
 		Files.writeString(file, old.replace("b = 2", "b=22"));
-		shell(commit, SampleProject.ROOT).expect(1, "A b.java", "stet format --since HEAD");
-		stet("format", "--since", "HEAD", file).expect(0);
+		shell(commit, SampleProject.ROOT).expect(1, "A b.java", "stet format --staged --since HEAD");
+		shell("mkdir sub && cd sub && \"$0\"/stet format --staged --since HEAD", SampleProject.ROOT).expect(0);
 		shell(commit, SampleProject.ROOT).expect(0);
 		assertEquals(old.replace("2;", "22;"), Files.readString(file));
 	}

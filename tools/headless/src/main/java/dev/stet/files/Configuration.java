@@ -73,7 +73,7 @@ public final class Configuration {
 		return at(file).excludedBy().isPresent();
 	}
 
-	void warn(String message) {
+	public void warn(String message) {
 		warnings.accept(message);
 	}
 

@@ -48,9 +48,11 @@ public final class SourceFile {
 	private final String text;
 	private final Stet stet;
 	private final Configuration configuration;
+	private final boolean fromStream;
 	private boolean skippedMembers;
 
-	private SourceFile(Path path, byte[] bytes, Configuration configuration) {
+	private SourceFile(Path path, byte[] bytes, Configuration configuration, boolean fromStream) {
+		this.fromStream = fromStream;
 		this.path = path;
 		this.bytes = bytes;
 		stet = configuration.prepared(path).stet();
@@ -65,7 +67,7 @@ public final class SourceFile {
 			throw new FileError(path, "cannot read: not a regular file");
 		}
 		try (InputStream in = Files.newInputStream(path)) {
-			return read(in, path, configuration);
+			return read(in, path, configuration, false);
 		} catch (IOException e) {
 			throw FileError.of(path, "read", e);
 		}
@@ -73,13 +75,17 @@ public final class SourceFile {
 
 	/** @param path names the text in messages and finds its settings */
 	public static SourceFile read(InputStream in, Path path, Configuration configuration) {
+		return read(in, path, configuration, true);
+	}
+
+	private static SourceFile read(InputStream in, Path path, Configuration configuration, boolean fromStream) {
 		try {
 			byte[] bytes = in.readNBytes(MOST_BYTES + 1);
 			if (bytes.length > MOST_BYTES) {
 				throw new FileError(path,
 						"The text is longer than the limit of " + Stet.MOST_CHARACTERS + " characters");
 			}
-			return new SourceFile(path, bytes, configuration);
+			return new SourceFile(path, bytes, configuration, fromStream);
 		} catch (IOException e) {
 			throw FileError.of(path, "read", e);
 		} catch (InvalidSetting e) {
@@ -89,7 +95,27 @@ public final class SourceFile {
 
 	/** The same file, with other content. */
 	public SourceFile with(byte[] other) {
-		return new SourceFile(path, other, configuration);
+		return new SourceFile(path, other, configuration, fromStream);
+	}
+
+	/** The same file, as it is on disk. */
+	public SourceFile onDisk() {
+		return read(path, configuration);
+	}
+
+	/** Whether its content may be other than that on disk. */
+	public boolean isFromStream() {
+		return fromStream;
+	}
+
+	/** With plain line ends. */
+	public String plainText() {
+		return MixedLineEnds.unify(text);
+	}
+
+	/** What ends its first line. */
+	public String lineSeparator() {
+		return Lines.separator(text, "\n");
 	}
 
 	public Path path() {
@@ -151,13 +177,15 @@ public final class SourceFile {
 		return run(request -> stet.restore(String.join("\n", earlier) + "\n", request));
 	}
 
+	/** The same, also for layouts that were edited. */
+	public Restoration restoreEdited(List<String> earlier) {
+		return run(request -> stet.restoreEdited(String.join("\n", earlier) + "\n", request));
+	}
+
 	/** One line for each broken layout: {@code file:line rule cause}. */
 	public List<String> describe(Restoration restoration) {
-		return restoration.layouts().stream()
-				.map(layout -> "%s:%s %s %s".formatted(Names.forMessage(path), layout.line(), layout.rule().id(),
-						layout.flattened() ? "another formatter has flattened this layout"
-								: "these rows are no longer aligned after an edit"))
-				.toList();
+		return restoration.layouts().stream().map(layout -> "%s:%s %s %s".formatted(Names.forMessage(path),
+				layout.line(), layout.rule().id(), layout.cause())).distinct().toList();
 	}
 
 	/** @param edits of the text with plain line ends */
@@ -201,7 +229,7 @@ public final class SourceFile {
 	}
 
 	private <T> T run(Function<Request, T> job) {
-		return run(MixedLineEnds.unify(text), job);
+		return run(plainText(), job);
 	}
 
 	private <T> T run(String source, Function<Request, T> job) {

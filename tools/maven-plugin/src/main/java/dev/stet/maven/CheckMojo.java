@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 import org.apache.maven.plugin.MojoFailureException;
@@ -14,7 +16,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
 import dev.stet.core.disk.Names;
-import dev.stet.files.SourceFile;
+import dev.stet.files.git.Changes;
+import dev.stet.files.task.Formatted;
 
 /** Fails the build if formatting would change any of the module's main and test sources. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
@@ -28,9 +31,13 @@ public final class CheckMojo extends StetMojo {
 	@Parameter(defaultValue = "${session.request.activeProfiles}", readonly = true)
 	private List<String> profiles = new ArrayList<>();
 
+	private final Set<Path> withLostLayouts = ConcurrentHashMap.newKeySet();
+
 	@Override
-	void handle(SourceFile file, byte[] formatted) {
-		// Only the list of files is wanted.
+	void handle(Formatted formatted) {
+		if (formatted.hasLostLayouts()) {
+			withLostLayouts.add(formatted.file().path());
+		}
 	}
 
 	@Override
@@ -39,7 +46,9 @@ public final class CheckMojo extends StetMojo {
 			getLog().info(total + " files checked");
 			return;
 		}
-		changed.forEach(file -> getLog().error("Not formatted: " + Names.forMessage(file)));
+		changed.forEach(file -> getLog().error(
+				(withLostLayouts.contains(file) ? "Lost layout: " : "Not formatted: ") + Names.forMessage(file)));
+		Changes.howToAccept(changed.stream().filter(withLostLayouts::contains).toList()).forEach(getLog()::error);
 
 		Map<String, String> properties = userProperties.stringPropertyNames().stream()
 				.collect(Collectors.toMap(key -> key, userProperties::getProperty));

@@ -7,14 +7,14 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
 import dev.stet.core.disk.Names;
-import dev.stet.files.SourceFile;
+import dev.stet.files.task.Formatted;
 
 /** Formats the module's main and test sources. */
 @Mojo(name = "format", defaultPhase = LifecyclePhase.PROCESS_SOURCES, threadSafe = true)
 public final class FormatMojo extends StetMojo {
 	@Override
-	void handle(SourceFile file, byte[] formatted) {
-		file.replaceWith(formatted);
+	void handle(Formatted formatted) {
+		formatted.file().replaceWith(formatted.bytes());
 	}
 
 	@Override

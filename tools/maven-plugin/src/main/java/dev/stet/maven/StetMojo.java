@@ -5,12 +5,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.apache.maven.plugin.AbstractMojo;
@@ -31,7 +31,9 @@ import dev.stet.files.Configuration;
 import dev.stet.files.SourceFile;
 import dev.stet.files.cache.CleanRecord;
 import dev.stet.files.disk.SourceTree;
-import dev.stet.files.git.Changes;
+import dev.stet.files.git.Ignored;
+import dev.stet.files.task.Formatted;
+import dev.stet.files.task.Task;
 
 /** What both goals share: the parameters, and the run over a module's sources. */
 abstract class StetMojo extends AbstractMojo {
@@ -58,6 +60,10 @@ abstract class StetMojo extends AbstractMojo {
 	/** A git revision. Only the lines that differ from it are taken. */
 	@Parameter(property = "stet.since")
 	private @Nullable String since;
+
+	/** A git revision. The layouts that the code had where the branch left it are restored first. */
+	@Parameter(property = "stet.base")
+	private @Nullable String base;
 
 	/** Globs for the files to take, below a source folder. By default, all. */
 	@Parameter(property = "stet.includes")
@@ -95,7 +101,7 @@ abstract class StetMojo extends AbstractMojo {
 	private boolean skip;
 
 	/** Called in parallel for each file that formatting changes. */
-	abstract void handle(SourceFile file, byte[] formatted);
+	abstract void handle(Formatted formatted);
 
 	abstract void conclude(List<Path> changed, int total) throws MojoFailureException;
 
@@ -111,13 +117,12 @@ abstract class StetMojo extends AbstractMojo {
 		List<Path> files;
 		try {
 			Configuration configuration = configuration();
-			String revision = since;
-			Changes changes = revision == null || revision.isBlank() ? null
-					: new Changes(revision, List.of(project.getBasedir().toPath()));
-			files = sources().stream().filter(file -> !configuration.excludes(file))
-					.filter(file -> changes == null || changes.include(file)).toList();
+			Task task = Task.of(record, unlessBlank(since), unlessBlank(base), List.of(project.getBasedir().toPath()),
+					false, file -> getLog().debug("Formatting " + Names.forMessage(file)));
+			files = sources(new Ignored(configuration, false)).stream().filter(file -> !configuration.excludes(file))
+					.filter(task::includes).toList();
 			Batch.run(files, Runtime.getRuntime().availableProcessors(),
-					file -> process(SourceFile.read(file, configuration), changes, record),
+					file -> process(task.format(SourceFile.read(file, configuration))),
 					result -> result.ifPresent(changed::add), error -> {
 						errors.add(String.valueOf(error.getMessage()));
 						getLog().debug(error);
@@ -134,14 +139,17 @@ abstract class StetMojo extends AbstractMojo {
 		}
 	}
 
-	private Optional<Path> process(SourceFile file, @Nullable Changes changes, CleanRecord record) {
-		byte[] formatted = record.format(file, changes,
-				() -> getLog().debug("Formatting " + Names.forMessage(file.path())));
-		if (Arrays.equals(formatted, file.bytes())) {
+	/** An empty property switches a parameter off. */
+	private static @Nullable String unlessBlank(@Nullable String revision) {
+		return revision == null || revision.isBlank() ? null : revision;
+	}
+
+	private Optional<Path> process(Formatted formatted) {
+		if (!formatted.differs()) {
 			return Optional.empty();
 		}
-		handle(file, formatted);
-		return Optional.of(file.path());
+		handle(formatted);
+		return Optional.of(formatted.file().path());
 	}
 
 	private Configuration configuration() {
@@ -161,17 +169,15 @@ abstract class StetMojo extends AbstractMojo {
 	}
 
 	/** Generated sources are left out. */
-	private List<Path> sources() {
+	private List<Path> sources(Ignored ignored) {
 		Globs included = new Globs(includes);
 		Globs excluded = new Globs(excludes);
+		Function<Path, List<Path>> below = root -> SourceTree.list(List.of(root),
+				file -> excluded.matches(root.relativize(file))
+						|| !includes.isEmpty() && !included.matches(root.relativize(file)),
+				ignored);
 		return Stream.concat(mainRoots.stream(), testRoots.stream()).map(Path::of)
 				.filter(root -> Files.isDirectory(root) && !root.startsWith(buildDirectory.toPath()))
-				.flatMap(
-						root -> SourceTree
-								.list(List.of(root),
-										file -> excluded.matches(root.relativize(file))
-												|| !includes.isEmpty() && !included.matches(root.relativize(file)))
-								.stream())
-				.distinct().toList();
+				.flatMap(root -> below.apply(root).stream()).distinct().toList();
 	}
 }

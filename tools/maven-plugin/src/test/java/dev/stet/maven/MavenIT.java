@@ -73,6 +73,20 @@ class MavenIT {
 	}
 
 	@Test
+	void baseBringsALostLayoutBack() throws Exception {
+		String table = "class New {\n  int[] t = {\n    1, 2,\n    3, 4,\n  };\n}\n";
+		Path file = Files.writeString(project.resolve("src/main/java/New.java"), table);
+		maven("stet:format").expect(0);
+		String laidOut = Files.readString(file);
+		Repository.commitAll(project);
+		Files.writeString(file, laidOut.replaceFirst("(?s)= \\{.*};", "= { 1, 2, 3, 5, };"));
+		maven("validate", "-Dstet.base=HEAD").expect(1, "Lost layout: ", "Stet-Accept: src/main/java/New.java",
+				"-Dstet.base=HEAD");
+		maven("stet:format", "-Dstet.base=HEAD").expect(0);
+		assertEquals(laidOut.replace("4", "5"), Files.readString(file));
+	}
+
+	@Test
 	void onlyWhatMayHaveChangedIsFormattedAgain() throws Exception {
 		maven("stet:format").expect(0);
 		assertEquals(2, formatted());

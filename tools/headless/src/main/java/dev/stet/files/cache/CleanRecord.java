@@ -19,12 +19,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.compiler.CharOperation;
 
 import dev.stet.files.SourceFile;
-import dev.stet.files.git.Changes;
 
 /**
  * Remembers which files are formatted, as a digest of each together with all that decides its result. Whatever else the
@@ -75,24 +73,21 @@ public final class CleanRecord {
 		}
 	}
 
-	/** Formats a file, or its changed lines, unless it is known to be formatted. */
-	public byte[] format(SourceFile source, @Nullable Changes changes, Runnable onFormatting) {
-		return format(source, changes == null, () -> {
-			onFormatting.run();
-			return changes == null ? source.format(List.of()) : changes.format(source);
-		});
-	}
-
 	/**
 	 * The file's bytes if it is known to be formatted, and else what the formatter gives.
 	 *
 	 * @param whole whether the formatter takes all lines
 	 */
-	byte[] format(SourceFile source, boolean whole, Supplier<byte[]> formatter) {
+	public byte[] format(SourceFile source, boolean whole, Supplier<byte[]> formatter) {
+		return format(source, "", whole, formatter);
+	}
+
+	/** @param input what else the formatter's result depends on */
+	public byte[] format(SourceFile source, String input, boolean whole, Supplier<byte[]> formatter) {
 		if (folder.isEmpty()) {
 			return formatter.get();
 		}
-		String digest = source.digest(tools);
+		String digest = source.digest(tools + input);
 		if (known.computeIfAbsent(partOf(digest), this::read).contains(digest)) {
 			clean.add(digest);
 			return source.bytes();

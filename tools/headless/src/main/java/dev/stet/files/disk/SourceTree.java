@@ -30,22 +30,29 @@ public final class SourceTree {
 
 	private final List<String> endings;
 	private final Predicate<Path> excluded;
+	private final Predicate<Path> passedBy;
 	private final List<Path> files = new ArrayList<>();
 	private final Set<Path> seen = new HashSet<>();
 
-	private SourceTree(List<String> endings, Predicate<Path> excluded) {
+	private SourceTree(List<String> endings, Predicate<Path> excluded, Predicate<Path> passedBy) {
+		this.passedBy = passedBy;
 		this.endings = endings;
 		this.excluded = excluded;
 	}
 
-	/** What is missing or cannot be listed is returned too, so that reading it reports the fault in its turn. */
-	public static List<Path> list(List<Path> roots, Predicate<Path> excluded) {
-		return list(roots, List.of(".java"), excluded);
+	/**
+	 * What is missing or cannot be listed is returned too, so that reading it reports the fault in its turn.
+	 *
+	 * @param passedBy the files and folders that are left out unless they are roots
+	 */
+	public static List<Path> list(List<Path> roots, Predicate<Path> excluded, Predicate<Path> passedBy) {
+		return list(roots, List.of(".java"), excluded, passedBy);
 	}
 
 	/** The same for files whose names end in other ways. */
-	public static List<Path> list(List<Path> roots, List<String> endings, Predicate<Path> excluded) {
-		SourceTree tree = new SourceTree(endings, excluded);
+	public static List<Path> list(List<Path> roots, List<String> endings, Predicate<Path> excluded,
+			Predicate<Path> passedBy) {
+		SourceTree tree = new SourceTree(endings, excluded, passedBy);
 		for (Path root : roots) {
 			if (Files.isDirectory(root)) {
 				tree.walk(root, Names.last(root).equals("src"));
@@ -59,7 +66,7 @@ public final class SourceTree {
 	private void walk(Path folder, boolean inSources) {
 		List<Path> children;
 		try (Stream<Path> listing = Files.list(folder)) {
-			children = listing.sorted().toList();
+			children = listing.filter(passedBy.negate()).sorted().toList();
 		} catch (IOException | UncheckedIOException e) {
 			add(folder);
 			return;

@@ -1,8 +1,8 @@
 package dev.stet.files.git;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,34 +15,37 @@ import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
 
 import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Globs;
 import dev.stet.core.text.Restoration;
 import dev.stet.files.LineRange;
 import dev.stet.files.SourceFile;
 
 /** The files and lines that differ between a git revision and the working tree. Ignored files never do. */
 public final class Changes {
+	/** The trailer of a commit that accepts the changed layouts of some files. */
+	static final String ACCEPT = "Stet-Accept";
+
 	private static final int MOST_ROUNDS = 4;
 
 	private final NavigableMap<Path, Revision> revisions = new TreeMap<>();
 
-	/** @throws FileError if a path is in no repository, or in one that lacks the revision */
-	public Changes(String revision, List<Path> paths) {
+	/**
+	 * @param revision with three dots after it, the commit at which the branch left it
+	 * @param staged   whether the index is compared, in place of the working tree
+	 * @throws FileError if a path is in no repository, or in one that lacks the revision
+	 */
+	public Changes(String revision, List<Path> paths, boolean staged) {
 		for (Path path : paths) {
-			Path top = Git.workTreeOf(real(path)).orElseThrow(
+			Path top = Git.workTreeOf(Git.real(path)).orElseThrow(
 					() -> new FileError(path, "is not in a git repository, so it has no revision '" + revision + "'"));
-			revisions.computeIfAbsent(top, unused -> new Revision(top, revision));
+			revisions.computeIfAbsent(top, unused -> new Revision(top, revision, staged));
 		}
 	}
 
-	/** That of the nearest folder that exists, for a file that does not. */
-	private static Path real(Path path) {
-		Path absolute = path.toAbsolutePath();
-		try {
-			return Files.exists(absolute) || absolute.getParent() == null ? absolute.toRealPath()
-					: real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
-		} catch (IOException e) {
-			throw FileError.of(path, "read", e);
-		}
+	/** Those since the branch left a revision. */
+	public static Changes ofBranch(String revision, List<Path> paths, boolean staged) {
+		return new Changes(revision.endsWith(History.MERGE_BASE) ? revision : revision + History.MERGE_BASE, paths,
+				staged);
 	}
 
 	/** The innermost repository's. */
@@ -53,7 +56,7 @@ public final class Changes {
 
 	/** A file that is missing is included, so that reading it reports the fault, unless git knows it as deleted. */
 	public boolean include(Path file) {
-		Path real = real(file);
+		Path real = Git.real(file);
 		return revisionOf(real).filter(revision -> Files.exists(real) ? revision.hasChanged(real)
 				: !Files.isSymbolicLink(file) && !revision.hasLost(real)).isPresent();
 	}
@@ -64,8 +67,31 @@ public final class Changes {
 	}
 
 	private Optional<List<String>> oldLines(SourceFile file) {
-		Path real = real(file.path());
-		return revisionOf(real).flatMap(revision -> revision.oldLines(real, file));
+		Path real = Git.real(file.path());
+		return revisionOf(real).flatMap(revision -> revision.oldLines(real, file, lines -> lines));
+	}
+
+	/**
+	 * The version whose layouts a file must have. Empty if it is new or unchanged, or if a commit accepts its changes.
+	 */
+	public Optional<List<String>> guardedLines(SourceFile file) {
+		Path real = Git.real(file.path());
+		return revisionOf(real).filter(revision -> file.isFromStream() || revision.hasChanged(real))
+				.filter(revision -> !revision.accepts(real))
+				.flatMap(revision -> revision.oldLines(real, file, Changes::phrases));
+	}
+
+	/** Parts that no formatter changes, so that a file is known even if it was renamed and flattened. */
+	private static List<String> phrases(List<String> lines) {
+		return List.of(String.join("", lines).replaceAll("[\\s*/]+", "").split("[;,{}()]+"));
+	}
+
+	/** Tells a user how a commit accepts the changed layouts of some files. */
+	public static List<String> howToAccept(List<Path> files) {
+		List<String> lines = new ArrayList<>();
+		lines.add("If a layout was changed on purpose, end the message of a commit of this branch with its line:");
+		files.forEach(file -> lines.add(ACCEPT + ": " + Globs.literal(PatchPath.of(file).name())));
+		return files.isEmpty() ? List.of() : lines;
 	}
 
 	/** Formats the changed lines of a file, or all of a new one. */

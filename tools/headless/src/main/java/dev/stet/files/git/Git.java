@@ -1,10 +1,12 @@
 package dev.stet.files.git;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -12,11 +14,37 @@ import java.util.stream.Stream;
 
 import dev.stet.core.disk.FileError;
 
-/** Runs git in a folder. No shell is involved. */
-record Git(Path folder) {
+/**
+ * Runs git in a folder. No shell is involved.
+ *
+ * @param variables more of them for its environment
+ */
+record Git(Path folder, Map<String, String> variables) {
 	/** A hook sets these for its own working folder. */
 	private static final List<String> INHERITED = List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX",
 			"GIT_COMMON_DIR");
+
+	Git(Path folder) {
+		this(folder, Map.of());
+	}
+
+	/** Reads the index that is being committed. In a hook, after {@code commit --all}, that is not the usual one. */
+	static Git withIndexOfCommit(Path top) {
+		String index = System.getenv("GIT_INDEX_FILE");
+		boolean isOwn = index != null && workTreeOf(real(Path.of(""))).equals(Optional.of(top));
+		return new Git(top, isOwn ? Map.of("GIT_INDEX_FILE", top.resolve(index).toString()) : Map.of());
+	}
+
+	/** That of the nearest folder that exists, for a file that does not. */
+	static Path real(Path path) {
+		Path absolute = path.toAbsolutePath();
+		try {
+			return Files.exists(absolute) || absolute.getParent() == null ? absolute.toRealPath()
+					: real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
+		} catch (IOException e) {
+			throw FileError.of(path, "read", e);
+		}
+	}
 
 	/** The top folder of the work tree that holds a place. */
 	static Optional<Path> workTreeOf(Path place) {
@@ -30,16 +58,24 @@ record Git(Path folder) {
 
 	/** @throws FileError with git's own words, if it fails */
 	byte[] run(String... arguments) {
+		return feed(new byte[0], arguments);
+	}
+
+	/** The same, for a command that reads all of its input before it writes. */
+	byte[] feed(byte[] input, String... arguments) {
 		ProcessBuilder builder = new ProcessBuilder(
 				Stream.concat(Stream.of("git", "--no-optional-locks"), Stream.of(arguments)).toList())
 				.directory(folder.toFile());
 		builder.environment().keySet().removeAll(INHERITED);
+		builder.environment().putAll(variables);
 		try {
 			Process process = builder.start();
-			process.getOutputStream().close();
 			// Warnings about line ends can fill the pipe.
 			FutureTask<byte[]> errors = new FutureTask<>(process.getErrorStream()::readAllBytes);
 			new Thread(errors, "git errors").start();
+			try (OutputStream in = process.getOutputStream()) {
+				in.write(input);
+			}
 			byte[] output = process.getInputStream().readAllBytes();
 			if (process.waitFor() != 0) {
 				throw new FileError(folder, "git " + arguments[0] + " failed: "
@@ -55,5 +91,19 @@ record Git(Path folder) {
 
 	String text(String... arguments) {
 		return new String(run(arguments), StandardCharsets.UTF_8);
+	}
+
+	/** The one line that it prints. Empty if it fails. */
+	Optional<String> answer(String... arguments) {
+		try {
+			return Optional.of(text(arguments).strip());
+		} catch (FileError no) {
+			return Optional.empty();
+		}
+	}
+
+	/** What it prints with the option {@code -z}. */
+	List<String> fields(String... arguments) {
+		return Stream.of(text(arguments).split("\0")).filter(field -> !field.isEmpty()).toList();
 	}
 }

@@ -12,9 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Globs;
 import dev.stet.core.disk.Names;
 import dev.stet.files.SourceFile;
 
@@ -31,24 +35,35 @@ final class Revision {
 	private final List<String> deleted = new ArrayList<>();
 	private final List<String> renamed = new ArrayList<>();
 	private final Map<String, byte[]> deletedContents = new ConcurrentHashMap<>();
+	private @Nullable Globs accepted;
 
-	/** @throws FileError if the repository lacks the revision */
-	Revision(Path top, String name) {
-		git = new Git(top);
-		tree = commit(name);
-		Iterator<String> fields = List.of(git
-				.text("diff", "--raw", "-z", "--no-abbrev", "--find-renames", "--ignore-submodules", tree, "--")
-				.split("\0")).iterator();
+	/**
+	 * @param staged whether the index is compared, in place of the working tree
+	 * @throws FileError if the repository lacks the revision
+	 */
+	Revision(Path top, String name, boolean staged) {
+		git = staged ? Git.withIndexOfCommit(top) : new Git(top);
+		tree = new History(git).commit(name);
+		Iterator<String> fields = git.fields("diff", staged ? "--cached" : "--no-color", "--raw", "-z", "--no-abbrev",
+				"--find-renames", "--ignore-submodules", tree, "--").iterator();
 		while (fields.hasNext()) {
 			// Both modes, both ids and the status.
 			String[] entry = fields.next().split(" ");
-			if (entry.length > 1) {
-				note(entry[4].charAt(0), entry[2], fields);
-			}
+			note(entry[4].charAt(0), entry[2], fields);
 		}
-		for (String untracked : git.text("ls-files", "-z", "--others", "--exclude-standard").split("\0")) {
-			changed.put(untracked, NEW);
+		if (!staged) {
+			git.fields("ls-files", "-z", "--others", "--exclude-standard").forEach(path -> changed.put(path, NEW));
 		}
+	}
+
+	/** Whether a commit since the revision accepts the changed layouts of a file. */
+	synchronized boolean accepts(Path real) {
+		Globs globs = accepted;
+		if (globs == null) {
+			globs = new Globs(new History(git).acceptedSince(tree).stream().filter(Globs::isValid).toList());
+			accepted = globs;
+		}
+		return globs.matches(Path.of("/").resolve(git.folder().relativize(real)));
 	}
 
 	private void note(char status, String oldId, Iterator<String> paths) {
@@ -60,21 +75,6 @@ final class Revision {
 		}
 		if (status == 'R') {
 			renamed.add(path);
-		}
-	}
-
-	private String commit(String name) {
-		try {
-			return git.text("rev-parse", "--verify", "--quiet", "--end-of-options", name + "^{commit}").strip();
-		} catch (FileError e) {
-			// If git cannot read the repository at all, this fails too, in git's own words.
-			if (name.equals("HEAD") && git.text("symbolic-ref", "HEAD").startsWith("refs/")) {
-				// Before the first commit, all is new: this is the empty tree.
-				return git.text("hash-object", "-t", "tree", "--stdin").strip();
-			}
-			boolean shallow = git.text("rev-parse", "--is-shallow-repository").strip().equals("true");
-			throw new FileError(git.folder(), 0, "unknown revision '" + name + "'"
-					+ (shallow ? "; this clone is shallow, so fetch more of it with git fetch --unshallow" : ""), e);
 		}
 	}
 
@@ -96,18 +96,24 @@ final class Revision {
 		return Names.of(git.folder().relativize(real));
 	}
 
-	/** Empty for a file that is new. */
-	Optional<List<String>> oldLines(Path real, SourceFile file) {
+	/**
+	 * Empty for a file that is new.
+	 *
+	 * @param parts cuts the lines of a text into what tells whether two files are the same
+	 */
+	Optional<List<String>> oldLines(Path real, SourceFile file, UnaryOperator<List<String>> parts) {
 		// A text on standard input may differ although the working tree does not.
 		String path = changed.containsKey(key(real)) ? changed.getOrDefault(key(real), NEW)
 				: git.text("ls-tree", "-z", "--name-only", tree, "--", ":(literal)" + key(real)).replace("\0", "");
 		if (!path.equals(NEW)) {
 			return Optional.of(file.linesOf(content(path)));
 		}
-		// Git does not see a rename before it is staged.
-		Set<String> lines = new HashSet<>(file.linesOf(file.bytes()));
-		ToDoubleFunction<List<String>> share = old -> (double) old.stream().distinct().filter(lines::contains).count()
-				/ Math.max(lines.size(), old.stream().distinct().count());
+		// Git does not see a rename before it is staged, or if most lines have changed.
+		Set<String> own = new HashSet<>(parts.apply(file.linesOf(file.bytes())));
+		ToDoubleFunction<List<String>> share = lines -> {
+			Set<String> old = new HashSet<>(parts.apply(lines));
+			return (double) old.stream().filter(own::contains).count() / Math.max(own.size(), old.size());
+		};
 		return deleted.stream().filter(old -> old.endsWith(".java"))
 				.map(old -> file.linesOf(deletedContents.computeIfAbsent(old, this::content)))
 				.filter(old -> share.applyAsDouble(old) > RENAME_SHARE).max(Comparator.comparingDouble(share));

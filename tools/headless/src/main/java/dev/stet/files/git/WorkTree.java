@@ -38,11 +38,6 @@ public record WorkTree(Path folder) {
 	}
 
 	private boolean succeeds(String... arguments) {
-		try {
-			new Git(top()).run(arguments);
-			return true;
-		} catch (FileError no) {
-			return false;
-		}
+		return new Git(top()).answer(arguments).isPresent();
 	}
 }

@@ -38,8 +38,9 @@ public final class Folder {
 	private final Sample counted;
 	private final EditorConfig editorConfig;
 
-	public Folder(Path path, Predicate<Path> excluded, Configuration configuration, Consumer<String> warnings) {
-		files = SourceTree.list(List.of(path), List.of(".java", ".xml"), excluded);
+	public Folder(Path path, Predicate<Path> excluded, Predicate<Path> ignored, Configuration configuration,
+			Consumer<String> warnings) {
+		files = SourceTree.list(List.of(path), List.of(".java", ".xml"), excluded, ignored);
 		List<Path> sources = new ArrayList<>(
 				files.stream().filter(file -> Names.last(file).endsWith(".java")).toList());
 		Collections.shuffle(sources, new Random(1));
