@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.cli.init.builds.OldStep;
 import dev.stet.cli.init.inference.Folder;
 import dev.stet.cli.init.inference.Inference;
 import dev.stet.cli.init.inference.Workers;
@@ -21,7 +22,7 @@ import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
 
 /** Chooses the profile for {@code init}, and tells the user which it is. */
-record ProfileChooser(Path path, Init arguments, Resolver resolver, Terminal terminal) {
+record ProfileChooser(Path path, Init arguments, Resolver resolver, Optional<OldStep> oldStep, Terminal terminal) {
 	TeamProfile choose(Folder folder, String level, Workers workers) {
 		if (arguments.infer) {
 			return infer(folder, level, workers);
@@ -37,10 +38,13 @@ record ProfileChooser(Path path, Init arguments, Resolver resolver, Terminal ter
 			}
 			terminal.say("Profile: the one in " + Names.forMessage(there.file().normalize())
 					+ " is not changed. Use --force to replace it.");
+			ofBuild(folder).filter(file -> !own.get().isSameAs(ProfileFile.read(file, arguments.profileName, Disk.NOW)))
+					.ifPresent(
+							file -> terminal.warn("the build formats with another profile: " + Names.forMessage(file)));
 			return own.get();
 		}
 		Optional<TeamProfile> found = given.or(() -> own.isPresent() ? Optional.empty() : above())
-				.or(() -> pick(folder.exportedProfiles())
+				.or(() -> ofBuild(folder).or(() -> pick(folder.exportedProfiles()))
 						.map(file -> ProfileFile.read(file, arguments.profileName, Disk.NOW))
 						.map(file -> read(file, arguments.profileName)));
 		found.flatMap(TeamProfile::file).ifPresent(file -> {
@@ -75,6 +79,13 @@ record ProfileChooser(Path path, Init arguments, Resolver resolver, Terminal ter
 	private Optional<TeamProfile> above() {
 		return (Files.exists(new SharedFolder(path).file()) ? Optional.<TeamProfile>empty() : shared())
 				.or(() -> resolver.storedProfile().map(file -> read(file, null)));
+	}
+
+	private Optional<Path> ofBuild(Folder folder) {
+		Optional<Path> file = oldStep.flatMap(step -> step.profileFile(path, folder.exportedProfiles()));
+		oldStep.flatMap(OldStep::profile).filter(name -> file.isEmpty()).ifPresent(name -> terminal.warn(
+				"the build's profile " + Names.printable(name) + " was not found; you can name it with --profile"));
+		return file;
 	}
 
 	private Optional<Path> pick(List<Path> profiles) {

@@ -13,10 +13,11 @@ import java.util.TreeMap;
 
 import org.eclipse.jdt.core.JavaCore;
 
+import dev.stet.cli.init.builds.BuildLevel;
+import dev.stet.cli.init.builds.OldStep;
 import dev.stet.cli.init.inference.Folder;
 import dev.stet.cli.init.inference.Sample;
 import dev.stet.cli.init.inference.Workers;
-import dev.stet.cli.init.levels.BuildLevel;
 import dev.stet.cli.init.writing.SettingsFolder;
 import dev.stet.core.config.SharedFile;
 import dev.stet.core.disk.Globs;
@@ -42,6 +43,10 @@ final class Setup {
 	private final Path path;
 	private final SettingsFolder settings;
 	private final Configuration configuration;
+	private final Optional<OldStep> oldStep;
+	/** A team that uses Stet already must not get new changes. */
+	private final boolean isNew;
+	private final List<String> excludesOfBuild;
 
 	Setup(Init arguments, Path path, Terminal terminal) {
 		this.arguments = arguments;
@@ -49,14 +54,19 @@ final class Setup {
 		this.terminal = terminal;
 		configuration = arguments.configuration(Map.of(), terminal);
 		settings = new SettingsFolder(path, configuration.at(path));
+		oldStep = OldStep.of(path);
+		isNew = configuration.at(path).shared().isEmpty() && !settings.hasStet();
+		excludesOfBuild = oldStep.filter(step -> isNew).map(OldStep::excludes).orElse(List.of());
 	}
 
 	int execute() {
 		Globs excludes = new Globs(arguments.excludes);
+		Globs ofBuild = new Globs(excludesOfBuild);
 		Optional<SharedFile> shared = configuration.at(path).shared();
 		// The sample is only parsed, and must not depend on a profile that is about to be replaced.
 		Folder folder = new Folder(path,
-				file -> excludes.matchesFrom(Path.of(""), file) || configuration.excludes(file),
+				file -> excludes.matchesFrom(Path.of(""), file) || configuration.excludes(file)
+						|| ofBuild.matches(path.relativize(file)),
 				new Ignored(configuration, arguments.skipIgnored), configuration.withoutProfile(), terminal::warn);
 		String chosen = settings.resolver().choices().level();
 		Optional<String> stated = chosen != null ? Optional.of(chosen)
@@ -64,20 +74,20 @@ final class Setup {
 						.or(() -> BuildLevel.of(path, terminal::warn));
 		String level = stated.orElseGet(() -> configuration.at(path).level().value());
 		try (Workers workers = new Workers(arguments.jobs)) {
-			TeamProfile profile = new ProfileChooser(path, arguments, configuration.at(path), terminal).choose(folder,
-					level, workers);
+			TeamProfile profile = new ProfileChooser(path, arguments, configuration.at(path), oldStep, terminal)
+					.choose(folder, level, workers);
 			terminal.say("Source level: " + level + (stated.isPresent() ? ""
 					: ". The build does not state one, so none is written. You can give it with --source."));
 			Map<String, String> options = new HashMap<>(profile.options());
 			options.put(JavaCore.COMPILER_SOURCE, level);
-			Map<String, String> own = new TreeMap<>();
+			Map<String, String> own = new TreeMap<>(
+					oldStep.filter(step -> isNew).map(OldStep::settings).orElse(Map.of()));
+			tellImported(own);
 			if (!folder.measured().files().isEmpty()) {
 				double share = folder.measured().shareChangedBy(options, workers);
 				tellFit(folder.measured(), share, profile);
-				// A team that uses Stet already must not get new changes.
-				if (shared.isEmpty() && !settings.hasStet()
-						&& folder.measured().shareChangedBy(options, SettingsFormat.read(SPACING), workers)
-								- share <= HARDLY_A_LINE) {
+				if (isNew && folder.measured().shareChangedBy(options, SettingsFormat.read(SPACING), workers)
+						- share <= HARDLY_A_LINE) {
 					terminal.say("The spaces inside kept rows already match the profile, so "
 							+ SettingsFormat.ROW_SPACING + "=format will keep them that way.");
 					own.putAll(SPACING);
@@ -91,7 +101,21 @@ final class Setup {
 			}
 			write(profile, stated, own);
 		}
+		oldStep.ifPresent(step -> {
+			terminal.say(
+					"The build still runs " + step.title() + ". It must go, because it would flatten the layouts.");
+			step.replacement(Version.ofStet()).lines().forEach(terminal::say);
+		});
 		return Main.OK;
+	}
+
+	private void tellImported(Map<String, String> tags) {
+		if (!excludesOfBuild.isEmpty()) {
+			terminal.say("Excluded, as in the build: " + Names.printable(String.join(", ", excludesOfBuild)));
+		}
+		if (!tags.isEmpty()) {
+			terminal.say("Tags, as in the build: " + Names.printable(String.join(", ", tags.values())));
+		}
 	}
 
 	private void tellFit(Sample sample, double share, TeamProfile profile) {
@@ -113,9 +137,10 @@ final class Setup {
 		Sharing sharing = new Sharing(path, configuration.at(path));
 		Optional<String> refusal = new WorkTree(path).refusal();
 		refusal.ifPresent(cause -> terminal.warn(cause + "; so it is not known whether git ignores .settings"));
-		boolean shares = sharing.isNeeded(profile, arguments.shared || refusal.isPresent());
+		boolean shares = sharing.isNeeded(profile,
+				arguments.shared || refusal.isPresent() || !excludesOfBuild.isEmpty());
 		if (shares) {
-			files.putAll(sharing.files(profile, level, forStet.isEmpty() ? Map.of() : own));
+			files.putAll(sharing.files(profile, level, forStet.isEmpty() ? Map.of() : own, excludesOfBuild));
 			files.entrySet().removeIf(file -> Folder.peek(file.getKey())
 					.equals(new String(file.getValue(), StandardCharsets.ISO_8859_1)));
 		}

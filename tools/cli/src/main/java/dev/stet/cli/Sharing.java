@@ -3,6 +3,7 @@ package dev.stet.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,15 +45,16 @@ record Sharing(Path path, Resolver resolver) {
 				.equals(Optional.of(profile.toAbsolutePath().normalize()));
 	}
 
-	/** @param more Stet settings, for the keys that are not set yet */
-	Map<Path, byte[]> files(TeamProfile profile, Optional<String> level, Map<String, String> more) {
+	/**
+	 * @param more     Stet settings, for the keys that are not set yet
+	 * @param excludes those of a new file
+	 */
+	Map<Path, byte[]> files(TeamProfile profile, Optional<String> level, Map<String, String> more,
+			List<String> excludes) {
 		SharedFolder folder = new SharedFolder(path);
 		Optional<Path> committed = inRepository(profile);
 		// The new file hides the one above it, and so takes over its values. Exclusions add up by themselves.
 		Map<String, String> values = new LinkedHashMap<>(resolver.shared().map(SharedFile::values).orElse(Map.of()));
-		if (!Files.exists(folder.file())) {
-			values.remove(SharedFile.EXCLUDE);
-		}
 		if (!Files.exists(folder.file()) || committed.filter(this::isNamedAlready).isEmpty()) {
 			values.put(SharedFile.PROFILE, folder.nameOf(committed.orElse(folder.export())));
 			values.remove(SharedFile.PROFILE_NAME);
@@ -60,6 +62,13 @@ record Sharing(Path path, Resolver resolver) {
 		}
 		level.filter(stated -> !SourceLevel.spelt(values.getOrDefault(SharedFile.SOURCE, "")).equals(level))
 				.ifPresent(stated -> values.put(SharedFile.SOURCE, stated));
+		if (!Files.exists(folder.file())) {
+			values.putIfAbsent(SharedFile.SKIP_IGNORED, "true");
+			values.remove(SharedFile.EXCLUDE);
+		}
+		if (!excludes.isEmpty()) {
+			values.put(SharedFile.EXCLUDE, String.join(", ", excludes));
+		}
 		localSettings().forEach(values::putIfAbsent);
 		more.forEach(values::putIfAbsent);
 		Map<Path, byte[]> files = new LinkedHashMap<>(Map.of(folder.file(), folder.bytesWith(values)));

@@ -49,7 +49,7 @@ class InitSharingTest extends CliFixture {
 		write(".settings/dev.stet.prefs", "rule.arrays=false\nrule.chains=true\n");
 		initAndClone("--source", "11");
 		stet("check", elsewhere).expect(0);
-		assertEquals(List.of("profile=stet-profile.xml", "source=11", "rule.arrays=false"),
+		assertEquals(List.of("profile=stet-profile.xml", "source=11", "skip-ignored=true", "rule.arrays=false"),
 				read("stet.properties").lines().skip(1).toList());
 		assertTrue(read(".settings/org.eclipse.jdt.core.prefs").contains("tabulation.size=2"));
 		stet("init", folder).expect(0, "nothing was written");

@@ -1,4 +1,4 @@
-package dev.stet.cli.init.levels;
+package dev.stet.cli.init.builds;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 import org.eclipse.jdt.core.JavaCore;
 
-import dev.stet.cli.init.inference.Folder;
 import dev.stet.core.disk.FileError;
 
 /** The source level that a folder's Maven or Gradle build states. Eclipse compiles by it, so it is never guessed. */
@@ -19,9 +18,6 @@ public final class BuildLevel {
 	private static final int OLDEST_OF_JDT = 8;
 	private static final Pattern NUMBER = Pattern
 			.compile("[\"']?(?:JavaVersion\\.VERSION_)?(?:1[._])?([1-9]\\d?)[\"']?(?:\\.\\w+\\(\\))?");
-	/** A string comes first, so that the slashes of an address begin no comment. */
-	private static final Pattern STRING_OR_COMMENT = Pattern
-			.compile("(\"[^\"\\n]*+\"|'[^'\\n]*+')|//[^\\n]*+|(?s:/\\*.*?\\*/)");
 	private static final String VALUE = "(?:\\.set)?[ \\t]*+[=( ][ \\t]*+([^\\s;(){}]++)";
 	/** As in Gradle, each outranks those after it. */
 	private static final List<Pattern> OF_GRADLE = Stream.of("\\boptions(?:\\.|\\s*+\\{\\s*+)release" + VALUE,
@@ -39,7 +35,8 @@ public final class BuildLevel {
 	public static Optional<String> of(Path folder, Consumer<String> warnings) {
 		try {
 			Path pom = folder.resolve("pom.xml");
-			Optional<String> stated = Files.isRegularFile(pom) ? MavenLevel.of(pom) : Optional.empty();
+			Optional<String> stated = Files.isRegularFile(pom) ? new MavenLevel(new Poms(pom)).stated()
+					: Optional.empty();
 			return stated.or(() -> ofGradle(folder)).flatMap(BuildLevel::spelt);
 		} catch (FileError e) {
 			warnings.accept(String.valueOf(e.getMessage()));
@@ -48,10 +45,7 @@ public final class BuildLevel {
 	}
 
 	private static Optional<String> ofGradle(Path folder) {
-		String script = STRING_OR_COMMENT
-				.matcher(Folder.peek(folder.resolve("build.gradle")) + Folder.peek(folder.resolve("build.gradle.kts")))
-				.replaceAll("$1");
-		String forAll = withoutOtherTasks(script);
+		String forAll = withoutOtherTasks(GradleScript.of(folder).text());
 		return OF_GRADLE.stream()
 				.map(setting -> setting.matcher(forAll).results().map(found -> spelt(found.group(1))).distinct()
 						.toList())

@@ -1,4 +1,4 @@
-package dev.stet.cli.init.levels;
+package dev.stet.cli.init.builds;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -25,8 +25,8 @@ import org.xml.sax.helpers.DefaultHandler;
 
 import dev.stet.core.disk.FileError;
 
-/** Reads the level that Maven compiles at from a POM and from those of its parents that are on disk. */
-final class MavenLevel {
+/** A POM, and those of its parents that are on disk. */
+final class Poms {
 	private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]*)}");
 	/** Maven knows the entities of HTML, such as the letters in a developer's name. No level has one. */
 	private static final Pattern HTML_ENTITY = Pattern.compile("&(?!(?:amp|lt|gt|quot|apos);)[A-Za-z]\\w*+;");
@@ -36,18 +36,9 @@ final class MavenLevel {
 	/** The project first, then its parents. */
 	private final List<Element> poms = new ArrayList<>();
 
-	private MavenLevel() {
-	}
-
-	/**
-	 * The compiler's {@code release}, or else its {@code source}, as written.
-	 *
-	 * @throws FileError if a POM is not XML
-	 */
-	static Optional<String> of(Path pom) {
-		MavenLevel level = new MavenLevel();
-		level.read(pom);
-		return level.parameter("release").or(() -> level.parameter("source")).or(level::ofSpringBoot);
+	/** @throws FileError if a POM is not XML */
+	Poms(Path pom) {
+		read(pom);
 	}
 
 	private void read(Path first) {
@@ -67,34 +58,34 @@ final class MavenLevel {
 		}
 	}
 
-	private Optional<String> missingParent() {
+	/** The first parent that is not on disk. */
+	Optional<String> missingParent() {
 		return text(poms.get(poms.size() - 1), "parent", "artifactId");
 	}
 
-	/** Its parent POM comes from a repository, and passes this property on to the compiler. */
-	private Optional<String> ofSpringBoot() {
-		return missingParent().filter("spring-boot-starter-parent"::equals).flatMap(parent -> property("java.version"))
-				.map(this::resolved);
+	/** As in Maven, a plug-in outranks its management. */
+	List<Element> plugins(String artifactId) {
+		return pluginsIn(poms, artifactId);
 	}
 
-	/** As in Maven, an execution outranks the plug-in, which outranks its management and then the property. */
-	private Optional<String> parameter(String name) {
-		List<Element> compilers = Stream
-				.concat(poms.stream().flatMap(pom -> below(pom, "build", "plugins", "plugin")),
-						poms.stream().flatMap(pom -> below(pom, "build", "pluginManagement", "plugins", "plugin")))
-				.filter(plugin -> text(plugin, "artifactId").orElse("").equals("maven-compiler-plugin")).toList();
-		Stream<Element> mainExecutions = compilers.stream().flatMap(plugin -> below(plugin, "executions", "execution"))
-				.filter(execution -> text(execution, "id").orElse("").equals("default-compile"));
-		return Stream.concat(mainExecutions, compilers.stream())
-				.flatMap(holder -> text(holder, "configuration", name).stream()).findFirst()
-				.or(() -> property("maven.compiler." + name)).map(this::resolved).filter(value -> !value.isEmpty());
+	/** Those that only a Maven profile switches on. */
+	List<Element> pluginsOfProfiles(String artifactId) {
+		return pluginsIn(poms.stream().flatMap(pom -> below(pom, "profiles", "profile")).toList(), artifactId);
 	}
 
-	private Optional<String> property(String name) {
+	private static List<Element> pluginsIn(List<Element> holders, String artifactId) {
+		return Stream
+				.concat(holders.stream().flatMap(pom -> below(pom, "build", "plugins", "plugin")),
+						holders.stream().flatMap(pom -> below(pom, "build", "pluginManagement", "plugins", "plugin")))
+				.filter(plugin -> text(plugin, "artifactId").orElse("").equals(artifactId)).toList();
+	}
+
+	Optional<String> property(String name) {
 		return poms.stream().flatMap(pom -> text(pom, "properties", name).stream()).findFirst();
 	}
 
-	private String resolved(String value) {
+	/** An unknown property becomes a question mark. */
+	String resolved(String value) {
 		String text = value;
 		for (int step = 0; step < MOST_STEPS; step++) {
 			text = REFERENCE.matcher(text)
@@ -123,11 +114,11 @@ final class MavenLevel {
 		}
 	}
 
-	private static Optional<String> text(Element root, String... path) {
+	static Optional<String> text(Element root, String... path) {
 		return below(root, path).findFirst().map(element -> element.getTextContent().strip());
 	}
 
-	private static Stream<Element> below(Element root, String... path) {
+	static Stream<Element> below(Element root, String... path) {
 		Stream<Element> found = Stream.of(root);
 		for (String name : path) {
 			found = found.map(Element::getChildNodes)
