@@ -4,7 +4,7 @@ has_package() {
   case $1 in
     default-jdk-headless) command -v "${JAVA_HOME:+$JAVA_HOME/bin/}javac" >/dev/null ;;
     maven) command -v mvn >/dev/null ;;
-    git | npm | pre-commit) command -v "$1" >/dev/null ;;
+    git | curl | npm | pre-commit) command -v "$1" >/dev/null ;;
     *) is_installed "$1" || is_installed "$1t64" ;;
   esac
 }
@@ -28,6 +28,21 @@ require_packages() {
   echo "Installing missing packages: ${missing[*]}" >&2
   apt-get update -qq >&2
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# Prints the folder of a package from conda-forge, and installs it first if it is missing. Further arguments go to micromamba.
+conda_package() {
+  local home=$PWD/.cache/conda/${1//[^a-z0-9.]/-}
+  if [ ! -f "$home.complete" ]; then
+    if ! command -v micromamba >/dev/null; then
+      echo "micromamba is needed, to install $1 from conda-forge" >&2
+      return 2
+    fi
+    rm -rf "$home"
+    micromamba create -y -q -p "$home" --override-channels -c conda-forge "$@" >&2 || return
+    touch "$home.complete"
+  fi
+  echo "$home"
 }
 
 # Copies an artifact, by its coordinates, into a folder.

@@ -21,6 +21,13 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
+      <!-- Staged for the Gradle task that runs the command line. -->
+      <groupId>dev.stet</groupId>
+      <artifactId>stet-headless</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.diffplug.spotless</groupId>
       <artifactId>spotless-lib</artifactId>
       <version>4.12.0</version>
@@ -67,6 +74,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <scope>test</scope>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

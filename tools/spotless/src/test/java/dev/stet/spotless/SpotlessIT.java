@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 import dev.stet.testing.Command;
+import dev.stet.testing.Repository;
 import dev.stet.testing.SampleProject;
 import dev.stet.testing.SharedClone;
 import dev.stet.testing.SharedProfile;
@@ -64,6 +65,18 @@ class SpotlessIT {
 		return script
 				.replaceFirst("uri\\('.*?'\\)", "uri('" + STAGED.toUri() + "'); content { includeGroup 'dev.stet' }")
 				.replace("mavenCentral()", FETCHED);
+	}
+
+	@Test
+	void aTaskGuardsTheLayoutsOfABranch(@TempDir Path branch) throws Exception {
+		writeBuild(branch, "", "");
+		Files.writeString(branch.resolve("build.gradle"), offline(recipe("groovy", "stetCheck")));
+		Files.writeString(branch.resolve("gradle.properties"), "base=HEAD\n");
+		Files.writeString(branch.resolve("A.java"), "class A {\n\tint[] t = {\n\t\t1, 2,\n\t\t3, 4,\n\t};\n}\n");
+		Repository.commitAll(branch);
+		Gradle.run(branch, false, "stetCheck").expect(0);
+		Files.writeString(branch.resolve("A.java"), "class A {\n\tint[] t = { 1, 2, 3, 5, };\n}\n");
+		Gradle.run(branch, false, "stetCheck").expect(1, "Stet-Accept: A.java");
 	}
 
 	@Test
