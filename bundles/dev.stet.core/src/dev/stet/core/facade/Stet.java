@@ -11,6 +11,7 @@ import org.eclipse.jface.text.IDocument;
 import dev.stet.core.engine.Engine;
 import dev.stet.core.engine.Limits;
 import dev.stet.core.explain.Explanation;
+import dev.stet.core.merge.Merger;
 import dev.stet.core.restore.Insertion;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.rules.markers.MarkersRule;
@@ -22,14 +23,17 @@ import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Source;
 import dev.stet.core.source.Tokens;
+import dev.stet.core.text.ConflictStyle;
 import dev.stet.core.text.Edit;
 import dev.stet.core.text.Kept;
 import dev.stet.core.text.LineExplanation;
+import dev.stet.core.text.Merged;
 import dev.stet.core.text.Outcome;
 import dev.stet.core.text.Refusal;
 import dev.stet.core.text.Request;
 import dev.stet.core.text.Restoration;
 import dev.stet.core.text.Untagging;
+import dev.stet.core.text.Versions;
 import dev.stet.core.untag.EmptyComments;
 import dev.stet.core.untag.NeedlessTags;
 
@@ -122,6 +126,11 @@ public final class Stet {
 	public Optional<Edit> insert(IDocument document, Edit asked, Supplier<Edit> byJdt, Stream<String> origins)
 			throws BadLocationException {
 		return hasRulesOn() ? Insertion.into(profile(), document, asked, byJdt, origins) : Optional.empty();
+	}
+
+	/** Merges three texts with plain line ends, so that white space causes no conflict. */
+	public Merged merge(String name, Versions<String> texts, ConflictStyle style) {
+		return new Merger(engine, name, texts).merge(style);
 	}
 
 	public Untagging untag(Request request) {

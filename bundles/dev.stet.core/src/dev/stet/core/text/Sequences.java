@@ -18,7 +18,7 @@ public record Sequences(int[] left, int[] right, Pairs pairs) {
 
 	/** Some elements of one side, without the one at the end. */
 	public record Span(int start, int end) {
-		int size() {
+		public int size() {
 			return end - start;
 		}
 	}
