@@ -41,6 +41,13 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
+      <!-- What Eclipse's EGit merges with. -->
+      <groupId>org.eclipse.jgit</groupId>
+      <artifactId>org.eclipse.jgit</artifactId>
+      <version>7.8.1.202611041320-r</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ec4j.core</groupId>
       <artifactId>ec4j-core</artifactId>
       <version>1.2.0</version>

@@ -10,9 +10,12 @@ public final class Repository {
 	}
 
 	public static Command git(Path folder, Object... arguments) throws IOException, InterruptedException {
+		return attempt(folder, arguments).expect(0);
+	}
+
+	public static Command attempt(Path folder, Object... arguments) throws IOException, InterruptedException {
 		return Command.run(folder, Stream.concat(Stream.of("git", "-c", "user.name=Test", "-c",
-				"user.email=test@example.org", "-c", "commit.gpgsign=false"), Stream.of(arguments)).toArray())
-				.expect(0);
+				"user.email=test@example.org", "-c", "commit.gpgsign=false"), Stream.of(arguments)).toArray());
 	}
 
 	public static void commitAll(Path folder) throws IOException, InterruptedException {

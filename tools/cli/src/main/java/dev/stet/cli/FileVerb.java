@@ -3,25 +3,20 @@ package dev.stet.cli;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.disk.FileError;
-import dev.stet.core.settings.RuleId;
-import dev.stet.core.settings.SettingsFormat;
 import dev.stet.files.SourceFile;
 
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that does the same to each of its files. */
-abstract class FileVerb extends Verb {
+abstract class FileVerb extends RulesVerb {
 	/** @param notable whether the file counts in the summary */
 	record Result(boolean notable, byte[] output) {
 		static Result of(boolean notable, List<String> lines) {
@@ -32,14 +27,6 @@ abstract class FileVerb extends Verb {
 
 	@Parameters(arity = "0..*", paramLabel = "PATH", description = "Files and folders, or - for standard input.")
 	List<String> paths = new ArrayList<>();
-
-	@Option(names = "--keep", paramLabel = "all|none|ID,...", description = "The rules to apply: markers, next-marker, "
-			+ "columns, one-liners, arrays, strings, chains, lists, doc-comments.")
-	@Nullable
-	String keep;
-
-	@Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override one Stet setting. Can be repeated.")
-	Map<String, String> settings = new LinkedHashMap<>();
 
 	@Option(names = "--stdin-path", paramLabel = "FILE",
 			description = "The path of the file on standard input, used to find its settings.")
@@ -108,15 +95,6 @@ abstract class FileVerb extends Verb {
 
 	@Override
 	int execute(Terminal terminal) {
-		Map<String, String> overrides = new LinkedHashMap<>();
-		if (keep != null) {
-			Set<RuleId> kept = SettingsFormat.readRules("--keep", keep);
-			for (RuleId rule : RuleId.values()) {
-				overrides.put(rule.key(), String.valueOf(kept.contains(rule)));
-			}
-		}
-		overrides.putAll(settings);
-		require(profile != null || profileName == null, "--profile-name needs --profile");
-		return new Run(this, configuration(overrides, terminal), terminal).execute();
+		return new Run(this, configuration(terminal::warn), terminal).execute();
 	}
 }

@@ -27,10 +27,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 		},
 		subcommands = {
 			Init.class, Formatting.Format.class, Check.class, Formatting.Diff.class, Explain.class,
-			Restore.class, Untag.class, ShowSettings.class,
+			Restore.class, Resolve.class, MergeDriver.class, Untag.class, ShowSettings.class,
 		},
 		footer = {
-			"%nExit code: 0; 1 when check or restore --check finds a file to change; 2 on any error.",
+			"%nExit code: 0; 1 when a check finds a file to change, or a conflict remains; 2 on any error.",
 			"%nExamples:",
 			"  stet init .",
 			"  stet format src",
@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 			"  stet format --since origin/main .",
 			"  stet check --base origin/main --report lines .",
 			"  stet format --staged",
+			"  stet resolve",
 			"  stet untag --diff src",
 			"  stet explain --line 42 src/Tables.java",
 			"  stet format --stdin-path src/Tables.java - < src/Tables.java",
@@ -68,6 +69,8 @@ public final class Main {
 	static int run(String[] args, Terminal terminal) {
 		CommandLine stet = new CommandLine(new Main()).setSubcommandsCaseInsensitive(true).setExpandAtFiles(false)
 				.setUsageHelpWidth(100).setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8));
+		// A path from git may begin with a dash.
+		stet.getSubcommands().get(MergeDriver.NAME).setStopAtPositional(true);
 		try {
 			ParseResult parsed = stet.parseArgs(withVerbFirst(args, stet));
 			if (CommandLine.printHelpIfRequested(parsed)) {

@@ -42,10 +42,7 @@ final class Report {
 		clearProgress();
 		if (told.add(error.getMessage())) {
 			verb.failure(files.get(finished), error).forEach(terminal::say);
-			terminal.err().println(error.getMessage());
-			if (verb.stackTrace) {
-				error.printStackTrace(terminal.err());
-			}
+			verb.tell(error, terminal);
 		}
 		failures++;
 		advance();
@@ -71,6 +68,10 @@ final class Report {
 		return finished + " of " + total + " files";
 	}
 
+	static String files(int count) {
+		return count + (count == 1 ? " file" : " files");
+	}
+
 	int close(boolean withCount) {
 		clearProgress();
 		verb.end().forEach(terminal::say);
@@ -79,7 +80,7 @@ final class Report {
 			return Main.ERROR;
 		}
 		verb.summary().filter(unused -> withCount)
-				.ifPresent(meaning -> terminal.err().println(total + (total == 1 ? " file: " : " files: ") + notable
+				.ifPresent(meaning -> terminal.err().println(files(total) + ": " + notable
 						+ meaning + (failures > 0 ? ", " + failures + " failed" : "")));
 		if (notable > 0) {
 			verb.advice().forEach(terminal.err()::println);

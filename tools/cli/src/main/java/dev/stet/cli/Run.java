@@ -21,6 +21,7 @@ import dev.stet.files.cache.CleanRecord;
 import dev.stet.files.disk.SourceTree;
 import dev.stet.files.git.Ignored;
 import dev.stet.files.git.Staged;
+import dev.stet.files.git.WorkTree;
 import dev.stet.files.task.Formatted;
 import dev.stet.files.task.Task;
 
@@ -41,7 +42,7 @@ final class Run {
 		this.terminal = terminal;
 		piped = verb.paths.contains("-");
 		Verb.require(!piped || verb.paths.size() == 1, "- (standard input) cannot be combined with other paths");
-		roots = verb.paths.isEmpty() ? List.of(Staged.wholeRepository())
+		roots = verb.paths.isEmpty() ? List.of(WorkTree.topFromHere())
 				: (piped ? List.of(verb.stdinPath) : verb.paths).stream().map(Verb::path).toList();
 		staged = verb.readsStaged() ? Optional.of(new Staged(roots)) : Optional.empty();
 		task = Task.of(verb.noCache ? CleanRecord.none() : CleanRecord.ofUser(), verb.since(), verb.base(), roots,

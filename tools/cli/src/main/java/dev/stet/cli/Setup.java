@@ -52,7 +52,7 @@ final class Setup {
 		this.arguments = arguments;
 		this.path = path;
 		this.terminal = terminal;
-		configuration = arguments.configuration(Map.of(), terminal);
+		configuration = arguments.configuration(Map.of(), terminal::warn);
 		settings = new SettingsFolder(path, configuration.at(path));
 		oldStep = OldStep.of(path);
 		isNew = configuration.at(path).shared().isEmpty() && !settings.hasStet();
@@ -99,6 +99,8 @@ final class Setup {
 						+ "because of " + SettingsFormat.GENERATED + "=true.");
 				own.put(SettingsFormat.GENERATED, "true");
 			}
+			terminal.say("If white space causes a merge conflict, run \"stet resolve\". To let git do that by itself, "
+					+ "see \"stet merge-driver --help\".");
 			write(profile, stated, own);
 		}
 		oldStep.ifPresent(step -> {
@@ -180,6 +182,6 @@ final class Setup {
 	}
 
 	static String files(Sample sample) {
-		return sample.files().size() + (sample.files().size() == 1 ? " file" : " files");
+		return Report.files(sample.files().size());
 	}
 }

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.Nullable;
 
 import dev.stet.core.config.Choices;
 import dev.stet.core.config.ProfileFile;
 import dev.stet.core.disk.Disk;
+import dev.stet.core.disk.FileError;
 import dev.stet.files.Configuration;
 
 import picocli.CommandLine.Command;
@@ -57,11 +59,18 @@ abstract class Verb {
 	/** @return the exit code */
 	abstract int execute(Terminal terminal);
 
-	Configuration configuration(Map<String, String> overrides, Terminal terminal) {
+	void tell(FileError error, Terminal terminal) {
+		terminal.err().println(error.getMessage());
+		if (stackTrace) {
+			error.printStackTrace(terminal.err());
+		}
+	}
+
+	Configuration configuration(Map<String, String> overrides, Consumer<String> warnings) {
 		require(jobs > 0, "--jobs must be 1 or more");
 		String file = profile;
 		ProfileFile chosen = file == null ? null : ProfileFile.read(path(file), profileName, Disk.NOW);
-		return new Configuration(new Choices(chosen, overrides, source, null), charset(), terminal::warn);
+		return new Configuration(new Choices(chosen, overrides, source, null), charset(), warnings);
 	}
 
 	private @Nullable Charset charset() {

@@ -25,15 +25,18 @@ import dev.stet.core.disk.Names;
 import dev.stet.core.facade.MixedLineEnds;
 import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.InvalidSetting;
+import dev.stet.core.text.ConflictStyle;
 import dev.stet.core.text.Edit;
 import dev.stet.core.text.LineExplanation;
 import dev.stet.core.text.Lines;
+import dev.stet.core.text.Merged;
 import dev.stet.core.text.Outcome;
 import dev.stet.core.text.Refusal;
 import dev.stet.core.text.Request;
 import dev.stet.core.text.Restoration;
 import dev.stet.core.text.Selection;
 import dev.stet.core.text.Untagging;
+import dev.stet.core.text.Versions;
 import dev.stet.files.disk.AtomicFile;
 import dev.stet.files.encodings.Encoding;
 
@@ -108,6 +111,14 @@ public final class SourceFile {
 		return fromStream;
 	}
 
+	public Encoding encoding() {
+		return encoding;
+	}
+
+	public String text() {
+		return text;
+	}
+
 	/** With plain line ends. */
 	public String plainText() {
 		return MixedLineEnds.unify(text);
@@ -180,6 +191,11 @@ public final class SourceFile {
 	/** The same, also for layouts that were edited. */
 	public Restoration restoreEdited(List<String> earlier) {
 		return run(request -> stet.restoreEdited(String.join("\n", earlier) + "\n", request));
+	}
+
+	/** Merges versions of this file that have plain line ends. */
+	public Merged merge(Versions<String> texts, ConflictStyle style) {
+		return run(request -> stet.merge(Names.last(path), texts, style));
 	}
 
 	/** One line for each broken layout: {@code file:line rule cause}. */

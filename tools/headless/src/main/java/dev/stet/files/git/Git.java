@@ -20,6 +20,10 @@ import dev.stet.core.disk.FileError;
  * @param variables more of them for its environment
  */
 record Git(Path folder, Map<String, String> variables) {
+	/** A run of git that has ended. */
+	record Finished(int exit, byte[] output, String errors) {
+	}
+
 	/** A hook sets these for its own working folder. */
 	private static final List<String> INHERITED = List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX",
 			"GIT_COMMON_DIR");
@@ -63,6 +67,19 @@ record Git(Path folder, Map<String, String> variables) {
 
 	/** The same, for a command that reads all of its input before it writes. */
 	byte[] feed(byte[] input, String... arguments) {
+		Finished git = attempt(input, arguments);
+		if (git.exit() != 0) {
+			throw failure(arguments[0], git);
+		}
+		return git.output();
+	}
+
+	FileError failure(String command, Finished git) {
+		return new FileError(folder, "git " + command + " failed: " + git.errors().lines().findFirst().orElse(""));
+	}
+
+	/** The same, with any exit code. */
+	Finished attempt(byte[] input, String... arguments) {
 		ProcessBuilder builder = new ProcessBuilder(
 				Stream.concat(Stream.of("git", "--no-optional-locks"), Stream.of(arguments)).toList())
 				.directory(folder.toFile());
@@ -77,11 +94,7 @@ record Git(Path folder, Map<String, String> variables) {
 				in.write(input);
 			}
 			byte[] output = process.getInputStream().readAllBytes();
-			if (process.waitFor() != 0) {
-				throw new FileError(folder, "git " + arguments[0] + " failed: "
-						+ new String(errors.get(), StandardCharsets.UTF_8).lines().findFirst().orElse(""));
-			}
-			return output;
+			return new Finished(process.waitFor(), output, new String(errors.get(), StandardCharsets.UTF_8));
 		} catch (IOException e) {
 			throw FileError.of(folder, "run git", e);
 		} catch (InterruptedException | ExecutionException e) {

@@ -46,12 +46,6 @@ public final class Staged {
 		}
 	}
 
-	/** The top of the repository that holds the working folder, as a path from there. */
-	public static Path wholeRepository() {
-		Path here = Git.real(Path.of(""));
-		return Git.workTreeOf(here).map(here::relativize).orElse(Path.of("."));
-	}
-
 	public List<Path> files() {
 		return List.copyOf(entries.keySet());
 	}

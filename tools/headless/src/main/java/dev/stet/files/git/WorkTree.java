@@ -8,6 +8,12 @@ import dev.stet.core.disk.Names;
 
 /** What git does with the files of a folder. Outside a repository, or without git, it ignores and tracks none. */
 public record WorkTree(Path folder) {
+	/** The top of the repository that holds the working folder, as a path from there. */
+	public static Path topFromHere() {
+		Path here = Git.real(Path.of(""));
+		return Git.workTreeOf(here).map(here::relativize).orElse(Path.of("."));
+	}
+
 	/** The folder itself, outside a repository. */
 	public Path top() {
 		Path absolute = folder.toAbsolutePath().normalize();
