@@ -75,7 +75,7 @@ public class Duel {
 	private void measure(Job job, boolean stet, Costs costs, Blackhole results) {
 		long bytes = -threads.getCurrentThreadAllocatedBytes();
 		long nanos = -System.nanoTime();
-		results.consume(job.call().apply(stet ? newStet(job) : newRival(job)));
+		results.consume(stet ? job.callOfStet().apply(newStet(job)) : job.call().apply(newRival(job)));
 		nanos += System.nanoTime();
 		bytes += threads.getCurrentThreadAllocatedBytes();
 		if (stet) {
@@ -88,6 +88,9 @@ public class Duel {
 	}
 
 	private CodeFormatter newRival(Job job) {
+		if (workload.startsWith(Workloads.MERGE)) {
+			return newStet(job);
+		}
 		return without.isEmpty() ? ToolFactory.createCodeFormatter(job.options(), ToolFactory.M_FORMAT_EXISTING)
 				: new LongWay(job.options(), ShortCut.valueOf(without));
 	}

@@ -71,6 +71,10 @@ public final class Main {
 		if (filter.matcher("save").find()) {
 			measure(Workloads.SAVE + byHand).print("save of one edited line in a long file", "");
 		}
+		if (filter.matcher("merge").find()) {
+			measure(Workloads.MERGE + byHand).print("merge of 10,000 lines, against formatting them", "");
+			measure(Workloads.ADOPTION + byHand).print("the same, with only one side formatted", "");
+		}
 		if (filter.matcher("short cuts").find()) {
 			measureShortCuts(byHand,
 					jars.stream().map(Path::toString).filter(jar -> jar.contains("junit")).findFirst().orElse(byHand));

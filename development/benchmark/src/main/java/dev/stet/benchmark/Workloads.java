@@ -15,17 +15,24 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 
 import dev.stet.benchmark.scores.Corpus;
 import dev.stet.core.engine.Engine;
+import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
+import dev.stet.core.text.ConflictStyle;
 import dev.stet.core.text.Edit;
 import dev.stet.core.text.Lines;
 import dev.stet.core.text.Request;
 import dev.stet.core.text.RequestKinds;
+import dev.stet.core.text.Versions;
 
 /** The jobs that both formatters get. */
 final class Workloads {
 	/** One call, with the options for the formatter that is made for it. */
-	record Job(Map<String, String> options, Function<CodeFormatter, Object> call) {
+	record Job(Map<String, String> options, Function<CodeFormatter, Object> call,
+			Function<CodeFormatter, Object> callOfStet) {
+		Job(Map<String, String> options, Function<CodeFormatter, Object> call) {
+			this(options, call, call);
+		}
 	}
 
 	/** Before the path of a jar, this asks for a profile that aligns on columns. */
@@ -37,6 +44,11 @@ final class Workloads {
 
 	/** Before the path of a jar, this asks for the save of one edited line in a long file. */
 	static final String SAVE = "save ";
+	/** Before the path of a jar, this asks for merges of a long file. Stet's formatting of it is the other side. */
+	static final String MERGE = "merge ";
+	/** The same, but only one side has been formatted. */
+	static final String ADOPTION = MERGE + "adopted ";
+	private static final int MERGED_LINES = 10_000;
 	private static final int LONG_FILE_LINES = 5000;
 	private static final int SAVES = 10;
 	/** Each larger one is ten times the one before it. */
@@ -60,6 +72,10 @@ final class Workloads {
 	static List<Job> named(String name) {
 		if (name.startsWith(SAVE)) {
 			return saves(Corpus.read(Path.of(name.substring(SAVE.length()))).values());
+		} else if (name.startsWith(MERGE)) {
+			boolean adopted = name.startsWith(ADOPTION);
+			return List.of(merge(Corpus.read(Path.of(name.substring((adopted ? ADOPTION : MERGE).length()))).values(),
+					adopted));
 		} else if (name.startsWith(FORMATTED)) {
 			return Corpus.read(Path.of(name.substring(FORMATTED.length()))).values().stream().map(text -> {
 				Map<String, String> options = file(text, false).options();
@@ -83,14 +99,42 @@ final class Workloads {
 		};
 	}
 
-	/** The longest classes, formatted, make one file. Each job has a slip on another of its lines. */
-	private static List<Job> saves(Collection<String> sources) {
+	/** The longest classes make one file. */
+	private static String longFile(Collection<String> sources, int lines) {
 		StringBuilder classes = new StringBuilder();
 		sources.stream().sorted(Comparator.comparingInt(String::length).reversed())
-				.takeWhile(unused -> classes.toString().lines().count() < LONG_FILE_LINES).forEach(text -> classes
+				.takeWhile(unused -> classes.toString().lines().count() < lines).forEach(text -> classes
 						.append(text.replace("\r\n", "\n").replaceAll("(?m)^(package|import) .*\n", "")));
-		Map<String, String> options = file(classes.toString(), false).options();
-		String clean = formatted(classes.toString(), options);
+		return classes.toString();
+	}
+
+	/** Each side renames a field of one aligned block, and edits statements in its half of the file. */
+	private static Job merge(Collection<String> sources, boolean adopted) {
+		String classes = longFile(sources, MERGED_LINES);
+		Map<String, String> options = file(classes, false).options();
+		String old = adopted ? classes : formatted(classes, options);
+		String first = old.substring(0, old.length() / 2);
+		String second = old.substring(first.length());
+		String block = "class Block {\n    int %s = 1;\n    int %s = 2;\n    int %s = 3;\n}\n";
+		String ours = formatted(
+				first.replace("return null;", "return ours;") + second + block.formatted("first", "bcd  ", "e    "),
+				options);
+		String theirs = first + second.replace("return null;", "return theirs;")
+				+ block.formatted("a      ", "bcd    ", "longest");
+		Versions<String> texts = new Versions<>(old + block.formatted("a  ", "bcd", "e  "), ours, theirs);
+		Stet stet = new Stet(new Profile(options), List.of(Settings.DEFAULTS));
+		if (stet.merge("", texts, ConflictStyle.USUAL).conflicts() > 0) {
+			throw new IllegalStateException("The merge has a conflict");
+		}
+		return new Job(options, format(options, RequestKinds.ofFile(""), ours).call(),
+				unused -> stet.merge("", texts, ConflictStyle.USUAL));
+	}
+
+	/** Each job has a slip on another line of a long, formatted file. */
+	private static List<Job> saves(Collection<String> sources) {
+		String classes = longFile(sources, LONG_FILE_LINES);
+		Map<String, String> options = file(classes, false).options();
+		String clean = formatted(classes, options);
 		return IntStream.range(0, SAVES).mapToObj(save -> {
 			int end = clean.indexOf(");\n", clean.length() / (SAVES + 1) * (save + 1));
 			int start = Lines.startOfLine(clean, end);
