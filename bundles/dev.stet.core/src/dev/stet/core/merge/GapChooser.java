@@ -2,6 +2,7 @@ package dev.stet.core.merge;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,6 +34,8 @@ final class GapChooser {
 	private final String[] gaps;
 	/** The lines whose indentation only this version knows, by their first word. */
 	private final Map<Integer, Words> foreign = new TreeMap<>();
+	/** Where the words belong whose padding both sides have changed. */
+	private final Map<Integer, Integer> columns = new HashMap<>();
 
 	GapChooser(Side ours, Side theirs, List<Word> words, int tabWidth) {
 		versions = new Versions<>(ours.base(), ours.words(), theirs.words());
@@ -61,7 +64,7 @@ final class GapChooser {
 			} else if (kindOf(word) != Words.Kind.TEXT_BLOCK) {
 				inTextBlock = "";
 			}
-			text.append(gaps[word]).append(content);
+			text.append(gapAfter(text, word)).append(content);
 		}
 		return text.toString();
 	}
@@ -93,9 +96,25 @@ final class GapChooser {
 			return hasChanged(own, base) ? own.gap() : other.gap();
 		}
 		touched.set(word);
+		if (own.gap().contains("\n")) {
+			return take(lessFormatted, word, true);
+		}
 		// All rows of a column get their padding from the same side, so that it can be aligned again from there.
-		return own.gap().contains("\n") ? take(lessFormatted, word, true)
-				: columnOf(lessFormatted) > columnOf(moreFormatted) ? lessFormatted.gap() : moreFormatted.gap();
+		Offer wider = columnOf(lessFormatted) > columnOf(moreFormatted) ? lessFormatted : moreFormatted;
+		if (wider.gap().matches("  +")) {
+			columns.put(word, columnOf(wider));
+		}
+		return wider.gap();
+	}
+
+	/** The other side may have made the row longer, and then it needs less padding. */
+	private String gapAfter(StringBuilder text, int word) {
+		if (!columns.containsKey(word)) {
+			return gaps[word];
+		}
+		String line = text.substring(text.lastIndexOf("\n") + 1).stripLeading();
+		int missing = columns.getOrDefault(word, 0) - Lines.advance(0, line, 0, line.length(), tabWidth);
+		return " ".repeat(Math.max(1, Math.min(missing, gaps[word].length())));
 	}
 
 	private String take(Offer offer, int word, boolean isForeign) {

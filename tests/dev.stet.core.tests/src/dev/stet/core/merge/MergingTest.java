@@ -67,7 +67,7 @@ class MergingTest {
 	private static String edit(String text, Random random) {
 		String renamed = NAME.matcher(text)
 				.replaceAll(name -> random.nextInt(25) == 0 ? "$0" + "x".repeat(1 + random.nextInt(6)) : "$0");
-		return Pattern.compile("(?m)^[ \\t]+\\w+ +\\w+ += \\w+;\\n").matcher(renamed)
+		return Pattern.compile("(?<=[;{]\\n)[ \\t]+\\w+ +\\w+ += \\w+;\\n").matcher(renamed)
 				.replaceAll(row -> random.nextInt(8) > 0 ? "$0" : random.nextBoolean() ? "" : "$0$0");
 	}
 
