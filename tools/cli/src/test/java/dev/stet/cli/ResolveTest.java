@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -30,14 +31,14 @@ class ResolveTest extends CliFixture {
 				.formatted(namesAndValues);
 	}
 
-	private void diverge(Versions<String> texts) throws Exception {
-		write("A b.java", texts.base());
+	static void diverge(Path folder, Versions<String> texts) throws Exception {
+		Files.writeString(folder.resolve("A b.java"), texts.base());
 		Repository.commitAll(folder);
 		Repository.git(folder, "checkout", "-b", "work");
-		write("A b.java", texts.theirs());
+		Files.writeString(folder.resolve("A b.java"), texts.theirs());
 		Repository.commitAll(folder);
 		Repository.git(folder, "checkout", "-");
-		write("A b.java", texts.ours());
+		Files.writeString(folder.resolve("A b.java"), texts.ours());
 		Repository.commitAll(folder);
 	}
 
@@ -48,7 +49,7 @@ class ResolveTest extends CliFixture {
 	@ParameterizedTest
 	@ValueSource(strings = { "merge", "rebase", "cherry-pick" })
 	void aConflictOfWhiteSpaceIsResolvedAndNotStaged(String command) throws Exception {
-		diverge(new Versions<>(BASE, OURS, THEIRS));
+		diverge(folder, new Versions<>(BASE, OURS, THEIRS));
 		stop(command);
 		String marked = read("A b.java");
 		stet("resolve", "--diff", folder).expect(0, "+\tint first   = 1;");
@@ -78,7 +79,7 @@ class ResolveTest extends CliFixture {
 
 	@Test
 	void aMergeThatJGitHasStopped() throws Exception {
-		diverge(new Versions<>(BASE, OURS, THEIRS));
+		diverge(folder, new Versions<>(BASE, OURS, THEIRS));
 		try (Git git = Git.open(folder.toFile())) {
 			assertFalse(
 					git.merge().include(git.getRepository().resolve("work")).call().getMergeStatus().isSuccessful());
@@ -90,7 +91,7 @@ class ResolveTest extends CliFixture {
 	@Test
 	void aRealConflictKeepsGitsStyleAndLabels() throws Exception {
 		write(".gitattributes", "*.java conflict-marker-size=9\n");
-		diverge(new Versions<>(BASE, OURS.replace("3;", "30;"), THEIRS.replace("3;", "300;")));
+		diverge(folder, new Versions<>(BASE, OURS.replace("3;", "30;"), THEIRS.replace("3;", "300;")));
 		Repository.git(folder, "config", "merge.conflictStyle", "diff3");
 		stop("merge");
 		for (int run = 0; run < 2; run++) {
@@ -110,7 +111,7 @@ class ResolveTest extends CliFixture {
 	@ParameterizedTest
 	@CsvSource({ "class A, final class A, 1", "'= 5', '= 55', 1", "(?s)<<<.*>>> work, '', 0" })
 	void aFileThatWasEditedIsLeftAlone(String from, String to, int exit) throws Exception {
-		diverge(new Versions<>(BASE, OURS, THEIRS));
+		diverge(folder, new Versions<>(BASE, OURS, THEIRS));
 		stop("merge");
 		String edited = read("A b.java").replaceFirst(from, to);
 		write("A b.java", edited);
