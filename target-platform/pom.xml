@@ -13,10 +13,21 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
-    <eclipse.release>2024-12</eclipse.release>
+    <eclipse.release>2023-12</eclipse.release>
     <eclipse.java>JavaSE-17</eclipse.java>
     <compiler.settings>${stet.root}/config/compiler.prefs</compiler.settings>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <!-- The POMs of Eclipse 2023-12 ask for a version that was never published. -->
+        <groupId>xml-apis</groupId>
+        <artifactId>xml-apis-ext</artifactId>
+        <version>1.3.04</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <plugins>

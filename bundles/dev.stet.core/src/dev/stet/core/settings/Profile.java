@@ -119,7 +119,7 @@ public final class Profile {
 	}
 
 	private static boolean hasMarkdown(String level) {
-		return level.length() == 2 && level.compareTo(JavaCore.VERSION_23) >= 0;
+		return level.length() == 2 && level.compareTo("23") >= 0;
 	}
 
 	/** JDT's migration of an old project's options drops the source level. This puts the project's back. */

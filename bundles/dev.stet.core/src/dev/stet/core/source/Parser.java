@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.eclipse.jdt.core.JavaCore;
 import org.eclipse.jdt.core.compiler.IProblem;
@@ -27,6 +28,11 @@ public final class Parser {
 
 	private static final List<Integer> ANY_KIND = List.of(CodeFormatter.K_COMPILATION_UNIT, CodeFormatter.K_EXPRESSION,
 			CodeFormatter.K_CLASS_BODY_DECLARATIONS, CodeFormatter.K_STATEMENTS, CodeFormatter.K_MODULE_INFO);
+
+	/** It has nearly all syntax, and no Markdown yet. Eclipse 2023-12 does not know it. */
+	private static final String BEFORE_MARKDOWN = "22";
+	/** The last version of Java that has added syntax. */
+	private static final int NEWEST_SYNTAX = 25;
 
 	private Parser() {
 	}
@@ -61,23 +67,32 @@ public final class Parser {
 		}
 		if (tolerable == null) {
 			IProblem last = Objects.requireNonNull(fault);
-			throw Refusal.syntaxError(excerpt.lineAt(last.getSourceStart()), last.getMessage());
+			throw Refusal.syntaxError(excerpt.lineAt(last.getSourceStart()),
+					last.getMessage() + hintOnAge(profile.sourceLevel()));
 		}
 		return tolerable;
 	}
 
-	/** Java 22 has nearly all syntax, and no Markdown yet. */
+	/** JDT reports syntax that is newer than itself like any typo. */
+	private static String hintOnAge(String own) {
+		String latest = JavaCore.latestSupportedJavaVersion();
+		boolean isUnknown = own.matches("\\d\\d") && !JavaCore.getAllVersions().contains(own);
+		return isUnknown || Integer.parseInt(latest) < NEWEST_SYNTAX
+				? "; or the code is newer than Java " + latest + ", the last that this version of Eclipse can read"
+				: "";
+	}
+
 	private static List<String> levelsFrom(String own, Source source) {
 		String latest = JavaCore.latestSupportedJavaVersion();
 		if (own.equals(latest)) {
 			return List.of(own);
 		} else if (!JavaCore.getAllVersions().contains(own)) {
 			return List.of(latest);
-		} else if (JavaCore.compareJavaVersions(own, JavaCore.VERSION_14) < 0 && Suspects.hasNewCase(source)) {
-			return List.of(JavaCore.VERSION_22, latest);
 		}
-		return JavaCore.compareJavaVersions(own, JavaCore.VERSION_22) < 0 ? List.of(own, JavaCore.VERSION_22, latest)
-				: List.of(own, latest);
+		boolean failsAtOwn = JavaCore.compareJavaVersions(own, JavaCore.VERSION_14) < 0 && Suspects.hasNewCase(source);
+		Stream<String> newer = Stream.of(BEFORE_MARKDOWN, latest).filter(JavaCore.getAllVersions()::contains)
+				.filter(level -> JavaCore.compareJavaVersions(own, level) < 0);
+		return Stream.concat(failsAtOwn ? Stream.empty() : Stream.of(own), newer).distinct().toList();
 	}
 
 	private static ASTNode parseAs(char[] text, int kind, String level) {

@@ -3,11 +3,13 @@ package dev.stet.core.source;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jdt.core.dom.ASTNode;
 import org.eclipse.jdt.core.dom.ASTVisitor;
+import org.eclipse.jdt.core.dom.AbstractTypeDeclaration;
 import org.eclipse.jdt.core.dom.AnonymousClassDeclaration;
 import org.eclipse.jdt.core.dom.Block;
 import org.eclipse.jdt.core.dom.BodyDeclaration;
@@ -28,6 +30,9 @@ import dev.stet.core.text.RequestKinds;
 
 /** What one parse tells about a source: its clauses, their series, and the bodies nested in them. */
 public final class Syntax {
+	private static final Set<Integer> NAMED_TYPES = Set.of(ASTNode.TYPE_DECLARATION, ASTNode.ENUM_DECLARATION,
+			ASTNode.RECORD_DECLARATION, ASTNode.ANNOTATION_TYPE_DECLARATION);
+
 	private final Source source;
 	private final Excerpt excerpt;
 	private final List<Clause> clauses = new ArrayList<>();
@@ -195,8 +200,9 @@ public final class Syntax {
 
 	/** Whether the node stands for the whole text rather than for something in it. */
 	private static boolean isHolder(ASTNode node, @Nullable ASTNode root) {
-		return node == root && !(root instanceof Expression) || node instanceof CompilationUnit
-				|| node.getNodeType() == ASTNode.UNNAMED_CLASS;
+		// Eclipse 2023-12 has no constant for the class around a compact source file.
+		boolean isImplicitClass = node instanceof AbstractTypeDeclaration && !NAMED_TYPES.contains(node.getNodeType());
+		return node == root && !(root instanceof Expression) || node instanceof CompilationUnit || isImplicitClass;
 	}
 
 	/** The project's source level, or a newer one if the code needs it. */

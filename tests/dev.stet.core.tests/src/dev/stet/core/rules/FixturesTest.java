@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+import org.eclipse.jdt.core.JavaCore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,6 +25,7 @@ import dev.stet.core.settings.RuleId;
 import dev.stet.core.settings.Settings;
 import dev.stet.core.source.Source;
 import dev.stet.core.testing.Fixtures;
+import dev.stet.core.testing.NewerSyntax;
 import dev.stet.core.testing.Setup;
 import dev.stet.core.text.Request;
 
@@ -42,6 +44,9 @@ class FixturesTest {
 				.forEach(entry -> changes.put(entry[0], entry[1]));
 		Setup setup = new Setup(changes);
 		String file = Path.of(name).getFileName() + ".java";
+		if (NewerSyntax.isRefused(changes.getOrDefault(JavaCore.COMPILER_SOURCE, "17"), setup, source)) {
+			return;
+		}
 		assertEquals(Optional.empty(), UnparsedLayouts.in(setup.engine().finder(), Request.ofFile(file, source)), name);
 		for (String end : Setup.lineEndsFor(source)) {
 			String wanted = expected.replace("\n", end);

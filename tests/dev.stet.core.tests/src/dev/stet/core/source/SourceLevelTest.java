@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+import dev.stet.core.testing.NewerSyntax;
 import dev.stet.core.testing.Setup;
 import dev.stet.core.text.Request;
 
@@ -48,6 +49,9 @@ class SourceLevelTest {
 	@ParameterizedTest
 	@MethodSource("newerSyntax")
 	void newerSyntaxComesOutAsAtTheNewestLevel(String source) {
+		if (NewerSyntax.isRefused("23", at("17"), source)) {
+			return;
+		}
 		String expected = at(LATEST).stock(Request.ofFile("A.java", source));
 		assertNotEquals(source, expected);
 		for (String level : List.of("1.7", "1.8", "11", "17", "21", LATEST, "99")) {
@@ -66,7 +70,15 @@ class SourceLevelTest {
 	@ValueSource(strings = { "record A() {", "import module java.base;\n\nclass A {" })
 	void slashesAreMarkdownOnlyAtTheProjectsLevel(String head) {
 		String source = head + "\n\t/// One\n\t/// and two.\n\tstatic int a;\n}\n";
+		if (NewerSyntax.isRefused("23", at("11"), source)) {
+			return;
+		}
 		assertEquals(source, at("11").format(source));
 		assertEquals(at(LATEST).stock(Request.ofFile("A.java", source)), at(LATEST).format(source));
+	}
+
+	@Test
+	void aSyntaxErrorAtAnUnknownLevelMayBeNewerSyntax() {
+		assertTrue(NewerSyntax.isRefused("99", at("99"), "future class A {\n}\n"));
 	}
 }
