@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.restore.Restorer;
 import dev.stet.core.text.Edit;
+import dev.stet.core.text.Outcome;
 import dev.stet.core.text.Refusal;
 import dev.stet.core.text.Request;
 
@@ -63,6 +64,17 @@ public final class Baseline {
 		}
 	}
 
+	/** Lines up what was edited, and then formats all but the members that have a syntax error. */
+	public Outcome format(Stet stet, Request request) {
+		List<Edit> linedUp = lineUp(stet, request);
+		Outcome outcome = stet.formatWhatItCan(request.after(linedUp), true);
+		List<Edit> edits = SmallEdits.inTurn(request.text(), linedUp, outcome.edits());
+		if (request.isWhole()) {
+			noteFormatted(request.text(), Edit.apply(request.text(), edits));
+		}
+		return new Outcome(edits, outcome.skipped());
+	}
+
 	public synchronized List<Edit> lineUp(Stet stet, Request request) {
 		settle(stet, request);
 		List<Edit> edits = List.of();
@@ -77,7 +89,7 @@ public final class Baseline {
 		return present.equals(formatted) ? beforeFormatted : texts;
 	}
 
-	public synchronized void noteFormatted(String present, String result) {
+	private synchronized void noteFormatted(String present, String result) {
 		beforeFormatted = earlierThan(present);
 		formatted = present;
 		texts = List.of(result);

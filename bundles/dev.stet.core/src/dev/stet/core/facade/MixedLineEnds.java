@@ -1,5 +1,6 @@
 package dev.stet.core.facade;
 
+import java.util.ArrayList;
 import java.util.List;
 
 import dev.stet.core.engine.check.SmallEdits;
@@ -29,13 +30,17 @@ public final class MixedLineEnds {
 
 	/** @param edits of the unified original */
 	public static String apply(String original, List<Edit> edits) {
-		StringBuilder result = new StringBuilder();
+		return Edit.apply(original, translate(original, edits));
+	}
+
+	/** Makes edits of the original out of those of its unified text. */
+	public static List<Edit> translate(String original, List<Edit> edits) {
+		List<Edit> translated = new ArrayList<>();
 		int position = 0;
 		int unifiedPosition = 0;
 		for (Edit edit : edits) {
 			int start = advance(original, position, edit.start() - unifiedPosition);
 			int end = advance(original, start, edit.end() - edit.start());
-			result.append(original, position, start);
 			// A new line ends like the one that it was part of, and never splits a CR from an LF.
 			boolean afterReturn = start > 0 && original.charAt(start - 1) == '\r';
 			String separator = afterReturn ? "\r"
@@ -43,11 +48,11 @@ public final class MixedLineEnds {
 							original.substring(start,
 									Math.min(original.length(), Lines.endOfLine(original, start) + 2)),
 							Lines.separator(original, "\n"));
-			result.append(edit.text().replace("\n", separator));
+			translated.add(new Edit(start, end, edit.text().replace("\n", separator)));
 			position = end;
 			unifiedPosition = edit.end();
 		}
-		return result.append(original, position, original.length()).toString();
+		return translated;
 	}
 
 	private static int advance(String original, int from, int unifiedLength) {

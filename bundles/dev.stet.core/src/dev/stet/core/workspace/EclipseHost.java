@@ -15,9 +15,9 @@ import org.eclipse.jdt.core.formatter.CodeFormatter;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.TextEdit;
 
-import dev.stet.core.config.SharedFile;
 import dev.stet.core.engine.check.SmallEdits;
 import dev.stet.core.facade.Baseline;
+import dev.stet.core.facade.Notices;
 import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.Profile;
 import dev.stet.core.settings.Settings;
@@ -49,16 +49,10 @@ final class EclipseHost extends Host {
 				.filter(unused -> RequestKinds.isFile(request.kind()) && engine.hasRulesOn())
 				.flatMap(workbench -> workbench.baselineOf(request,
 						finder(engine.profile(), request)::onlyFile));
-		List<Edit> linedUp = baseline
-				.map(earlier -> earlier.lineUp(engine, request))
-				.orElse(List.of());
 		// Here it is worth a whole parse to name every syntax error.
-		Outcome outcome = engine.formatWhatItCan(request.after(linedUp), true);
-		List<Edit> edits = SmallEdits.inTurn(request.text(), linedUp, outcome.edits());
-		if (request.isWhole()) {
-			baseline.ifPresent(earlier -> earlier.noteFormatted(request.text(), Edit.apply(request.text(), edits)));
-		}
-		return new Outcome(withAccessorShaped(engine.profile(), request, edits), outcome.skipped());
+		Outcome outcome = baseline.map(earlier -> earlier.format(engine, request))
+				.orElseGet(() -> engine.formatWhatItCan(request, true));
+		return new Outcome(withAccessorShaped(engine.profile(), request, outcome.edits()), outcome.skipped());
 	}
 
 	/** JDT formats each getter and setter that it generates as a snippet. */
@@ -99,8 +93,7 @@ final class EclipseHost extends Host {
 
 	@Override
 	protected void reportExclusion(Request request) {
-		workbench().ifPresent(
-				workbench -> workbench.mention(UNCHANGED + SharedFile.NAME + " excludes this file.", request));
+		workbench().ifPresent(workbench -> workbench.mention(Notices.excluded(), request));
 	}
 
 	@Override

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.TextEdit;
 
+import dev.stet.core.facade.Notices;
 import dev.stet.core.facade.Stet;
 import dev.stet.core.settings.InvalidSetting;
 import dev.stet.core.settings.Profile;
@@ -20,8 +21,6 @@ import dev.stet.core.text.RequestKinds;
 
 /** Where the formatter runs, which decides its settings, what a refusal looks like and who hears of it. */
 public abstract class Host {
-	static final String UNCHANGED = "Stet did not change the text. ";
-
 	public static Host current() {
 		return Platform.isRunning() ? new EclipseHost() : new PlainHost();
 	}
@@ -38,9 +37,9 @@ public abstract class Host {
 			report(request, outcome.skipped());
 			return Edit.toTextEdit(adapt(request, outcome.edits()));
 		} catch (InvalidSetting e) {
-			reportSetting(UNCHANGED + e.getMessage(), request, e.file());
+			reportSetting(Notices.unchanged(String.valueOf(e.getMessage())), request, e.file());
 		} catch (Refusal e) {
-			String message = UNCHANGED + (e.line() > 0 ? "Line " + e.line() + ": " : "") + e.getMessage();
+			String message = Notices.unchanged(e);
 			if (!e.isSyntaxError()) {
 				reportFailure(message, request, e.getCause());
 			} else if (RequestKinds.isFile(request.kind())) {
@@ -50,7 +49,7 @@ public abstract class Host {
 				return null;
 			}
 		} catch (RuntimeException e) {
-			reportFailure(UNCHANGED + "It could not find its settings (" + e + ")", request, e);
+			reportFailure(Notices.unchanged("It could not find its settings (" + e + ")"), request, e);
 		}
 		return refusal(profile, request);
 	}
@@ -63,8 +62,7 @@ public abstract class Host {
 			return;
 		}
 		Refusal first = skipped.get(0);
-		String message = "Stet skipped " + (skipped.size() > 1 ? skipped.size() + " members" : "a member") + ". Line "
-				+ first.line() + ": " + first.getMessage();
+		String message = Notices.skipped(skipped);
 		if (first.isSyntaxError()) {
 			reportSyntaxError(message, request);
 		} else {
