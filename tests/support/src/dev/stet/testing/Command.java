@@ -23,7 +23,8 @@ public record Command(int exit, String output) {
 			return new Command(process.exitValue(), new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
 		} finally {
 			process.destroyForcibly();
-			Files.delete(log);
+			// On Windows, a process that has ended can still hold it for a moment.
+			log.toFile().deleteOnExit();
 		}
 	}
 

@@ -1,40 +1,58 @@
 package dev.stet.core.disk;
 
 import java.io.IOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 
 /**
  * Glob patterns. One matches a path if it matches any run of its names, so naming a folder takes in all below it. One
- * that begins with {@code ./} has to match from the first name.
+ * that begins with {@code ./} has to match from the first name. They mean the same on every system.
  */
 public final class Globs {
 	private record Glob(PathMatcher matcher, boolean anchored) {
 	}
 
+	/** Every Java has it, and it is the same everywhere. The globs of the default one ignore letter case on Windows. */
+	private static final FileSystem NEUTRAL = FileSystems.getFileSystem(URI.create("jrt:/"));
+
 	private final List<Glob> globs;
 
 	/** @throws IllegalArgumentException naming a malformed pattern */
 	public Globs(List<String> patterns) {
-		globs = patterns.stream().flatMap(written -> {
-			String pattern = written.replaceAll("^(\\./|\\*\\*/)+|/$", "");
-			boolean anchored = written.startsWith("./") && !written.startsWith("./**/");
+		globs = patterns.stream().flatMap(Globs::readingsOf).toList();
+	}
+
+	/** A backslash may escape a sign or separate two names. {@code src\*.java} could be either. */
+	private static Stream<Glob> readingsOf(String written) {
+		List<String> readings = Stream.of(written, written.replace('\\', '/')).distinct().filter(Globs::compiles)
+				.toList();
+		return (readings.isEmpty() ? List.of(written) : readings).stream().flatMap(reading -> {
+			String pattern = reading.replaceAll("^(\\./|\\*\\*/)+|/$", "");
+			boolean anchored = reading.startsWith("./") && !reading.startsWith("./**/");
 			// In a glob, two stars between slashes would need a folder to match.
 			return Stream.of(pattern, pattern.replace("/**/", "/")).distinct()
 					.map(one -> new Glob(compile(one), anchored));
-		}).toList();
+		});
 	}
 
 	/** The glob that matches this name, whatever signs it has. */
 	public static String literal(String name) {
-		return name.replaceAll("[*?\\[\\]{}\\\\]", "\\\\$0").replaceAll("\\p{Cntrl}|^\\s|\\s$", "?");
+		return name.replace('\\', '?').replaceAll("[*\\[\\]{}]", "\\\\$0").replaceAll("\\p{Cntrl}|^\\s|\\s$", "?");
 	}
 
 	public static boolean isValid(String pattern) {
+		return compiles(pattern) || compiles(pattern.replace('\\', '/'));
+	}
+
+	private static boolean compiles(String pattern) {
 		try {
 			compile(pattern);
 			return true;
@@ -45,14 +63,15 @@ public final class Globs {
 
 	private static PathMatcher compile(String pattern) {
 		try {
-			return FileSystems.getDefault().getPathMatcher("glob:" + pattern);
+			return NEUTRAL.getPathMatcher("glob:" + Normalizer.normalize(pattern, Form.NFC));
 		} catch (PatternSyntaxException e) {
 			throw new IllegalArgumentException("'" + pattern + "' is not a valid glob: " + e.getDescription(), e);
 		}
 	}
 
 	public boolean matches(Path path) {
-		Path normal = path.normalize();
+		// macOS stores an accent apart from its letter.
+		Path normal = NEUTRAL.getPath(Normalizer.normalize(Names.of(path.normalize()), Form.NFC).replace('\\', '?'));
 		Path root = normal.getRoot();
 		for (Glob glob : globs) {
 			PathMatcher matcher = glob.matcher();

@@ -3,10 +3,14 @@ package dev.stet.core.disk;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** Paths as text for people. */
 public final class Names {
+	/** The same on every system. Paths themselves are compared without letter case on Windows. */
+	public static final Comparator<Path> ORDER = Comparator.comparing(Names::of);
+
 	private Names() {
 	}
 

@@ -67,7 +67,7 @@ final class Check extends Formatting {
 		}
 		List<String> advice = new ArrayList<>(
 				List.of("To fix this, run:", "  " + Names.printable(Shell.OF_USER.command(fixingCommand()))));
-		advice.addAll(Changes.howToAccept(withLostLayouts.stream().sorted().toList()));
+		advice.addAll(Changes.howToAccept(withLostLayouts.stream().sorted(Names.ORDER).toList()));
 		return advice;
 	}
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,7 @@ class BaseTest extends CliFixture {
 
 	@ParameterizedTest
 	@ValueSource(strings = { "--depth=1", "--single-branch", "--depth=1 --no-single-branch" })
+	@Tag("posix")
 	void theFetchThatAnErrorPrintsWorks(String options) throws Exception {
 		write("src/A.java", FLAT);
 		commit("Edit");

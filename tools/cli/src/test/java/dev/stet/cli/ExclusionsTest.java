@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+import dev.stet.core.disk.Names;
 import dev.stet.testing.Repository;
 
 /** No command touches an excluded file, however it is reached and however the exclusion is written. */
@@ -29,6 +32,7 @@ class ExclusionsTest extends CliFixture {
 	}
 
 	@Test
+	@Tag("posix")
 	void aLinkLeadsToNoExcludedFile() throws IOException {
 		write("stet.properties", "exclude = gen");
 		Path file = write("gen/A.java", SLOPPY);
@@ -48,6 +52,9 @@ class ExclusionsTest extends CliFixture {
 			'my gen', old    | my gen | src
 			gen; old         | old    | src
 			a#b              | a#b    | a
+			a\\\\gen         | a/gen  | b/gen
+			a\\\\*.java      | a      | b
+			Gen              | a/Gen  | b/gen
 			""")
 	void aValueIsTakenAsItWasMeant(String value, String excluded, String formatted) throws IOException {
 		write("stet.properties", "exclude = " + value);
@@ -72,5 +79,23 @@ class ExclusionsTest extends CliFixture {
 		stet("check", made.getParent().getParent(), local).expect(1, "2 files: 2 would change");
 		write("stet.properties", "skip-ignored = yes\n");
 		stet("check", folder).expect(2, "stet.properties: skip-ignored: 'yes'");
+	}
+
+	@Test
+	void filesComeInTheSameOrderOnEverySystem() throws IOException {
+		for (String name : List.of("a/A.java", "c.java", "B/A.java", "D.java")) {
+			write(name, SLOPPY);
+		}
+		assertEquals(List.of("/B/A.java", "/D.java", "/a/A.java", "/c.java"), stet("check", folder).output().lines()
+				.filter(line -> line.endsWith(".java")).map(line -> line.replace(Names.of(folder), "")).toList());
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "src\\gen, src/gen", "src\\gen\\, src/gen", "src\\gen\\**, src/gen/a", "a\\[b], a[b]" })
+	void aBackslashSeparatesNamesOrEscapesASign(String glob, String excluded) throws IOException {
+		write(excluded + "/A.java", SLOPPY);
+		write("src/A.java", SLOPPY);
+		stet("format", "--exclude", glob, folder).expect(0, "1 changed");
+		assertEquals(SLOPPY, read(excluded + "/A.java"));
 	}
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 import dev.stet.testing.Repository;
@@ -86,6 +87,7 @@ class SinceTest extends CliFixture {
 	}
 
 	@Test
+	@Tag("posix")
 	void theOldFileIsReadAsTheWorkingTreeWouldHaveIt() throws Exception {
 		write(".gitattributes", "*.java text working-tree-encoding=ISO-8859-1");
 		String old = "class A {\n\tString a=\"\u00e4\";\n\n\tint b=2;\n}\n";

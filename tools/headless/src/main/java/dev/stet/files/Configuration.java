@@ -65,6 +65,10 @@ public final class Configuration {
 				encoding, warnings);
 	}
 
+	public Choices choices() {
+		return choices;
+	}
+
 	public Resolver at(Path place) {
 		return new Resolver(List.of(place), choices, files);
 	}

@@ -49,11 +49,20 @@ public final class AtomicFile {
 			if (!Arrays.equals(Files.readAllBytes(real), old)) {
 				throw new IOException("it was changed while being formatted");
 			}
-			withPatience(() -> Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE));
+			move(temporary, real);
 		} catch (IllegalStateException e) {
 			throw new IOException("interrupted", e);
 		} finally {
 			Files.deleteIfExists(temporary);
+		}
+	}
+
+	private static void move(Path temporary, Path real) throws IOException {
+		try {
+			withPatience(() -> Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE));
+		} catch (AccessDeniedException e) {
+			// Both the file and its folder have proved to be writable.
+			throw new IOException("it is locked; close the program that has it open", e);
 		}
 	}
 

@@ -66,7 +66,7 @@ public final class SourceTree {
 	private void walk(Path folder, boolean inSources) {
 		List<Path> children;
 		try (Stream<Path> listing = Files.list(folder)) {
-			children = listing.filter(passedBy.negate()).sorted().toList();
+			children = listing.filter(passedBy.negate()).sorted(Names.ORDER).toList();
 		} catch (IOException | UncheckedIOException e) {
 			add(folder);
 			return;

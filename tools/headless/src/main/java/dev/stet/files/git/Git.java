@@ -1,5 +1,6 @@
 package dev.stet.files.git;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -87,8 +88,9 @@ record Git(Path folder, Map<String, String> variables) {
 		builder.environment().putAll(variables);
 		try {
 			Process process = builder.start();
-			// Warnings about line ends can fill the pipe.
-			FutureTask<byte[]> errors = new FutureTask<>(process.getErrorStream()::readAllBytes);
+			// Warnings about line ends can fill the pipe. On Windows, the bare stream would try to seek in it.
+			FutureTask<byte[]> errors = new FutureTask<>(
+					new BufferedInputStream(process.getErrorStream())::readAllBytes);
 			new Thread(errors, "git errors").start();
 			try (OutputStream in = process.getOutputStream()) {
 				in.write(input);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 import dev.stet.core.disk.FileError;
 import dev.stet.core.disk.Names;
@@ -20,7 +21,7 @@ public record LineMerge(byte[] bytes, boolean isClean) {
 	/** How git marks the conflicts of a file. */
 	public static ConflictStyle styleOf(Path file) {
 		Path real = Git.real(file);
-		Path top = Git.workTreeOf(real).orElse(Git.real(Path.of("")));
+		Path top = Git.workTreeOf(real).orElse(real.getRoot());
 		Git git = new Git(top);
 		String size = git.answer("check-attr", "conflict-marker-size", "--", Names.of(top.relativize(real))).orElse("")
 				.replaceFirst("(?s).*: ", "");
@@ -40,8 +41,8 @@ public record LineMerge(byte[] bytes, boolean isClean) {
 				}
 				return in(new Git(folder), style);
 			} finally {
-				files.all().forEach(file -> file.toFile().delete());
-				Files.delete(folder);
+				// On Windows they may still be in use, which must not cost the merge.
+				Stream.concat(files.all().stream(), Stream.of(folder)).forEach(file -> file.toFile().delete());
 			}
 		} catch (IOException e) {
 			throw FileError.of(Path.of(System.getProperty("java.io.tmpdir")), "write", e);

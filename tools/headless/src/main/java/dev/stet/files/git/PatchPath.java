@@ -20,7 +20,6 @@ public record PatchPath(String name, boolean fromTop) {
 		if (top.isPresent() && (here.startsWith(top.get()) || !real.startsWith(here))) {
 			return new PatchPath(Names.of(top.get().relativize(real)), !top.get().equals(here));
 		}
-		return new PatchPath(Names.of(real.startsWith(here) ? here.relativize(real) : real).replaceFirst("^/", ""),
-				false);
+		return new PatchPath(Names.of((real.startsWith(here) ? here : real.getRoot()).relativize(real)), false);
 	}
 }
