@@ -1,13 +1,14 @@
 package dev.stet.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+
+import dev.stet.cli.windows.Arguments;
+import dev.stet.cli.windows.Windows;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,10 +61,16 @@ public final class Main {
 	}
 
 	public static void main(String[] args) {
-		// UTF-8 whatever the locale, so that no name turns into question marks.
-		PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
-		PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-		System.exit(run(args, new Terminal(System.in, out, err, Terminal.isAttached())));
+		Optional<Windows> windows = Windows.load();
+		Terminal terminal = Terminal.ofProcess(windows);
+		Optional<List<String>> typed = !Windows.IS_RUNNING ? Optional.of(List.of(args))
+				: Arguments.asTyped(List.of(args), windows.map(Windows::command).orElse(List.of()),
+						System.getProperty("sun.java.command", ""));
+		if (typed.isEmpty()) {
+			terminal.err().println("stet: Java has changed an argument that has a wildcard or a letter from another "
+					+ "language. Put wildcards into double quotes, or name a folder above that file.");
+		}
+		System.exit(typed.map(words -> run(words.toArray(String[]::new), terminal)).orElse(ERROR));
 	}
 
 	static int run(String[] args, Terminal terminal) {

@@ -42,8 +42,7 @@ final class Resolve extends RulesVerb {
 	int execute(Terminal terminal) {
 		Configuration configuration = configuration(terminal::warn);
 		Globs excluded = new Globs(excludes);
-		Map<Path, Unmerged> files = Unmerged
-				.in(paths.isEmpty() ? List.of(WorkTree.topFromHere()) : paths.stream().map(Verb::path).toList());
+		Map<Path, Unmerged> files = Unmerged.in(paths.isEmpty() ? List.of(WorkTree.topFromHere()) : paths(paths));
 		Batch.run(List.copyOf(files.keySet()), jobs,
 				path -> excluded.matchesFrom(Path.of(""), path) || configuration.excludes(path)
 						? leftAlone(path, "it is excluded", true)

@@ -43,7 +43,7 @@ final class Run {
 		piped = verb.paths.contains("-");
 		Verb.require(!piped || verb.paths.size() == 1, "- (standard input) cannot be combined with other paths");
 		roots = verb.paths.isEmpty() ? List.of(WorkTree.topFromHere())
-				: (piped ? List.of(verb.stdinPath) : verb.paths).stream().map(Verb::path).toList();
+				: Verb.paths(piped ? List.of(verb.stdinPath) : verb.paths);
 		staged = verb.readsStaged() ? Optional.of(new Staged(roots)) : Optional.empty();
 		task = Task.of(verb.noCache ? CleanRecord.none() : CleanRecord.ofUser(), verb.since(), verb.base(), roots,
 				verb.readsStaged(), file -> { });

@@ -2,13 +2,17 @@ package dev.stet.cli;
 
 import java.io.BufferedReader;
 import java.io.Console;
-import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+
+import dev.stet.cli.windows.Windows;
 
 /**
  * The standard streams.
@@ -16,7 +20,19 @@ import java.util.stream.Stream;
  * @param attached whether a person is watching, who gets colour and progress
  */
 record Terminal(InputStream in, PrintStream out, PrintStream err, boolean attached) {
-	static boolean isAttached() {
+	static Terminal ofProcess(Optional<Windows> windows) {
+		return new Terminal(System.in, streamTo(FileDescriptor.out, windows), streamTo(FileDescriptor.err, windows),
+				isAttached());
+	}
+
+	/** UTF-8 whatever the locale, so that no name turns into question marks. */
+	private static PrintStream streamTo(FileDescriptor stream, Optional<Windows> windows) {
+		return new PrintStream(
+				windows.flatMap(system -> system.console(stream)).orElseGet(() -> new FileOutputStream(stream)), false,
+				StandardCharsets.UTF_8);
+	}
+
+	private static boolean isAttached() {
 		Console console = System.console();
 		try {
 			// Java 22 to 24 have a console even when the output is piped.
@@ -46,7 +62,7 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, boolean attach
 	}
 
 	boolean hasColour() {
-		return attached && takesColour(System.getenv(), File.separatorChar == '\\');
+		return attached && takesColour(System.getenv(), Windows.IS_RUNNING);
 	}
 
 	/** The classic console of Windows prints the codes. The terminals there that take them say so in a variable. */

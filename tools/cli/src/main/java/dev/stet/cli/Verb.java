@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 
 import org.eclipse.jdt.annotation.Nullable;
 
+import dev.stet.cli.windows.Wildcards;
+import dev.stet.cli.windows.Windows;
 import dev.stet.core.config.Choices;
 import dev.stet.core.config.ProfileFile;
 import dev.stet.core.disk.Disk;
@@ -82,12 +84,24 @@ abstract class Verb {
 	}
 
 	static Path path(String name) {
-		try {
-			return Path.of(name);
-		} catch (InvalidPathException e) {
-			throw new IllegalArgumentException(name + ": Java cannot read this name in the current locale; "
-					+ "set LC_ALL=C.UTF-8, or name a folder above it", e);
-		}
+		List<Path> found = paths(List.of(name));
+		require(found.size() == 1, name + ": matches " + found.size() + " files, but only one is needed");
+		return found.get(0);
+	}
+
+	static List<Path> paths(List<String> names) {
+		return names.stream().flatMap(name -> {
+			try {
+				List<Path> found = Windows.IS_RUNNING ? Wildcards.expand(name) : List.of(Path.of(name));
+				require(!found.isEmpty(), name + ": no such file or folder");
+				return found.stream();
+			} catch (InvalidPathException e) {
+				throw new IllegalArgumentException(name + (Windows.IS_RUNNING ? ": Windows does not allow this name"
+						: ": Java cannot read this name in the current locale; "
+								+ "set LC_ALL=C.UTF-8, or name a folder above it"),
+						e);
+			}
+		}).toList();
 	}
 
 	static void require(boolean condition, String message) {
