@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 		},
 		subcommands = {
 			Init.class, Formatting.Format.class, Check.class, Formatting.Diff.class, Explain.class,
-			Restore.class, Resolve.class, MergeDriver.class, Untag.class, ShowSettings.class,
+			Restore.class, Resolve.class, MergeDriver.class, Untag.class, ShowSettings.class, Lsp.class,
 		},
 		footer = {
 			"%nExit code: 0; 1 when a check finds a file to change, or a conflict remains; 2 on any error.",
