@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.stet</groupId>
-      <artifactId>stet-headless</artifactId>
+      <artifactId>stet-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

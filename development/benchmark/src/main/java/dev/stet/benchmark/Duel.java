@@ -88,7 +88,7 @@ public class Duel {
 	}
 
 	private CodeFormatter newRival(Job job) {
-		if (workload.startsWith(Workloads.MERGE)) {
+		if (workload.startsWith(Workloads.MERGE) || workload.startsWith(Workloads.SERVER)) {
 			return newStet(job);
 		}
 		return without.isEmpty() ? ToolFactory.createCodeFormatter(job.options(), ToolFactory.M_FORMAT_EXISTING)

@@ -75,6 +75,10 @@ public final class Main {
 			measure(Workloads.MERGE + byHand).print("merge of 10,000 lines, against formatting them", "");
 			measure(Workloads.ADOPTION + byHand).print("the same, with only one side formatted", "");
 		}
+		if (filter.matcher("language server").find()) {
+			measure(Workloads.SERVER + Workloads.FORMATTED + byHand).print("language server, against the engine", "");
+			measure(Workloads.SERVER + byHand).print("the same, on code in another style", "");
+		}
 		if (filter.matcher("short cuts").find()) {
 			measureShortCuts(byHand,
 					jars.stream().map(Path::toString).filter(jar -> jar.contains("junit")).findFirst().orElse(byHand));

@@ -48,6 +48,10 @@ final class Workloads {
 	static final String MERGE = "merge ";
 	/** The same, but only one side has been formatted. */
 	static final String ADOPTION = MERGE + "adopted ";
+	/**
+	 * Before another workload of a jar, this asks for requests to the language server. The engine is the other side.
+	 */
+	static final String SERVER = "server ";
 	private static final int MERGED_LINES = 10_000;
 	private static final int LONG_FILE_LINES = 5000;
 	private static final int SAVES = 10;
@@ -72,6 +76,9 @@ final class Workloads {
 	static List<Job> named(String name) {
 		if (name.startsWith(SAVE)) {
 			return saves(Corpus.read(Path.of(name.substring(SAVE.length()))).values());
+		} else if (name.startsWith(SERVER)) {
+			String jar = name.substring(SERVER.length()).replaceFirst("^" + FORMATTED, "");
+			return ServerRequests.of(Corpus.read(Path.of(jar)).values(), name.startsWith(SERVER + FORMATTED));
 		} else if (name.startsWith(MERGE)) {
 			boolean adopted = name.startsWith(ADOPTION);
 			return List.of(merge(Corpus.read(Path.of(name.substring((adopted ? ADOPTION : MERGE).length()))).values(),

@@ -71,6 +71,7 @@ class SinceTest extends CliFixture {
 	}
 
 	@Test
+	@Tag("posix")
 	void aRevisionThatCannotBeHadIsAnErrorAndNothingIsWritten() throws Exception {
 		Path file = write("full/A.java", OLD);
 		stet("format", "--since", "HEAD", file).expect(2, "is not in a git repository");

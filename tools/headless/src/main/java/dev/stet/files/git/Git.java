@@ -2,6 +2,7 @@ package dev.stet.files.git;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -88,9 +89,8 @@ record Git(Path folder, Map<String, String> variables) {
 		builder.environment().putAll(variables);
 		try {
 			Process process = builder.start();
-			// Warnings about line ends can fill the pipe. On Windows, the bare stream would try to seek in it.
-			FutureTask<byte[]> errors = new FutureTask<>(
-					new BufferedInputStream(process.getErrorStream())::readAllBytes);
+			// Warnings about line ends can fill the pipe.
+			FutureTask<byte[]> errors = new FutureTask<>(() -> errorsOf(process));
 			new Thread(errors, "git errors").start();
 			try (OutputStream in = process.getOutputStream()) {
 				in.write(input);
@@ -101,6 +101,13 @@ record Git(Path folder, Map<String, String> variables) {
 			throw FileError.of(folder, "run git", e);
 		} catch (InterruptedException | ExecutionException e) {
 			throw new FileError(folder, 0, "cannot run git: " + e, e);
+		}
+	}
+
+	/** On Windows, the bare stream would try to seek in the pipe. */
+	private static byte[] errorsOf(Process process) throws IOException {
+		try (InputStream errors = new BufferedInputStream(process.getErrorStream())) {
+			return errors.readAllBytes();
 		}
 	}
 
