@@ -19,9 +19,14 @@
   </properties>
 
   <dependencyManagement>
+    <!-- The POMs of Eclipse 2023-12 ask for versions of these that were never published. -->
     <dependencies>
       <dependency>
-        <!-- The POMs of Eclipse 2023-12 ask for a version that was never published. -->
+        <groupId>javax.annotation</groupId>
+        <artifactId>javax.annotation-api</artifactId>
+        <version>1.3.2</version>
+      </dependency>
+      <dependency>
         <groupId>xml-apis</groupId>
         <artifactId>xml-apis-ext</artifactId>
         <version>1.3.04</version>
