@@ -97,6 +97,8 @@ class SurprisesTest extends WorkbenchFixture {
 
 	@Test
 	void anOpenTypeIsLinedUpWhenItsFileIsRenamed() throws Exception {
+		// With a compile error, the renaming would open a dialog as soon as a build has run.
+		document(editor).replace(SOURCE.indexOf("\"1\""), "\"1\"".length(), "null");
 		document(editor).replace(SOURCE.indexOf("String a"), "String".length(), "A     ");
 		Ui.page().saveEditor(editor, false);
 		RenameSupport
@@ -104,8 +106,8 @@ class SurprisesTest extends WorkbenchFixture {
 						RenameSupport.UPDATE_REFERENCES)
 				.perform(editor.getSite().getShell(), Ui.page().getWorkbenchWindow());
 		Tools.awaitStet();
-		assertEquals(SOURCE.replace("A {", "Account {").replace("String a", "Account a").replace("String", "String "),
-				onDisk(file.getProject().getFile("src/p/Account.java")));
+		assertEquals(SOURCE.replace("A {", "Account {").replace("String a", "Account a").replace("String", "String ")
+				.replace("\"1\"", "null"), onDisk(file.getProject().getFile("src/p/Account.java")));
 		assertFalse(editor.isDirty());
 	}
 
