@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IFindReplaceTarget;
 import org.eclipse.jface.text.IFindReplaceTargetExtension;
@@ -47,7 +48,7 @@ final class Tools {
 					.forEach(found -> change.addEdit(new InsertEdit(found.end(), ADDED)));
 			all.add(change);
 		}
-		all.initializeValidationData(null);
+		all.initializeValidationData(new NullProgressMonitor());
 		PerformChangeOperation operation = new PerformChangeOperation(all);
 		operation.setUndoManager(RefactoringCore.getUndoManager(), all.getName());
 		operation.run(null);
