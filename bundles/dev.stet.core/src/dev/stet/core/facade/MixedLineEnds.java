@@ -35,6 +35,9 @@ public final class MixedLineEnds {
 
 	/** Makes edits of the original out of those of its unified text. */
 	public static List<Edit> translate(String original, List<Edit> edits) {
+		if (original.indexOf('\r') < 0) {
+			return edits;
+		}
 		List<Edit> translated = new ArrayList<>();
 		int position = 0;
 		int unifiedPosition = 0;

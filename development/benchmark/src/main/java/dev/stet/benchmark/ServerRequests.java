@@ -1,18 +1,18 @@
 package dev.stet.benchmark;
 
 import java.io.ByteArrayInputStream;
-import java.io.OutputStream;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 import com.google.gson.Gson;
 
 import dev.stet.cli.lsp.Connection;
-import dev.stet.cli.lsp.LiveSettings;
 import dev.stet.core.config.Choices;
 import dev.stet.core.disk.Globs;
 import dev.stet.core.facade.Stet;
@@ -30,9 +30,9 @@ final class ServerRequests {
 	static List<Workloads.Job> of(Collection<String> sources, boolean formatted) {
 		Profile profile = new Profile(Profile.builtInOptions());
 		Stet stet = new Stet(profile, List.of(Settings.DEFAULTS));
-		Connection server = new Connection(
-				new LiveSettings(() -> new Choices(null, Map.of(), null, null), new Globs(List.of())), "",
-				OutputStream.nullOutputStream());
+		ByteArrayOutputStream answers = new ByteArrayOutputStream();
+		Connection server = new Connection(() -> new Choices(null, Map.of(), null, null), new Globs(List.of()), "",
+				answers);
 		List<Workloads.Job> jobs = new ArrayList<>();
 		for (String source : sources) {
 			String text = formatted ? Edit.apply(source, stet.format(Request.ofFile("A.java", source))) : source;
@@ -45,13 +45,24 @@ final class ServerRequests {
 					Map.of("textDocument", Map.of("uri", uri), "options", Map.of())));
 			jobs.add(new Workloads.Job(Profile.builtInOptions(),
 					unused -> stet.formatWhatItCan(Request.ofFile("A.java", text), true),
-					unused -> server.listen(new ByteArrayInputStream(request))));
+					unused -> {
+						answers.reset();
+						return server.listen(new ByteArrayInputStream(request));
+					}));
+			answers.reset();
+			server.listen(new ByteArrayInputStream(request));
+			String answer = answers.toString(StandardCharsets.UTF_8);
+			if (!answer.contains("\"result\"") || answer.contains("showMessage")) {
+				throw new IllegalStateException("The server has not formatted: " + answer);
+			}
 		}
 		return jobs;
 	}
 
 	private static byte[] framed(Map<String, Object> message) {
-		String body = new Gson().toJson(message);
+		Map<String, Object> all = new HashMap<>(message);
+		all.put("jsonrpc", "2.0");
+		String body = new Gson().toJson(all);
 		return ("Content-Length: " + body.getBytes(StandardCharsets.UTF_8).length + "\r\n\r\n" + body)
 				.getBytes(StandardCharsets.UTF_8);
 	}

@@ -1,7 +1,6 @@
 package dev.stet.cli;
 
 import dev.stet.cli.lsp.Connection;
-import dev.stet.cli.lsp.LiveSettings;
 import dev.stet.core.disk.Globs;
 
 import picocli.CommandLine.Command;
@@ -16,8 +15,9 @@ final class Lsp extends RulesVerb {
 
 	@Override
 	int execute(Terminal terminal) {
-		LiveSettings live = new LiveSettings(() -> configuration(terminal::warn).choices(), new Globs(excludes));
+		Connection connection = new Connection(() -> configuration(terminal::warn).choices(), new Globs(excludes),
+				Version.ofStet(), terminal.out());
 		// The protocol wants 1 for an end without "shutdown".
-		return new Connection(live, Version.ofStet(), terminal.out()).listen(terminal.in()) ? Main.OK : 1;
+		return connection.listen(terminal.in()) ? Main.OK : 1;
 	}
 }

@@ -16,7 +16,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 
 import dev.stet.cli.lsp.Connection;
-import dev.stet.cli.lsp.LiveSettings;
 import dev.stet.core.config.Choices;
 import dev.stet.core.disk.Globs;
 
@@ -34,7 +33,7 @@ final class Editor {
 
 	Editor(String uri, Supplier<Choices> options) {
 		this.uri = uri;
-		connection = new Connection(new LiveSettings(options, new Globs(List.of())), "1", output);
+		connection = new Connection(options, new Globs(List.of()), "1", output);
 	}
 
 	static byte[] framed(String body) {

@@ -151,7 +151,9 @@ class LspTest extends CliFixture {
 			-32700 | no JSON
 			-32700 | [1, 2
 			-32601 | {"jsonrpc":"2.0","id":1,"method":"textDocument/hover","params":{}}
-			-32600 | {"jsonrpc":"2.0","id":1,"method":"textDocument/formatting","params":{}}
+			-32603 | {"jsonrpc":"2.0","id":1,"method":"textDocument/formatting","params":{}}
+			-32700 | {"jsonrpc":"2.0","id":1,"method":"textDocument/formatting","params":{"textDocument":7}}
+			-32700 | null
 			""")
 	void aBadMessageGetsAnErrorAndTheServerGoesOn(int code, String message) {
 		Editor editor = open(SLOPPY);

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -22,17 +25,24 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 
+import dev.stet.core.config.Choices;
+import dev.stet.core.disk.Globs;
+
 /** Carries the messages between an editor and the server. A bad message gets an error, and the next one is read. */
 public final class Connection {
-	private final MessageJsonHandler json = new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(Server.class));
+	private final MessageJsonHandler json = new MessageJsonHandler(ServiceEndpoints.getSupportedMethods(Server.class),
+			gson -> gson.registerTypeAdapter(TextEdit.class, new EditWriter()));
 	private final MessageConsumer out;
 	private final Server server;
 	private final RemoteEndpoint editor;
+	private final MessageConsumer validated;
 
-	public Connection(LiveSettings settings, String version, OutputStream output) {
+	/** @param options reads the options of the command, and the profile that they name */
+	public Connection(Supplier<Choices> options, Globs excludes, String version, OutputStream output) {
 		out = new StreamMessageConsumer(output, json);
-		server = new Server(settings, version, this::show);
+		server = new Server(options, excludes, version, this::show);
 		editor = new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(server));
+		validated = new ReflectiveMessageValidator(editor);
 	}
 
 	private void show(MessageParams message) {
@@ -61,11 +71,8 @@ public final class Connection {
 				out.consume(response);
 			}
 		}) {
-			MessageConsumer valid = new ReflectiveMessageValidator(editor);
 			in.listen(message -> {
-				if (isWanted(message)) {
-					valid.consume(message);
-				}
+				accept(Objects.requireNonNull(message, "it is empty"));
 				if (server.hasExited()) {
 					in.close();
 				}
@@ -74,10 +81,17 @@ public final class Connection {
 		return server.isShutDown();
 	}
 
-	/** LSP4J would log a warning for each notification that the server has no use for. */
-	private boolean isWanted(Message message) {
-		return !(message instanceof NotificationMessage notification) || !notification.getMethod().startsWith("$/")
-				&& json.getJsonRpcMethod(notification.getMethod()) != null;
+	/**
+	 * A request fails by itself if it lacks something that is needed, but a bad notification would go unnoticed. Those
+	 * that the server has no use for would fill the log.
+	 */
+	private void accept(Message message) {
+		if (!(message instanceof NotificationMessage notification)) {
+			editor.consume(message);
+		} else if (!notification.getMethod().startsWith("$/")
+				&& json.getJsonRpcMethod(notification.getMethod()) != null) {
+			validated.consume(message);
+		}
 	}
 
 	private void reject(Message message, List<MessageIssue> issues) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 import dev.stet.core.config.Choices;
@@ -14,22 +15,26 @@ import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.Globs;
 
 /** Finds the settings of a file as the command line does, and sees when they change. */
-public final class LiveSettings {
+final class LiveSettings {
 	private final Supplier<Choices> options;
 	private final Globs excludes;
+	private final SettingsFiles files;
+	/** One request asks for the same files again and again. */
+	private Disk disk = Disk.NOW;
 	private Choices choices;
 	private Optional<ByteBuffer> chosenProfile;
 
-	/** @param options reads the options of the command, and the profile that they name */
-	public LiveSettings(Supplier<Choices> options, Globs excludes) {
+	LiveSettings(Supplier<Choices> options, Globs excludes, Consumer<String> warnings) {
 		this.options = options;
 		this.excludes = excludes;
+		files = new SettingsFiles(file -> disk.read(file), warnings);
 		choices = options.get();
 		chosenProfile = readChosenProfile();
 	}
 
 	/** Empty if the file is excluded. */
-	Optional<Resolver> of(Path file, SettingsFiles files) {
+	Optional<Resolver> of(Path file) {
+		disk = Disk.once();
 		Optional<ByteBuffer> now = readChosenProfile();
 		if (!now.equals(chosenProfile)) {
 			choices = options.get();
@@ -41,6 +46,6 @@ public final class LiveSettings {
 
 	private Optional<ByteBuffer> readChosenProfile() {
 		ProfileFile profile = choices.profile();
-		return profile == null ? Optional.empty() : Disk.NOW.read(profile.file()).map(ByteBuffer::wrap);
+		return profile == null ? Optional.empty() : disk.read(profile.file()).map(ByteBuffer::wrap);
 	}
 }

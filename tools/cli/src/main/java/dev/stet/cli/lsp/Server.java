@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.IRegion;
@@ -41,10 +42,10 @@ import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 
+import dev.stet.core.config.Choices;
 import dev.stet.core.config.Resolver;
-import dev.stet.core.config.SettingsFiles;
-import dev.stet.core.disk.Disk;
 import dev.stet.core.disk.FileError;
+import dev.stet.core.disk.Globs;
 import dev.stet.core.facade.Assists;
 import dev.stet.core.facade.Notices;
 import dev.stet.core.facade.Stet;
@@ -66,18 +67,16 @@ public final class Server {
 	private final LiveSettings settings;
 	private final String version;
 	private final Consumer<MessageParams> messages;
-	private final SettingsFiles files;
 	private final Map<String, Document> documents = new HashMap<>();
 	private boolean takesVersions;
 	private boolean isShutDown;
 	private boolean hasExited;
 	private String lastMessage = "";
 
-	Server(LiveSettings settings, String version, Consumer<MessageParams> messages) {
-		this.settings = settings;
+	Server(Supplier<Choices> options, Globs excludes, String version, Consumer<MessageParams> messages) {
 		this.version = version;
 		this.messages = messages;
-		files = new SettingsFiles(Disk.NOW, warning -> tell(Asker.USER, MessageType.Warning, warning));
+		settings = new LiveSettings(options, excludes, warning -> tell(Asker.USER, MessageType.Warning, warning));
 	}
 
 	boolean isShutDown() {
@@ -205,7 +204,7 @@ public final class Server {
 			BiFunction<Document, Resolver, List<T>> work) {
 		try {
 			Document document = documentOf(file).orElseThrow(() -> Refusal.at(0, "It is not an open Java file"));
-			Optional<Resolver> resolver = settings.of(document.path(), files);
+			Optional<Resolver> resolver = settings.of(document.path());
 			if (resolver.isPresent()) {
 				return CompletableFuture.completedFuture(work.apply(document, resolver.get()));
 			} else if (asker == Asker.USER) {
