@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.stet</groupId>
   <artifactId>stet</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
   <packaging>pom</packaging>
   <description>The Eclipse Java formatter, but it keeps the code that you laid out by hand.</description>
   <licenses>

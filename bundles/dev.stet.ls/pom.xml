@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.stet</groupId>
     <artifactId>stet-eclipse</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
     <relativePath>../../target-platform</relativePath>
   </parent>
   <artifactId>dev.stet.ls</artifactId>

@@ -14,7 +14,7 @@
       <plugin>
         <groupId>dev.stet</groupId>
         <artifactId>stet-maven-plugin</artifactId>
-        <version>0.4.0</version>
+        <version>0.5.0</version>
         <executions>
           <execution>
             <goals>

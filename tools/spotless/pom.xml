@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.stet</groupId>
     <artifactId>stet-tools</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
     <relativePath>..</relativePath>
   </parent>
   <artifactId>stet-spotless</artifactId>

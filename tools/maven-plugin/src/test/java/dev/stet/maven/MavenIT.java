@@ -136,7 +136,7 @@ class MavenIT {
 	void aModuleFindsTheProfileThatItsParentNames(boolean inDependency) throws Exception {
 		SharedProfile.setUp(project, inDependency,
 				"""
-						<plugin><groupId>dev.stet</groupId><artifactId>stet-maven-plugin</artifactId><version>0.4.0</version>
+						<plugin><groupId>dev.stet</groupId><artifactId>stet-maven-plugin</artifactId><version>0.5.0</version>
 						<configuration><profile>config/team.prefs</profile></configuration><dependencies></dependencies></plugin>""");
 		maven("-f", "parent/module", "stet:format").expect(0);
 		SharedProfile.assertApplied(project);
