@@ -176,6 +176,8 @@ abstract class WorkbenchFixture {
 			Job.getJobManager().wakeUp(ENCODING_JOBS);
 			return Job.getJobManager().find(ENCODING_JOBS).length == 0;
 		});
+		// If a build was running, the announcement would wait for its end.
+		ResourcesPlugin.getWorkspace().checkpoint(false);
 	}
 
 	static ITextEditor focus(ITextEditor editor) {
