@@ -15,6 +15,7 @@ import dev.stet.core.settings.Profile;
 import dev.stet.core.source.Source;
 import dev.stet.core.text.Edit;
 import dev.stet.core.text.Lines;
+import dev.stet.core.text.TextLines;
 
 /**
  * Indents a line break or a pasted text where JDT would put it out of line. It does not ask the rules: the rows of any

@@ -27,6 +27,7 @@ import dev.stet.core.text.Edit;
 import dev.stet.core.text.Refusal;
 import dev.stet.core.text.Request;
 import dev.stet.core.text.Restoration;
+import dev.stet.core.text.TextLines;
 
 /**
  * Restores the layouts of an earlier text in the present one. It changes white space only, and leaves what the author
