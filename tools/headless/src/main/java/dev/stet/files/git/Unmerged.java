@@ -42,12 +42,13 @@ public final class Unmerged {
 	public static Map<Path, Unmerged> in(List<Path> paths) {
 		Map<Path, Unmerged> found = new LinkedHashMap<>();
 		Set<Path> seen = new HashSet<>();
+		Map<Path, Collection<Unmerged>> byRepository = new HashMap<>();
 		for (Path path : paths) {
 			Path real = Git.real(path);
 			Path top = Git.workTreeOf(real)
 					.orElseThrow(() -> new FileError(path, "is not in a git repository, so it has no conflicts"));
-			List<Unmerged> below = allIn(new Git(top)).stream().filter(one -> top.resolve(one.name).startsWith(real))
-					.toList();
+			List<Unmerged> below = byRepository.computeIfAbsent(top, unused -> allIn(new Git(top))).stream()
+					.filter(one -> top.resolve(one.name).startsWith(real)).toList();
 			if (below.isEmpty() && !Files.exists(real)) {
 				throw new FileError(path, "cannot read: no such file or folder");
 			}

@@ -88,7 +88,7 @@ public record FileMerge(byte[] bytes, int conflicts) {
 
 	/** Git sees line ends that differ, unless it converts them. */
 	private static boolean isByGit(MarkedText marked, Versions<SourceFile> versions, ConflictStyle style) {
-		return Stream.of(versions.map(SourceFile::plainText), versions.map(SourceFile::text))
+		return Stream.of(versions.map(SourceFile::plainText), versions.map(SourceFile::text)).distinct()
 				.map(texts -> LineMerge.of(texts.map(text -> text.getBytes(StandardCharsets.UTF_8)), style).bytes())
 				.map(bytes -> MarkedText.of(new String(bytes, StandardCharsets.UTF_8), style))
 				.anyMatch(marked::hasSameSidesAs);

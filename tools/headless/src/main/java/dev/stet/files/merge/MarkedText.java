@@ -1,7 +1,6 @@
 package dev.stet.files.merge;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,14 +11,16 @@ import dev.stet.core.text.Versions;
 /**
  * A text with git's conflict markers.
  *
- * @param sides     the text if each conflict is decided for one side; for the base, only what the markers show of it
+ * @param ours      the text if each conflict is decided for our side
+ * @param theirs    the same for their side
  * @param conflicts how many there are
  * @param lines     how many lines the two sides have inside the markers
  */
-record MarkedText(Versions<String> sides, Versions<String> labels, int conflicts, int lines) {
+record MarkedText(String ours, String theirs, Versions<String> labels, int conflicts, int lines) {
 	static MarkedText of(String text, ConflictStyle style) {
 		Pattern marker = Pattern.compile("(?s)([<|=>])\\1{" + (style.size() - 1) + "}(?: (.*))?");
-		Versions<StringBuilder> sides = style.labels().map(unused -> new StringBuilder());
+		StringBuilder ours = new StringBuilder();
+		StringBuilder theirs = new StringBuilder();
 		Map<String, String> labels = new HashMap<>();
 		String section = ">";
 		int conflicts = 0;
@@ -33,14 +34,15 @@ record MarkedText(Versions<String> sides, Versions<String> labels, int conflicts
 				continue;
 			}
 			lines += section.equals("<") || section.equals("=") ? 1 : 0;
-			(switch (section) {
-			case "<" -> List.of(sides.ours());
-			case "|" -> List.of(sides.base());
-			case "=" -> List.of(sides.theirs());
-			default -> List.of(sides.ours(), sides.theirs());
-			}).forEach(side -> side.append(line).append('\n'));
+			boolean isCommon = section.equals(">");
+			if (isCommon || section.equals("<")) {
+				ours.append(line).append('\n');
+			}
+			if (isCommon || section.equals("=")) {
+				theirs.append(line).append('\n');
+			}
 		}
-		return new MarkedText(sides.map(StringBuilder::toString),
+		return new MarkedText(ours.toString(), theirs.toString(),
 				new Versions<>(labels.getOrDefault("|", style.labels().base()),
 						labels.getOrDefault("<", style.labels().ours()),
 						labels.getOrDefault(">", style.labels().theirs())),
@@ -49,6 +51,6 @@ record MarkedText(Versions<String> sides, Versions<String> labels, int conflicts
 
 	/** Tools differ in how they group conflicts and label them, but not in this. */
 	boolean hasSameSidesAs(MarkedText other) {
-		return sides.ours().equals(other.sides.ours()) && sides.theirs().equals(other.sides.theirs());
+		return ours.equals(other.ours) && theirs.equals(other.theirs);
 	}
 }
