@@ -27,13 +27,16 @@ public final class Globs {
 
 	/** @throws IllegalArgumentException naming a malformed pattern */
 	public Globs(List<String> patterns) {
-		globs = patterns.stream().flatMap(Globs::readingsOf).toList();
+		globs = patterns.stream().flatMap(Globs::globsOf).toList();
 	}
 
 	/** A backslash may escape a sign or separate two names. {@code src\*.java} could be either. */
-	private static Stream<Glob> readingsOf(String written) {
-		List<String> readings = Stream.of(written, written.replace('\\', '/')).distinct().filter(Globs::compiles)
-				.toList();
+	private static List<String> validReadingsOf(String written) {
+		return Stream.of(written, written.replace('\\', '/')).distinct().filter(Globs::compiles).toList();
+	}
+
+	private static Stream<Glob> globsOf(String written) {
+		List<String> readings = validReadingsOf(written);
 		return (readings.isEmpty() ? List.of(written) : readings).stream().flatMap(reading -> {
 			String pattern = reading.replaceAll("^(\\./|\\*\\*/)+|/$", "");
 			boolean anchored = reading.startsWith("./") && !reading.startsWith("./**/");
@@ -49,7 +52,7 @@ public final class Globs {
 	}
 
 	public static boolean isValid(String pattern) {
-		return compiles(pattern) || compiles(pattern.replace('\\', '/'));
+		return !validReadingsOf(pattern).isEmpty();
 	}
 
 	private static boolean compiles(String pattern) {
