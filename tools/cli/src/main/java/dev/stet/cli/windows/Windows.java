@@ -19,9 +19,6 @@ public final class Windows {
 
 	private static final int STANDARD_OUTPUT = -11;
 	private static final int STANDARD_ERROR = -12;
-	/** The names of the functions begin with a capital letter. */
-	private static final Map<String, Object> OPTIONS = Map.of(Library.OPTION_FUNCTION_MAPPER, (FunctionMapper) (library,
-			method) -> Character.toUpperCase(method.getName().charAt(0)) + method.getName().substring(1));
 
 	/** From kernel32.dll. */
 	interface Kernel extends Library {
@@ -39,10 +36,15 @@ public final class Windows {
 		Pointer commandLineToArgvW(Pointer commandLine, IntByReference count);
 	}
 
-	private final Kernel kernel = Native.load("kernel32", Kernel.class, OPTIONS);
-	private final Shell shell = Native.load("shell32", Shell.class, OPTIONS);
+	private final Kernel kernel;
+	private final Shell shell;
 
 	private Windows() {
+		FunctionMapper withCapital = (library, method) -> Character.toUpperCase(method.getName().charAt(0))
+				+ method.getName().substring(1);
+		Map<String, Object> options = Map.of(Library.OPTION_FUNCTION_MAPPER, withCapital);
+		kernel = Native.load("kernel32", Kernel.class, options);
+		shell = Native.load("shell32", Shell.class, options);
 	}
 
 	/** Empty on other systems, and where a policy forbids JNA to load its library from the temporary folder. */
