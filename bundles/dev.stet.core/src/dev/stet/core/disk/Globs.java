@@ -48,7 +48,7 @@ public final class Globs {
 
 	/** The glob that matches this name, whatever signs it has. */
 	public static String literal(String name) {
-		return name.replace('\\', '?').replaceAll("[*\\[\\]{}]", "\\\\$0").replaceAll("\\p{Cntrl}|^\\s|\\s$", "?");
+		return name.replace('\\', '?').replaceAll("[*?\\[\\]{}]", "\\\\$0").replaceAll("\\p{Cntrl}|^\\s|\\s$", "?");
 	}
 
 	public static boolean isValid(String pattern) {
