@@ -16,12 +16,15 @@ import dev.stet.core.text.Lines;
 
 /** The spaces that the profile would put before the tokens of kept rows. */
 final class ProfileGaps {
+	private final Plan plan;
 	private final Source source;
 	private final BitSet free = new BitSet();
+	private final BitSet brokenByProfile = new BitSet();
 	private final Map<Integer, String> unusual = new TreeMap<>();
 
 	/** @param proposed the stock formatter's edits, in order */
 	ProfileGaps(Plan plan, List<Edit> proposed) {
+		this.plan = plan;
 		Findings findings = plan.findings();
 		source = plan.source();
 		BitSet untouchable = findings
@@ -42,6 +45,7 @@ final class ProfileGaps {
 		String gap = source.text().substring(source.gapStart(token), edit.start()) + edit.text()
 				+ source.text().substring(edit.end(), source.start(token));
 		if (gap.chars().anyMatch(c -> Lines.isBreak((char) c))) {
+			brokenByProfile.set(token);
 			gap = inPlaceOfBreak(token);
 		}
 		if (gap.length() > 1 || gap.isEmpty() && source.isComment(token)) {
@@ -60,8 +64,9 @@ final class ProfileGaps {
 		return separates && !touches ? " " : "";
 	}
 
+	/** The profile spaces the head of a statement in every pass, so it would take any other padding back. */
 	boolean isFree(int token) {
-		return free.get(token);
+		return free.get(token) && (plan.has(token, Plan.SPACES) || brokenByProfile.get(token));
 	}
 
 	/** The tokens that have another space before them than the profile's, in order. */
