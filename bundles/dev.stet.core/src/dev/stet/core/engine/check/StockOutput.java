@@ -40,14 +40,21 @@ public final class StockOutput {
 	}
 
 	/**
-	 * Whether each edit could be a region's side effect: at its lines, in the profile's columns or on an empty line.
+	 * Whether each edit could be a region's side effect: at its lines, at the ends of the block after it, in the
+	 * profile's columns or on an empty line.
 	 */
 	private static boolean mayHaveCaused(Findings findings, List<Edit> edits) {
 		Source source = findings.source();
 		BitSet covered = new BitSet();
 		for (Region region : findings.regions()) {
-			covered.set(source.firstOnLine(source.at(region.start())),
-					source.lastOnLine(source.at(region.end() - 1)) + 2);
+			int last = source.lastOnLine(source.at(region.end() - 1));
+			covered.set(source.firstOnLine(source.at(region.start())), last + 2);
+			// A short body may fit behind the last row of a kept header, where it did not fit behind the whole one.
+			int brace = source.is(last, "{") ? last : last + 1;
+			if (source.is(brace, "{")) {
+				covered.set(brace + 1);
+				covered.set(source.partner(brace));
+			}
 		}
 		return edits.stream().allMatch(edit -> {
 			int after = source.at(edit.start() - 1) + 1;
